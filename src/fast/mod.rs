@@ -1,0 +1,5 @@
+//! The tuned engine: solve, and count solutions.
+
+mod cancel;
+
+pub use cancel::{Cancel, Cancelled};

@@ -1,0 +1,1 @@
+//! Moves, history, hint stages and playback. No terminal, file or clock.

@@ -1,0 +1,1 @@
+//! New puzzles with exactly one solution, at a chosen level.

@@ -1,0 +1,26 @@
+//! Futoshiki and Sudoku: one puzzle model, solvers that can be stepped, and hints that explain.
+
+mod puzzle;
+
+mod search;
+
+mod fast;
+
+mod logic;
+
+mod generate;
+
+mod format;
+
+mod game;
+
+mod storage;
+
+mod tui;
+
+mod cli;
+
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+pub use fast::{Cancel, Cancelled};
+pub use puzzle::{Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet};

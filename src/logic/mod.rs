@@ -1,0 +1,1 @@
+//! Techniques, their explanations and ratings.

@@ -1,0 +1,104 @@
+//! What the rules allow on a partly filled board.
+
+use std::fmt;
+
+use super::{Candidates, Cell, Grid, Puzzle, Sign, Unit, Value, ValueSet};
+
+/// Two filled cells that break a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Conflict {
+    Repeat { cells: [Cell; 2], value: Value, unit: Unit },
+    Sign(Sign),
+}
+
+impl Conflict {
+    pub fn cells(self) -> [Cell; 2] {
+        match self {
+            Self::Repeat { cells, .. } => cells,
+            Self::Sign(sign) => [sign.smaller, sign.larger],
+        }
+    }
+}
+
+impl fmt::Display for Conflict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Repeat { cells: [a, b], value, unit } => {
+                write!(f, "{a} and {b} both hold {value} in {unit}")
+            }
+            Self::Sign(Sign { smaller, larger }) => {
+                write!(f, "{smaller} must be smaller than {larger}")
+            }
+        }
+    }
+}
+
+impl Puzzle {
+    /// The values that no peer of `cell` holds and that respect its signs with filled neighbours.
+    pub(crate) fn legal_values(&self, grid: &Grid, cell: Cell) -> ValueSet {
+        let used = self.shape().peers(cell).iter().filter_map(|&peer| grid[peer]).collect();
+        let unused = self.shape().all_values() - used;
+        let capped = self.larger_than(cell).filter_map(|c| grid[c]).fold(unused, ValueSet::below);
+        self.smaller_than(cell).filter_map(|c| grid[c]).fold(capped, ValueSet::above)
+    }
+
+    /// The legal values of each empty cell; a filled cell has none.
+    pub(crate) fn candidates(&self, grid: &Grid) -> Candidates {
+        Candidates::from_fn(self.size(), |cell| match grid[cell] {
+            Some(_) => ValueSet::EMPTY,
+            None => self.legal_values(grid, cell),
+        })
+    }
+
+    /// Every broken rule: repeats in reading order, then signs.
+    pub(crate) fn conflicts(&self, grid: &Grid) -> impl Iterator<Item = Conflict> {
+        let shape = self.shape();
+        let repeats = grid.values().flat_map(move |(a, value)| {
+            let twins = shape.peers(a).iter().filter(move |&&b| a < b && grid[b] == Some(value));
+            twins.filter_map(move |&b| {
+                Some(Conflict::Repeat { cells: [a, b], value, unit: shape.shared_unit(a, b)? })
+            })
+        });
+        let broken = self.signs().iter().filter(|sign| sign.holds(grid) == Some(false));
+        repeats.chain(broken.copied().map(Conflict::Sign))
+    }
+
+    /// Whether `grid` is full, keeps the givens and breaks no rule.
+    pub fn is_solved_by(&self, grid: &Grid) -> bool {
+        grid.size() == self.size()
+            && grid.is_full()
+            && grid.values().all(|(_, value)| value.get() <= self.size())
+            && self.givens().values().all(|(cell, value)| grid[cell] == Some(value))
+            && self.conflicts(grid).next().is_none()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::puzzle::testing::{cell, futoshiki, grid, set, sudoku};
+
+    #[test]
+    fn only_filled_neighbours_bound_a_cell() {
+        let puzzle = futoshiki(".3.. .... .... 1...", "r1c1<r1c2 r2c1<r1c1");
+        assert_eq!(puzzle.legal_values(puzzle.givens(), cell("r1c1")), set(&[2]));
+        assert_eq!(puzzle.legal_values(puzzle.givens(), cell("r2c1")), set(&[2, 3, 4]));
+    }
+
+    #[test]
+    fn conflicts_name_their_cells() {
+        let boxed = sudoku("1... .1.. .... ....");
+        let signed = futoshiki("21 ..", "r1c1<r1c2");
+        let said = [boxed, signed].map(|p| p.conflicts(p.givens()).next().unwrap().to_string());
+        assert_eq!(said, ["r1c1 and r2c2 both hold 1 in box 1", "r1c1 must be smaller than r1c2"]);
+    }
+
+    #[test]
+    fn a_solution_keeps_the_givens_and_the_rules() {
+        let puzzle = futoshiki("1. ..", "");
+        let verdicts = ["12 21", "21 12", "12 2.", "12 12", "13 31"];
+        assert_eq!(
+            verdicts.map(|g| puzzle.is_solved_by(&grid(g))),
+            [true, false, false, false, false]
+        );
+    }
+}

@@ -1,0 +1,224 @@
+//! A board's size and boxes, and the units and peers that follow from them.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::OnceLock;
+
+use super::{Cell, CellMap, PuzzleError, Value, ValueSet, map};
+
+/// The largest board has this many rows.
+pub const MAX_SIZE: usize = 25;
+
+/// A row, column or box, counting from 0. Boxes are numbered in reading order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Unit {
+    Row(u8),
+    Column(u8),
+    Box(u8),
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Row(n) => write!(f, "row {}", n + 1),
+            Self::Column(n) => write!(f, "column {}", n + 1),
+            Self::Box(n) => write!(f, "box {}", n + 1),
+        }
+    }
+}
+
+/// A board's size and, for a Sudoku, its boxes.
+// The tables are built once for each shape, so that a shape is free to copy and to make again.
+#[derive(Clone, Copy)]
+pub struct Shape(&'static Tables);
+
+struct Tables {
+    size: usize,
+    boxes: Option<(usize, usize)>,
+    cells: Vec<Cell>,
+    units: Vec<Unit>,
+    /// The cells of each unit, `size` at a time, in the order of `units`.
+    members: Vec<Cell>,
+    units_of: CellMap<[Unit; 3]>,
+    peers: CellMap<Vec<Cell>>,
+}
+
+impl Shape {
+    /// A board of rows and columns alone, as in Futoshiki.
+    pub fn plain(size: usize) -> Result<Self, PuzzleError> {
+        Self::shared(size, None)
+    }
+
+    /// A board whose boxes have `rows` rows and `columns` columns; its size is their product.
+    pub fn boxed(rows: usize, columns: usize) -> Result<Self, PuzzleError> {
+        if rows < 2 || columns < 2 {
+            return Err(PuzzleError::ThinBox(rows, columns));
+        }
+        Self::shared(rows.saturating_mul(columns), Some((rows, columns)))
+    }
+
+    /// The squarest boxes for `size`, wider than high. `None` for a prime or too large a size.
+    pub(crate) fn squarest(size: usize) -> Option<Self> {
+        let rows =
+            (2..=size.min(MAX_SIZE).isqrt()).rev().find(|&rows| size.is_multiple_of(rows))?;
+        Self::boxed(rows, size / rows).ok()
+    }
+
+    fn shared(size: usize, boxes: Option<(usize, usize)>) -> Result<Self, PuzzleError> {
+        /// By size and by the rows of a box, with 0 for no boxes.
+        static BUILT: [[OnceLock<Box<Tables>>; MAX_SIZE / 2 + 1]; MAX_SIZE + 1] =
+            [const { [const { OnceLock::new() }; _] }; _];
+        if !(1..=MAX_SIZE).contains(&size) {
+            return Err(PuzzleError::Size(size));
+        }
+        let slot = &BUILT[size][boxes.map_or(0, |(rows, _)| rows)];
+        Ok(Self(slot.get_or_init(|| Box::new(Tables::new(size, boxes)))))
+    }
+
+    /// The number of rows, of columns, and of values.
+    #[inline]
+    pub fn size(self) -> usize {
+        self.0.size
+    }
+
+    /// The rows and columns of one box, if the board has boxes.
+    #[inline]
+    pub fn boxes(self) -> Option<(usize, usize)> {
+        self.0.boxes
+    }
+
+    #[inline]
+    pub(crate) fn all_values(self) -> ValueSet {
+        ValueSet::up_to(self.size())
+    }
+
+    pub(crate) fn values(self) -> impl Iterator<Item = Value> + Clone {
+        (0..self.size()).map(Value::from_index)
+    }
+
+    /// Every cell, in reading order.
+    #[inline]
+    pub(crate) fn cells(self) -> &'static [Cell] {
+        &self.0.cells
+    }
+
+    pub(crate) fn contains(self, cell: Cell) -> bool {
+        cell.row() < self.size() && cell.column() < self.size()
+    }
+
+    /// The rows, then the columns, then any boxes.
+    #[inline]
+    pub(crate) fn units(self) -> &'static [Unit] {
+        &self.0.units
+    }
+
+    /// Where `unit` stands in [`units`](Self::units).
+    #[inline]
+    pub(crate) fn unit_index(self, unit: Unit) -> usize {
+        match unit {
+            Unit::Row(n) => usize::from(n),
+            Unit::Column(n) => self.size() + usize::from(n),
+            Unit::Box(n) => 2 * self.size() + usize::from(n),
+        }
+    }
+
+    /// The cells of `unit`, in reading order.
+    #[inline]
+    pub(crate) fn cells_of(self, unit: Unit) -> &'static [Cell] {
+        &self.0.members[self.unit_index(unit) * self.size()..][..self.size()]
+    }
+
+    /// The row, the column and any box of `cell`.
+    #[inline]
+    pub(crate) fn units_of(self, cell: Cell) -> &'static [Unit] {
+        &self.0.units_of[cell][..2 + usize::from(self.boxes().is_some())]
+    }
+
+    /// The other cells that share a unit with `cell`, each once, in reading order.
+    #[inline]
+    pub(crate) fn peers(self, cell: Cell) -> &'static [Cell] {
+        &self.0.peers[cell]
+    }
+
+    /// The first of row, column and box that holds both cells.
+    #[inline]
+    pub(crate) fn shared_unit(self, a: Cell, b: Cell) -> Option<Unit> {
+        self.units_of(a).iter().zip(self.units_of(b)).find_map(|(a, b)| (a == b).then_some(*a))
+    }
+}
+
+impl Tables {
+    fn new(size: usize, boxes: Option<(usize, usize)>) -> Self {
+        let kinds = if boxes.is_some() { 3 } else { 2 };
+        let units_of = CellMap::from_fn(size, |cell| {
+            let (row, column) = (cell.row(), cell.column());
+            let in_box = boxes.map_or(0, |(high, wide)| row / high * high + column / wide);
+            [Unit::Row(row as u8), Unit::Column(column as u8), Unit::Box(in_box as u8)]
+        });
+        let cells: Vec<Cell> = map::cells(size).collect();
+        let units: Vec<Unit> = [Unit::Row, Unit::Column, Unit::Box][..kinds]
+            .iter()
+            .flat_map(|kind| (0..size as u8).map(kind))
+            .collect();
+        let members = units
+            .iter()
+            .flat_map(|unit| cells.iter().copied().filter(|&cell| units_of[cell].contains(unit)))
+            .collect();
+        let sees = |a, b| a != b && (0..kinds).any(|kind| units_of[a][kind] == units_of[b][kind]);
+        let peers =
+            CellMap::from_fn(size, |a| cells.iter().copied().filter(|&b| sees(a, b)).collect());
+        Self { size, boxes, cells, units, members, units_of, peers }
+    }
+}
+
+impl PartialEq for Shape {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Shape {}
+
+impl Hash for Shape {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.size(), self.boxes()).hash(state);
+    }
+}
+
+impl fmt::Debug for Shape {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Shape").field("size", &self.size()).field("boxes", &self.boxes()).finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_9x9_sudoku_has_810_edges() {
+        let shape = Shape::boxed(3, 3).unwrap();
+        let ends: usize = shape.cells().iter().map(|&cell| shape.peers(cell).len()).sum();
+        assert_eq!(ends / 2, 810);
+    }
+
+    #[test]
+    fn boxes_are_numbered_in_reading_order() {
+        let shape = Shape::boxed(2, 3).unwrap();
+        assert_eq!(shape.cells_of(Unit::Box(1))[0], Cell::new(0, 3));
+        assert_eq!(shape.cells_of(Unit::Box(2))[0], Cell::new(2, 0));
+    }
+
+    #[test]
+    fn the_squarest_boxes_are_wider_than_high() {
+        let boxes = [6, 7, 8, 12, 25, 36].map(|size| Shape::squarest(size).and_then(Shape::boxes));
+        assert_eq!(boxes, [Some((2, 3)), None, Some((2, 4)), Some((3, 4)), Some((5, 5)), None]);
+    }
+
+    #[test]
+    fn sizes_out_of_range_are_refused() {
+        assert_eq!(Shape::plain(0), Err(PuzzleError::Size(0)));
+        assert_eq!(Shape::boxed(2, 13), Err(PuzzleError::Size(26)));
+        assert_eq!(Shape::boxed(1, 9), Err(PuzzleError::ThinBox(1, 9)));
+    }
+}

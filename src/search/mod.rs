@@ -1,0 +1,1 @@
+//! The solvers that people watch: resumable, one small step at a time.
