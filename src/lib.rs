@@ -22,5 +22,5 @@ mod cli;
 
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-pub use fast::{Cancel, Cancelled};
+pub use fast::{Cancel, Cancelled, Verdict, check, solve};
 pub use puzzle::{Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet};

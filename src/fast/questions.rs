@@ -1,0 +1,186 @@
+//! The questions that the rest of the program asks of the engine.
+
+use rand::Rng;
+
+use super::query::{Effort, Findings, Query, Stop};
+use super::{Cancel, Cancelled, general};
+use crate::puzzle::{Candidates, Cell, CellMap, Grid, Puzzle, Shape, ValueSet};
+
+/// How many solutions a puzzle has.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It has none.
+    None,
+    /// It has this one and no other.
+    Unique(Grid),
+    /// It has these two, which differ, and perhaps more.
+    Multiple(Grid, Grid),
+    /// The search was cancelled or ran out of time.
+    Unknown,
+}
+
+impl Verdict {
+    /// A solution, if one is known.
+    pub fn solution(&self) -> Option<&Grid> {
+        match self {
+            Self::Unique(solution) | Self::Multiple(solution, _) => Some(solution),
+            Self::None | Self::Unknown => None,
+        }
+    }
+}
+
+/// The result of a search on a budget.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    Solved(Grid),
+    Unsolvable,
+    GaveUp,
+}
+
+/// Says whether `puzzle` has no solution, one or several. Givens that clash have none.
+///
+/// ```
+/// use gridwise::{Cancel, Grid, Puzzle, Shape, Verdict, check};
+///
+/// let blank = Puzzle::new(Shape::boxed(2, 2)?, Grid::from_fn(4, |_| None), Vec::new())?;
+/// let Verdict::Multiple(one, another) = check(&blank, &Cancel::new()) else { panic!() };
+/// assert!(one != another && blank.is_solved_by(&one) && blank.is_solved_by(&another));
+/// # Ok::<(), gridwise::PuzzleError>(())
+/// ```
+pub fn check(puzzle: &Puzzle, cancel: &Cancel) -> Verdict {
+    match run(&Query { wants_two: true, ..Query::new(puzzle, cancel) }) {
+        (Err(_), _) => Verdict::Unknown,
+        (_, Findings { first: None, .. }) => Verdict::None,
+        (_, Findings { first: Some(only), second: None, .. }) => Verdict::Unique(only),
+        (_, Findings { first: Some(a), second: Some(b), .. }) => Verdict::Multiple(a, b),
+    }
+}
+
+/// Finds a solution, or `None` if there is none. A puzzle with several always gives the same one.
+///
+/// ```
+/// use gridwise::{Cancel, Cell, Grid, Puzzle, Shape, Sign, Value, solve};
+///
+/// let sign = Sign { smaller: Cell::new(0, 1), larger: Cell::new(0, 0) };
+/// let puzzle = Puzzle::new(Shape::plain(2)?, Grid::from_fn(2, |_| None), vec![sign])?;
+/// let solution = solve(&puzzle, &Cancel::new())?.expect("it has a solution");
+/// assert_eq!(solution[sign.larger], Value::new(2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn solve(puzzle: &Puzzle, cancel: &Cancel) -> Result<Option<Grid>, Cancelled> {
+    solve_counted(puzzle, cancel).0
+}
+
+/// [`solve`], with the effort that it took.
+pub fn solve_counted(
+    puzzle: &Puzzle,
+    cancel: &Cancel,
+) -> (Result<Option<Grid>, Cancelled>, Effort) {
+    let (end, findings) = run(&Query::new(puzzle, cancel));
+    (end.map(|()| findings.first).map_err(|_| Cancelled), findings.effort)
+}
+
+/// Finds a solution in which each empty cell holds one of its `candidates`.
+pub fn solve_within(
+    puzzle: &Puzzle,
+    candidates: &Candidates,
+    cancel: &Cancel,
+) -> Result<Option<Grid>, Cancelled> {
+    first_solution(&Query { within: Some(candidates), ..Query::new(puzzle, cancel) })
+}
+
+/// [`solve_within`], giving up after `max_backtracks` dead ends: the same point on every machine.
+pub fn attempt_within(
+    puzzle: &Puzzle,
+    candidates: &Candidates,
+    max_backtracks: u64,
+    cancel: &Cancel,
+) -> Result<Attempt, Cancelled> {
+    match run(&Query { within: Some(candidates), max_backtracks, ..Query::new(puzzle, cancel) }) {
+        (Ok(()), findings) => Ok(findings.first.map_or(Attempt::Unsolvable, Attempt::Solved)),
+        (Err(Stop::OverBudget), _) => Ok(Attempt::GaveUp),
+        (Err(Stop::Cancelled), _) => Err(Cancelled),
+    }
+}
+
+/// A full board, the same for a seed on every machine.
+pub fn random_solution(
+    shape: Shape,
+    rng: &mut impl Rng,
+    cancel: &Cancel,
+) -> Result<Grid, Cancelled> {
+    let blank = Puzzle::empty(shape);
+    let query = Query { seed: rng.next_u64() | 1, ..Query::new(&blank, cancel) };
+    Ok(first_solution(&query)?.expect("an empty board of any shape can be filled"))
+}
+
+/// The cells that differ between solutions, in reading order: none unless there are several.
+pub fn open_cells(puzzle: &Puzzle, cancel: &Cancel) -> Result<Vec<Cell>, Cancelled> {
+    let Some(first) = solve(puzzle, cancel)? else { return Ok(Vec::new()) };
+    let all = puzzle.shape().all_values();
+    let mut candidates = Candidates::filled(puzzle.size(), all);
+    let mut open = CellMap::filled(puzzle.size(), false);
+    for (cell, value) in first.values().filter(|&(cell, _)| puzzle.givens()[cell].is_none()) {
+        if open[cell] {
+            continue;
+        }
+        candidates[cell].remove(value);
+        // Varied solutions differ from the first in many cells, which then need no search.
+        let seed = 1 + cell.index(puzzle.size()) as u64;
+        let query = Query { within: Some(&candidates), seed, ..Query::new(puzzle, cancel) };
+        let other = first_solution(&query)?;
+        candidates[cell] = if other.is_some() { all } else { ValueSet::only(value) };
+        for (cell, value) in other.iter().flat_map(Grid::values) {
+            open[cell] |= first[cell] != Some(value);
+        }
+    }
+    Ok(open.iter().filter_map(|(cell, &open)| open.then_some(cell)).collect())
+}
+
+/// For a query without a budget, which only cancelling can stop.
+fn first_solution(query: &Query) -> Result<Option<Grid>, Cancelled> {
+    let (end, findings) = run(query);
+    end.map(|()| findings.first).map_err(|_| Cancelled)
+}
+
+fn run(query: &Query) -> (Result<(), Stop>, Findings) {
+    let mut findings = Findings::default();
+    let start = query.cancel.check().map_err(Stop::from);
+    (start.and_then(|()| general::search(query, &mut findings)), findings)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::SeedableRng;
+    use rand::rngs::Xoshiro256PlusPlus;
+
+    use super::*;
+    use crate::puzzle::testing::{cell, futoshiki, sudoku};
+
+    #[test]
+    fn clashes_and_cycles_have_no_solution() {
+        let cycle = "r1c1<r1c2 r1c2<r2c2 r2c2<r2c1 r2c1<r1c1";
+        for puzzle in [sudoku("1... .1.. .... ...."), futoshiki(&".".repeat(25), cycle)] {
+            assert_eq!(check(&puzzle, &Cancel::new()), Verdict::None);
+        }
+    }
+
+    #[test]
+    fn open_cells_are_those_that_differ_between_solutions() {
+        let open = open_cells(&sudoku("..34 3412 ..4. 4321"), &Cancel::new());
+        assert_eq!(open.unwrap(), ["r1c1", "r1c2", "r3c1", "r3c2"].map(cell));
+    }
+
+    #[test]
+    fn random_solutions_follow_their_seed() {
+        for shape in [Shape::plain(25), Shape::boxed(3, 3), Shape::boxed(5, 5)].map(Result::unwrap)
+        {
+            let [a, again, b] = [1, 1, 2].map(|seed| {
+                let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+                random_solution(shape, &mut rng, &Cancel::new()).unwrap()
+            });
+            assert!(a == again && a != b && Puzzle::empty(shape).is_solved_by(&a));
+        }
+    }
+}
