@@ -1,0 +1,246 @@
+//! Depth-first search. At each node: stop if the board is full, look ahead, select a cell, and
+//! attempt its values in order.
+
+use super::arc::Arcs;
+use super::board::{Board, Site};
+use super::{Choice, Counts, LookAhead, Search, Select, Status, Step, Switches, ValueOrder};
+use super::{ordering, selection};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
+
+#[derive(Clone)]
+pub struct Backtracker {
+    board: Board,
+    switches: Switches,
+    arcs: Option<Arcs>,
+    /// The nodes whose cells have been assigned, from the root down.
+    path: Vec<Node>,
+    /// The node below them, whose cell is empty.
+    node: Node,
+    phase: Phase,
+    counts: Counts,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Node {
+    site: Site,
+    untried: ValueSet,
+    legal: ValueSet,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Arrive,
+    Select,
+    Attempt,
+}
+
+impl Backtracker {
+    pub fn new(puzzle: &Puzzle, switches: Switches) -> Self {
+        Self {
+            board: Board::new(puzzle),
+            switches,
+            arcs: (switches.look_ahead == LookAhead::Arc).then(|| Arcs::new(puzzle)),
+            path: Vec::new(),
+            node: Node::default(),
+            phase: Phase::Arrive,
+            counts: Counts::default(),
+        }
+    }
+
+    /// Drops all but the legal values in `keep` from the cell that has just been chosen, and
+    /// returns what is left.
+    pub(super) fn narrow(&mut self, keep: ValueSet) -> ValueSet {
+        self.node.untried &= keep & self.node.legal;
+        self.node.untried
+    }
+
+    /// Searches again from the givens, once the tree is exhausted. The counts add up.
+    pub(super) fn restart(&mut self) {
+        self.phase = Phase::Arrive;
+    }
+
+    /// How many assignments on the path had several legal values.
+    pub(super) fn decisions(&self) -> usize {
+        self.path.iter().filter(|node| node.legal.len() > 1).count()
+    }
+
+    /// The one step function. The switches are an argument so that a caller can make them
+    /// constant, and `WATCHED` only decides whether a run of rejections is reported one by one.
+    #[inline(always)]
+    fn advance<const WATCHED: bool>(&mut self, how: Switches, limit: u64) -> Result<Step, Status> {
+        if self.phase == Phase::Attempt {
+            return self.attempt::<WATCHED>(how, limit);
+        }
+        if self.path.len() == self.board.blanks().len() {
+            return Err(Status::Solved);
+        }
+        if how.look_ahead == LookAhead::Arc && self.phase == Phase::Arrive {
+            self.phase = Phase::Select;
+            let removed = self.propagate();
+            if removed > 0 {
+                return Ok(Step::Prune { removed });
+            }
+        }
+        self.phase = Phase::Attempt;
+        match self.dry_cell(how) {
+            Some(site) => {
+                self.node = Node { site, ..Node::default() };
+                Ok(Step::DeadEnd { cell: site.cell })
+            }
+            None => self.choose(how).ok_or(Status::Solved),
+        }
+    }
+
+    /// Restores arc consistency, and counts the values that this removes.
+    fn propagate(&mut self) -> usize {
+        self.arcs.as_mut().map_or(0, |arcs| {
+            arcs.propagate(self.board.puzzle());
+            arcs.inferred(&self.board).map(|(_, values)| values.len()).sum()
+        })
+    }
+
+    #[inline(always)]
+    fn dry_cell(&self, how: Switches) -> Option<Site> {
+        match how.look_ahead {
+            LookAhead::Off => None,
+            LookAhead::Units => self.board.empty().find(|&site| self.board.unused(site).is_empty()),
+            _ => self.board.empty().find(|&site| self.domain(how, site).is_empty()),
+        }
+    }
+
+    #[inline(always)]
+    fn domain(&self, how: Switches, site: Site) -> ValueSet {
+        match (how.look_ahead, &self.arcs) {
+            (LookAhead::Arc, Some(arcs)) => self.board.legal(site) & arcs.domain(site.cell),
+            _ => self.board.legal(site),
+        }
+    }
+
+    #[inline(always)]
+    fn choose(&mut self, how: Switches) -> Option<Step> {
+        let board = &self.board;
+        let (site, reason) = match how.select {
+            Select::First => (*board.blanks().get(self.path.len())?, Choice::FirstEmpty),
+            Select::Mrv => selection::fewest(board, how.tie, |s| self.domain(how, s).len())?,
+            Select::MrvUnits => selection::fewest(board, how.tie, |s| board.unused(s).len())?,
+        };
+        let legal = self.domain(how, site);
+        let values = if how.look_ahead == LookAhead::Off { board.all_values() } else { legal };
+        self.node = Node { site, untried: values, legal };
+        let cell = site.cell;
+        Some(if values.is_empty() { Step::DeadEnd { cell } } else { Step::Choose { cell, values, reason } })
+    }
+
+    #[inline(always)]
+    fn attempt<const WATCHED: bool>(&mut self, how: Switches, limit: u64) -> Result<Step, Status> {
+        if !WATCHED {
+            self.reject_in_bulk(how);
+        }
+        let Some(value) = self.next_value(how) else { return self.backtrack(how) };
+        let (cell, is_legal) = (self.node.site.cell, self.node.legal.contains(value));
+        if is_legal && self.counts.assignments >= limit {
+            return Err(Status::GaveUp);
+        }
+        self.node.untried.remove(value);
+        self.counts.attempts += 1;
+        if !is_legal {
+            let by = if WATCHED { self.board.objector(cell, value) } else { None };
+            return Ok(Step::Reject { cell, value, by: by.unwrap_or(cell) });
+        }
+        self.board.place(self.node.site, value);
+        if let (LookAhead::Arc, Some(arcs)) = (how.look_ahead, &mut self.arcs) {
+            arcs.assign(cell, value);
+        }
+        self.path.push(self.node);
+        self.counts.assignments += 1;
+        self.phase = Phase::Arrive;
+        Ok(Step::Assign { cell, value, left: self.node.untried & self.node.legal })
+    }
+
+    /// Counts, all at once, the attempts that come before the next legal value.
+    #[inline(always)]
+    fn reject_in_bulk(&mut self, how: Switches) {
+        let Node { untried, legal, .. } = self.node;
+        let rejected = match how.values {
+            ValueOrder::Ascending => (untried & legal).min().map_or(untried, |v| untried.below(v)),
+            ValueOrder::Descending => (untried & legal).max().map_or(untried, |v| untried.above(v)),
+            _ => ValueSet::EMPTY,
+        };
+        self.node.untried -= rejected;
+        self.counts.attempts += rejected.len() as u64;
+    }
+
+    #[inline(always)]
+    fn next_value(&self, how: Switches) -> Option<Value> {
+        let Node { site, untried, .. } = self.node;
+        match how.values {
+            ValueOrder::Ascending => untried.min(),
+            ValueOrder::Descending => untried.max(),
+            ValueOrder::LeastConstraining => {
+                let domain = |cell| self.domain(how, self.board.site(cell));
+                ordering::least_constraining(&self.board, site.cell, untried, domain)
+            }
+            ValueOrder::Random => ordering::random(untried, how.seed, self.counts.attempts),
+        }
+    }
+
+    #[inline(always)]
+    fn backtrack(&mut self, how: Switches) -> Result<Step, Status> {
+        let stuck = self.node.site.cell;
+        self.node = self.path.pop().ok_or(Status::Unsolvable)?;
+        let Node { site, untried, legal } = self.node;
+        let value = self.board.clear(site).ok_or(Status::Unsolvable)?;
+        if let (LookAhead::Arc, Some(arcs)) = (how.look_ahead, &mut self.arcs) {
+            arcs.undo();
+        }
+        self.counts.backtracks += 1;
+        Ok(Step::Undo { cell: site.cell, value, left: untried & legal, stuck })
+    }
+
+    #[inline(always)]
+    fn run_unwatched(&mut self, how: Switches, limit: u64) -> Status {
+        loop {
+            if let Err(status) = self.advance::<false>(how, limit) {
+                return status;
+            }
+        }
+    }
+}
+
+impl Search for Backtracker {
+    fn step(&mut self, limit: u64) -> Result<Step, Status> {
+        self.advance::<true>(self.switches, limit)
+    }
+
+    fn finish(&mut self, limit: u64) -> Status {
+        // Plain backtracking does so little at a node that testing the switches would show.
+        match self.switches {
+            Switches::PLAIN => self.run_unwatched(Switches::PLAIN, limit),
+            switches => self.run_unwatched(switches, limit),
+        }
+    }
+
+    fn grid(&self) -> &Grid {
+        self.board.grid()
+    }
+
+    fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    fn depth(&self) -> usize {
+        self.path.len()
+    }
+
+    fn domains(&self) -> Option<Candidates> {
+        let mut domains = Candidates::filled(self.grid().size(), ValueSet::EMPTY);
+        for site in self.board.empty() {
+            domains[site.cell] = self.domain(self.switches, site);
+        }
+        Some(domains)
+    }
+
+    fn inferred(&self) -> Vec<(Cell, ValueSet)> {
+        self.arcs.iter().flat_map(|arcs| arcs.inferred(&self.board)).collect()
+    }
+}
