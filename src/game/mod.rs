@@ -1,1 +1,3 @@
 //! Moves, history, hint stages and playback. No terminal, file or clock.
+
+pub mod solvers;

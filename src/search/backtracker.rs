@@ -5,7 +5,7 @@ use super::arc::Arcs;
 use super::board::{Board, Site};
 use super::{Choice, Counts, LookAhead, Search, Select, Status, Step, Switches, ValueOrder};
 use super::{ordering, selection};
-use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
+use crate::puzzle::{Cell, Grid, Puzzle, Value, ValueSet};
 
 #[derive(Clone)]
 pub struct Backtracker {
@@ -128,7 +128,11 @@ impl Backtracker {
         let values = if how.look_ahead == LookAhead::Off { board.all_values() } else { legal };
         self.node = Node { site, untried: values, legal };
         let cell = site.cell;
-        Some(if values.is_empty() { Step::DeadEnd { cell } } else { Step::Choose { cell, values, reason } })
+        Some(if values.is_empty() {
+            Step::DeadEnd { cell }
+        } else {
+            Step::Choose { cell, values, reason }
+        })
     }
 
     #[inline(always)]
@@ -232,12 +236,10 @@ impl Search for Backtracker {
         self.path.len()
     }
 
-    fn domains(&self) -> Option<Candidates> {
-        let mut domains = Candidates::filled(self.grid().size(), ValueSet::EMPTY);
-        for site in self.board.empty() {
-            domains[site.cell] = self.domain(self.switches, site);
-        }
-        Some(domains)
+    fn ruled_out(&self, cell: Cell) -> ValueSet {
+        self.arcs
+            .as_ref()
+            .map_or(ValueSet::EMPTY, |arcs| self.board.all_values() - arcs.domain(cell))
     }
 
     fn inferred(&self) -> Vec<(Cell, ValueSet)> {

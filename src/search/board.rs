@@ -149,7 +149,8 @@ impl Board {
     fn rebound_neighbours(&mut self, cell: Cell) {
         let (puzzle, grid, all) = (&self.puzzle, &self.grid, self.all_values);
         for other in puzzle.larger_than(cell).chain(puzzle.smaller_than(cell)) {
-            let capped = puzzle.larger_than(other).filter_map(|c| grid[c]).fold(all, ValueSet::below);
+            let capped =
+                puzzle.larger_than(other).filter_map(|c| grid[c]).fold(all, ValueSet::below);
             self.bounds[other] =
                 puzzle.smaller_than(other).filter_map(|c| grid[c]).fold(capped, ValueSet::above);
         }

@@ -50,7 +50,11 @@ impl Search for Deepening {
                 let values = self.search.narrow(values);
                 self.frontier += values.len() as u64;
                 self.peak_frontier = self.peak_frontier.max(self.frontier);
-                Ok(if values.is_empty() { Step::DeadEnd { cell } } else { Step::Choose { cell, values, reason } })
+                Ok(if values.is_empty() {
+                    Step::DeadEnd { cell }
+                } else {
+                    Step::Choose { cell, values, reason }
+                })
             }
             Ok(expansion @ Step::Assign { .. }) => {
                 self.frontier -= 1;

@@ -150,7 +150,12 @@ impl Exploration {
         }
     }
 
-    fn best_child(&self, at: &mut Cursor, parent: StateId, values: ValueSet) -> Option<(u32, State)> {
+    fn best_child(
+        &self,
+        at: &mut Cursor,
+        parent: StateId,
+        values: ValueSet,
+    ) -> Option<(u32, State)> {
         values.iter().map(|value| self.child(at, parent, value)).min_by_key(|&(score, _)| score)
     }
 
@@ -189,6 +194,12 @@ impl Exploration {
         let real = |fixed: u32| f64::from(fixed) / f64::from(ONE);
         let g = usize::from(state.depth);
         let score = (self.order != Order::Breadth).then(|| real(cost + estimate));
-        Waiting { cell: board.blanks()[g - 1].cell, value: state.value, g, h: real(estimate), score }
+        Waiting {
+            cell: board.blanks()[g - 1].cell,
+            value: state.value,
+            g,
+            h: real(estimate),
+            score,
+        }
     }
 }

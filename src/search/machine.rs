@@ -1,7 +1,7 @@
 //! What every solver can be asked.
 
 use super::{Counts, Status, Step, Waiting};
-use crate::puzzle::{Candidates, Cell, Grid, ValueSet};
+use crate::puzzle::{Cell, Grid, ValueSet};
 
 /// A deterministic solver that can be paused after any step. Its givens must not clash.
 pub trait Search: Fork + Send + Sync {
@@ -25,9 +25,9 @@ pub trait Search: Fork + Send + Sync {
     /// How many cells the solver has filled.
     fn depth(&self) -> usize;
 
-    /// The values left to each empty cell, if the solver knows more than which ones are legal.
-    fn domains(&self) -> Option<Candidates> {
-        None
+    /// The values that inference has taken from `cell`, though they may be legal.
+    fn ruled_out(&self, _cell: Cell) -> ValueSet {
+        ValueSet::EMPTY
     }
 
     /// What the latest [`Step::Prune`] removed.

@@ -1,0 +1,51 @@
+//! The tuned engine in the catalogue. It has no steps to show.
+
+use super::Entry;
+use super::entry::Settings;
+use crate::fast::{Cancel, solve_counted};
+use crate::puzzle::{Grid, Puzzle};
+use crate::search::{Counts, Search, Status, Step};
+
+pub const FAST: Entry = Entry {
+    name: "fast",
+    title: "Fast engine",
+    summary: "The tuned engine; not animated",
+    about: "The engine behind uniqueness checks and new puzzles.",
+    watch_for: "It shows no steps: it is the yardstick for the others' times.",
+    switches: &[],
+    animated: false,
+    preset: Settings::DEFAULT,
+    start: |puzzle, _| {
+        Box::new(Fast { puzzle: puzzle.clone(), solution: None, counts: Counts::default() })
+    },
+};
+
+#[derive(Clone)]
+struct Fast {
+    puzzle: Puzzle,
+    solution: Option<Grid>,
+    counts: Counts,
+}
+
+impl Search for Fast {
+    fn step(&mut self, _limit: u64) -> Result<Step, Status> {
+        let (answer, effort) = solve_counted(&self.puzzle, &Cancel::new());
+        self.counts.assignments = effort.assignments;
+        self.counts.attempts = effort.assignments;
+        self.counts.backtracks = effort.backtracks;
+        self.solution = answer.map_err(|_| Status::GaveUp)?;
+        Err(if self.solution.is_some() { Status::Solved } else { Status::Unsolvable })
+    }
+
+    fn grid(&self) -> &Grid {
+        self.solution.as_ref().unwrap_or(self.puzzle.givens())
+    }
+
+    fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    fn depth(&self) -> usize {
+        self.puzzle.givens().blanks().count() - self.grid().blanks().count()
+    }
+}
