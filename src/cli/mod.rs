@@ -1,7 +1,74 @@
 //! The command line: arguments, and a file for each command.
 
+mod batch;
+mod completions;
+mod convert;
+mod input;
+mod list;
+mod manual;
+mod outcome;
+mod printer;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use outcome::{Error, Outcome, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwise                               Open the menu
+  gridwise list puzzles                  See the bundled packs
+  gridwise convert puzzle.txt --to svg   Make a sheet to print
+
+Exit status: 0 if all went well; 1 if a puzzle has no solution, was given up on or, for `check`, \
+is not unique; 2 for bad usage or unreadable input.";
+
+#[derive(Parser)]
+#[command(name = "gridwise", version, about, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    global: Global,
+}
+
+/// Flags that every command takes.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Global options")]
+struct Global {
+    /// Read settings from FILE
+    #[arg(long, global = true, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// Draw with ASCII alone
+    #[arg(long, global = true)]
+    ascii: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Convert(convert::Args),
+    List(list::Args),
+    Completions(completions::Args),
+    Manual(manual::Args),
+}
+
+fn dispatch(Cli { command, global }: Cli) -> Outcome {
+    let Some(command) = command else {
+        Cli::command().print_help()?;
+        return Ok(Status::Success);
+    };
+    match command {
+        Command::Convert(args) => convert::run(&args),
+        Command::List(args) => list::run(&args),
+        Command::Completions(args) => completions::run(&args),
+        Command::Manual(args) => manual::run(&args),
+    }
+}
+
 /// Runs the `gridwise` program on this process's arguments. It is there for the binary alone.
 #[doc(hidden)]
-pub fn run() -> std::process::ExitCode {
-    std::process::ExitCode::from(2)
+pub fn run() -> ExitCode {
+    outcome::exit_code(dispatch(Cli::parse()))
 }

@@ -1,1 +1,26 @@
 //! Text to puzzles and back.
+//!
+//! [`decode`] turns bytes into lines. [`reader`] passes over titles and comments until one of the
+//! [`kinds`] claims a line, and that kind reads the rest.
+
+pub mod bundled;
+mod decode;
+mod draw;
+mod error;
+mod inert;
+mod kinds;
+mod lines;
+mod list;
+mod prose;
+mod reader;
+mod registry;
+mod symbols;
+mod writer;
+
+pub use draw::draw;
+pub use error::{ReadError, UnknownFormat, WriteError};
+pub use inert::{csv_field, inert};
+pub use kinds::json::PuzzleJson;
+pub use reader::{Entry, ReadOptions, Reader, parse, read};
+pub use registry::Format;
+pub use writer::{write, write_all};

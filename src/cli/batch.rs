@@ -1,0 +1,165 @@
+//! Answers every puzzle of an input on several threads, in input order and constant memory.
+//!
+//! Each thread in turn takes a run of entries off the input, answers them into its own buffer and
+//! hands that to the [`Printer`]. No thread only reads or only prints, so none sits idle.
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::input::Entries;
+use super::printer::Printer;
+pub use super::printer::Report;
+use super::{Error, Outcome, Status};
+use crate::format::{self, Entry, Format};
+use crate::puzzle::Puzzle;
+
+/// Runs grow until they take about this long: locks then cost nothing, yet answers come promptly.
+const RUN_TIME: Duration = Duration::from_millis(2);
+const LONGEST_RUN: usize = 512;
+const MOST_THREADS: usize = 256;
+
+#[derive(clap::Args)]
+pub struct Jobs {
+    /// Work on N puzzles at once [default: every core]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+impl Jobs {
+    pub fn count(&self) -> usize {
+        let jobs = self.jobs.or_else(|| thread::available_parallelism().ok());
+        jobs.map_or(1, NonZeroUsize::get).min(MOST_THREADS)
+    }
+
+    /// Calls `answer` for each entry and gives the worst status. A broken entry, or an error from
+    /// `answer`, is reported with its line while the others are still answered.
+    pub fn run(
+        &self,
+        entries: Entries,
+        answer: impl Fn(&Entry, &mut Report) -> Outcome + Sync,
+    ) -> Outcome {
+        let batch = Batch {
+            name: entries.name.clone(),
+            printer: Printer::new(entries.length),
+            source: Mutex::new(Source { entries, runs: 0 }),
+            answer,
+        };
+        thread::scope(|scope| {
+            // Threads reserve memory, so they start only after a first puzzle has been read.
+            batch.work(|| {
+                for _ in 1..self.count() {
+                    // If the system has no thread to give, the others do its share.
+                    let _ = thread::Builder::new().spawn_scoped(scope, || batch.work(|| ()));
+                }
+            });
+        });
+        batch.printer.finish()
+    }
+
+    /// Like [`run`](Self::run), for answers that are puzzles: they make one document in `format`.
+    pub fn write(
+        &self,
+        entries: Entries,
+        format: Format,
+        answer: impl Fn(&Entry, &mut Report) -> Result<(Status, Option<Puzzle>), Error> + Sync,
+    ) -> Outcome {
+        let first = entries.only.unwrap_or(1);
+        let gathered = Mutex::new(Vec::new());
+        let status = self.run(entries, |entry, report| {
+            let (status, puzzle) = answer(entry, report)?;
+            let Some(puzzle) = puzzle else { return Ok(status) };
+            let text = format::write(&puzzle, format)?;
+            if let Some(gap) = format.gap() {
+                write!(report, "{}{text}", if entry.index == first { "" } else { gap })?;
+            } else {
+                let mut entry = entry.clone();
+                entry.puzzle = puzzle;
+                gathered.lock().unwrap_or_else(PoisonError::into_inner).push(entry);
+            }
+            Ok(status)
+        })?;
+        let mut gathered = gathered.into_inner().unwrap_or_else(PoisonError::into_inner);
+        if !gathered.is_empty() {
+            gathered.sort_unstable_by_key(|entry| entry.index);
+            io::stdout().write_all(format::write_all(&gathered, format, None)?.as_bytes())?;
+        }
+        Ok(status)
+    }
+}
+
+struct Source {
+    entries: Entries,
+    /// How many runs have been taken.
+    runs: usize,
+}
+
+impl Source {
+    /// Takes up to `most` entries, and gives the run's number and its reach into the input.
+    fn take(&mut self, run: &mut Vec<Result<Entry, Error>>, most: usize) -> (usize, u64) {
+        while let Some(entry) = self.entries.next() {
+            // Large boards can be slow, so nothing more waits behind one.
+            let large = entry.as_ref().is_ok_and(|entry| entry.puzzle.size() > 16);
+            run.push(entry);
+            if run.len() >= most || large || !self.entries.reader().is_ready() {
+                break;
+            }
+        }
+        self.runs += 1;
+        (self.runs - 1, self.entries.reader().position())
+    }
+}
+
+struct Batch<F> {
+    name: String,
+    source: Mutex<Source>,
+    printer: Printer,
+    answer: F,
+}
+
+impl<F: Fn(&Entry, &mut Report) -> Outcome> Batch<F> {
+    /// Answers runs until the input or the output ends. `recruit` is called at the first puzzle.
+    fn work(&self, recruit: impl FnOnce()) {
+        let mut recruit = Some(recruit);
+        let mut report = self.printer.report();
+        let (mut run, mut most) = (Vec::new(), 1);
+        while let Ok((number, position)) =
+            self.source.lock().map(|mut source| source.take(&mut run, most))
+        {
+            let Some(first) = run.first() else { return };
+            if let Some(recruit) = recruit.take_if(|_| first.is_ok()) {
+                recruit();
+            }
+            let started = Instant::now();
+            report.begin(number, position);
+            for entry in run.drain(..) {
+                self.answer(entry, &mut report);
+            }
+            most = if started.elapsed() < RUN_TIME {
+                LONGEST_RUN.min(2 * most)
+            } else {
+                most.div_ceil(4)
+            };
+            if report.end().is_err() {
+                return;
+            }
+        }
+    }
+
+    #[inline]
+    fn answer(&self, entry: Result<Entry, Error>, report: &mut Report) {
+        let status = match &entry {
+            Ok(entry) => (self.answer)(entry, report).unwrap_or_else(|error| {
+                report.warn(format_args!("{}: line {}: {error}", self.name, entry.line));
+                Status::Failed
+            }),
+            Err(error) => {
+                report.warn(error);
+                Status::Failed
+            }
+        };
+        report.record(status);
+    }
+}

@@ -1,0 +1,86 @@
+//! Why a text is not a puzzle, and why a puzzle does not fit a format.
+
+use std::fmt;
+
+use super::{Format, inert};
+
+/// Why a text, or one entry in it, cannot be read. It is shown as `file: line 3, column 7: cause`,
+/// with any control characters from the text made harmless.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    name: String,
+    line: Option<usize>,
+    column: Option<usize>,
+    cause: String,
+}
+
+impl ReadError {
+    /// A fault of the text as a whole.
+    pub(super) fn new(cause: impl fmt::Display) -> Self {
+        Self { name: String::new(), line: None, column: None, cause: cause.to_string() }
+    }
+
+    pub(super) fn at(line: usize, cause: impl fmt::Display) -> Self {
+        Self { line: Some(line), ..Self::new(cause) }
+    }
+
+    pub(super) fn in_column(self, column: usize) -> Self {
+        Self { column: Some(column), ..self }
+    }
+
+    pub(super) fn named(self, name: &str) -> Self {
+        Self { name: name.to_owned(), ..self }
+    }
+
+    /// The line of the fault, counting from 1, unless it concerns the whole text.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The column of the fault, counting characters from 1, where one can be named.
+    pub fn column(&self) -> Option<usize> {
+        self.column
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.name.is_empty() {
+            write!(f, "{}: ", inert(&self.name))?;
+        }
+        match (self.line, self.column) {
+            (Some(line), Some(column)) => write!(f, "line {line}, column {column}: ")?,
+            (Some(line), None) => write!(f, "line {line}: ")?,
+            (None, _) => {}
+        }
+        f.write_str(&inert(&self.cause))
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+/// A format cannot hold what it was given.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum WriteError {
+    /// The format can only be read.
+    #[error("the {0} format can be read but not written")]
+    ReadOnly(Format),
+    /// The format has no place for the thing named.
+    #[error("the {0} format cannot hold {1}; toml and json hold any puzzle")]
+    CannotHold(Format, &'static str),
+}
+
+/// No format has this name.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no format called `{}`", inert(.0))]
+pub struct UnknownFormat(pub(super) String);
+
+/// The start of `text` in quotes, short enough for a message.
+pub(super) fn excerpt(text: &str) -> String {
+    let text = text.trim();
+    match text.char_indices().nth(24) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}

@@ -1,0 +1,160 @@
+//! Numbered lines, with as much look-ahead as a reader needs to make up its mind.
+
+use std::collections::VecDeque;
+use std::fmt::Display;
+use std::io::Read;
+
+use super::decode::Decode;
+use super::{ReadError, prose};
+
+/// The most bytes of a format that must be read whole.
+pub const DOCUMENT_LIMIT: usize = 64 << 20;
+/// Looking ahead stops at this many lines or bytes, which no single puzzle comes near.
+const AHEAD_LINES: usize = 4096;
+const AHEAD_BYTES: usize = 2 << 20;
+
+#[derive(Clone, Debug, Default)]
+pub struct Line {
+    /// Counting from 1.
+    pub number: usize,
+    pub text: String,
+}
+
+impl Line {
+    pub fn error(&self, cause: impl Display) -> ReadError {
+        ReadError::at(self.number, cause)
+    }
+
+    /// An error that points at `part`, which is a slice of this line's text.
+    pub fn error_at(&self, part: &str, cause: impl Display) -> ReadError {
+        self.error(cause).in_column(self.column_of(part))
+    }
+
+    /// The column, from 1, where `part` starts; it is a slice of this line's text.
+    pub fn column_of(&self, part: &str) -> usize {
+        let offset = part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
+        self.text.get(..offset).map_or(0, |before| before.chars().count()) + 1
+    }
+}
+
+/// The lines that are still to be read. A fault in the source looks like its end, until
+/// [`take_fault`](Self::take_fault) is asked.
+pub struct Lines<'a> {
+    decode: Decode<'a>,
+    ahead: VecDeque<Line>,
+    ahead_bytes: usize,
+    /// The last line's buffer, so that a long list is read without allocating.
+    spare: String,
+    stopped: bool,
+    fault: Option<ReadError>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(source: impl Read + Send + 'a) -> Self {
+        let (ahead, spare) = Default::default();
+        Self {
+            decode: Decode::new(source),
+            ahead,
+            ahead_bytes: 0,
+            spare,
+            stopped: false,
+            fault: None,
+        }
+    }
+
+    /// The line `offset` lines on; 0 is the next one.
+    #[inline]
+    pub fn peek(&mut self, offset: usize) -> Option<&Line> {
+        while self.ahead.len() <= offset && self.pull() {}
+        self.ahead.get(offset)
+    }
+
+    fn pull(&mut self) -> bool {
+        if self.stopped || self.ahead.len() >= AHEAD_LINES || self.ahead_bytes >= AHEAD_BYTES {
+            return false;
+        }
+        let mut text = std::mem::take(&mut self.spare);
+        match self.decode.next_line(&mut text) {
+            Ok(Some(number)) => {
+                self.ahead_bytes += text.len();
+                self.ahead.push_back(Line { number, text });
+            }
+            Ok(None) => self.stopped = true,
+            Err(fault) => (self.stopped, self.fault) = (true, Some(fault)),
+        }
+        !self.stopped
+    }
+
+    /// Passes over `count` lines.
+    #[inline]
+    pub fn skip(&mut self, count: usize) {
+        for _ in 0..count {
+            if let Some(line) = self.take() {
+                self.spare = line.text;
+            }
+        }
+    }
+
+    #[inline]
+    pub fn take(&mut self) -> Option<Line> {
+        self.ahead_bytes -= self.peek(0)?.text.len();
+        self.ahead.pop_front()
+    }
+
+    /// Passes over empty lines and comments, and shows the line after them.
+    pub fn content(&mut self) -> Option<&Line> {
+        while prose::is_filler(&self.peek(0)?.text) {
+            self.skip(1);
+        }
+        self.peek(0)
+    }
+
+    /// Copies of the coming lines, without the empty ones and the comments. Nothing is passed over.
+    pub fn preview(&mut self) -> impl Iterator<Item = Line> {
+        (0..).map_while(|offset| self.peek(offset).cloned()).filter(|l| !prose::is_filler(&l.text))
+    }
+
+    /// Everything that is left as one text, under the number of its first line.
+    pub fn rest(&mut self) -> Result<Line, ReadError> {
+        let mut whole =
+            Line { number: self.peek(0).map_or(1, |line| line.number), ..Line::default() };
+        while let Some(line) = self.peek(0) {
+            let needed = whole.text.len() + line.text.len() + 1;
+            if needed > DOCUMENT_LIMIT + 1 {
+                let error =
+                    line.error("this format is read whole, and the limit for that is 64 MiB");
+                self.stop();
+                return Err(error);
+            }
+            // Doubling would ask for twice the limit just before reaching it.
+            if needed > whole.text.capacity() {
+                whole.text.reserve_exact((2 * needed).min(DOCUMENT_LIMIT + 1) - whole.text.len());
+            }
+            whole.text.push_str(&line.text);
+            whole.text.push('\n');
+            self.skip(1);
+        }
+        self.take_fault().map_or(Ok(whole), Err)
+    }
+
+    /// Reads no further: what follows a fault of this kind cannot be trusted.
+    pub fn stop(&mut self) {
+        self.ahead.clear();
+        (self.stopped, self.fault) = (true, None);
+    }
+
+    /// What went wrong with the source, if anything did.
+    pub fn take_fault(&mut self) -> Option<ReadError> {
+        self.fault.take()
+    }
+
+    /// Whether a line can be had without waiting for the source.
+    pub fn has_line(&self) -> bool {
+        self.ahead.iter().any(|line| !line.text.is_empty()) || self.decode.has_line()
+    }
+
+    /// Roughly how many bytes of the source have been passed over.
+    pub fn position(&self) -> u64 {
+        self.decode.position().saturating_sub(self.ahead_bytes as u64)
+    }
+}

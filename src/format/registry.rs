@@ -1,0 +1,123 @@
+//! What a format is made of, and the handle by which one is named.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::kinds::ALL;
+use super::lines::Lines;
+use super::{Entry, ReadError, UnknownFormat, WriteError};
+use crate::puzzle::Puzzle;
+
+/// Everything about one format. Each file in `kinds` has one.
+pub struct Spec {
+    pub name: &'static str,
+    pub description: &'static str,
+    pub extension: &'static str,
+    pub reading: Option<Reading>,
+    pub writing: Option<Writing>,
+}
+
+pub struct Reading {
+    /// Whether a text of this format starts at the next line. It only looks ahead.
+    pub claims: fn(&mut Lines) -> bool,
+    /// Makes the reader, given the last line of words above the text, if any.
+    pub open: fn(Option<&str>) -> Box<dyn Scan>,
+}
+
+/// Takes entries off the lines, one at a time.
+pub trait Scan: Send {
+    /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
+    fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
+}
+
+pub struct Writing {
+    pub one: fn(&Puzzle) -> Result<String, WriteError>,
+    pub many: Many,
+}
+
+/// How several puzzles make one document.
+pub enum Many {
+    /// One after another, with this between them.
+    Joined(&'static str),
+    /// All at once, under an optional title.
+    Whole(fn(&[Entry], Option<&str>) -> Result<String, WriteError>),
+}
+
+/// A way of writing puzzles down, known by the name that `gridwise list formats` gives it.
+///
+/// ```
+/// let format: gridwise::Format = "tatham".parse()?;
+/// assert_eq!(format.name(), "tatham");
+/// # Ok::<(), gridwise::UnknownFormat>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Format(pub(super) &'static Spec);
+
+impl Format {
+    pub(crate) const GRID: Self = Self(&super::kinds::grid::SPEC);
+    pub(crate) const JSON: Self = Self(&super::kinds::json::SPEC);
+    pub(crate) const LINE: Self = Self(&super::kinds::line::SPEC);
+
+    /// The name that `--from` and `--to` take.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    pub(crate) fn description(self) -> &'static str {
+        self.0.description
+    }
+
+    /// The usual ending of a file's name, without the dot.
+    pub(crate) fn extension(self) -> &'static str {
+        self.0.extension
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        ALL.iter().copied().map(Self)
+    }
+
+    pub(crate) fn readable() -> impl Iterator<Item = Self> {
+        Self::all().filter(|format| format.0.reading.is_some())
+    }
+
+    pub(crate) fn writable() -> impl Iterator<Item = Self> {
+        Self::all().filter(|format| format.0.writing.is_some())
+    }
+
+    /// What stands between puzzles, if they can be written one at a time as they come.
+    pub(crate) fn gap(self) -> Option<&'static str> {
+        match self.0.writing.as_ref()?.many {
+            Many::Joined(gap) => Some(gap),
+            Many::Whole(_) => None,
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = UnknownFormat;
+
+    fn from_str(name: &str) -> Result<Self, UnknownFormat> {
+        let known = Self::all().find(|format| format.name().eq_ignore_ascii_case(name));
+        known.ok_or_else(|| UnknownFormat(name.to_owned()))
+    }
+}
+
+impl PartialEq for Format {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl Eq for Format {}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

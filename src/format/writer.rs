@@ -1,0 +1,36 @@
+//! Puzzles to text.
+
+use super::registry::{Many, Writing};
+use super::{Entry, Format, WriteError};
+use crate::puzzle::Puzzle;
+
+/// Writes a puzzle as a whole document, ending in a newline. A format that cannot hold the
+/// puzzle's signs or boxes refuses it.
+///
+/// ```
+/// let puzzles = gridwise::parse("1... ..2. .3.. ...4")?;
+/// assert_eq!(gridwise::write(&puzzles[0], "tatham".parse()?)?, "2x2:1e2b3e4\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn write(puzzle: &Puzzle, format: Format) -> Result<String, WriteError> {
+    (writing(format)?.one)(puzzle)
+}
+
+/// Writes puzzles as one document, under `title` where the format has a place for it.
+pub fn write_all(
+    entries: &[Entry],
+    format: Format,
+    title: Option<&str>,
+) -> Result<String, WriteError> {
+    match writing(format)?.many {
+        Many::Whole(write) => write(entries, title),
+        Many::Joined(gap) => {
+            let texts = entries.iter().map(|entry| write(&entry.puzzle, format));
+            Ok(texts.collect::<Result<Vec<_>, _>>()?.join(gap))
+        }
+    }
+}
+
+fn writing(format: Format) -> Result<&'static Writing, WriteError> {
+    format.0.writing.as_ref().ok_or(WriteError::ReadOnly(format))
+}
