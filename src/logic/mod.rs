@@ -1,1 +1,42 @@
 //! Techniques, their explanations and ratings.
+//!
+//! One ladder serves hints, grading, generation and the `logic` solver: find the easiest step from
+//! a [`Position`], apply it, and start again from the top. A step is a [`Deduction`], which carries
+//! its evidence as data and becomes an [`Explanation`] only when somebody wants to read it.
+
+mod advice;
+mod blocked;
+mod bound;
+mod clash;
+mod deduction;
+mod explanation;
+mod finds;
+mod grade;
+mod hints;
+mod ladder;
+mod locked;
+mod options;
+mod position;
+mod proof;
+mod rating;
+mod seats;
+mod technique;
+mod techniques;
+#[cfg(test)]
+mod tests;
+mod trial;
+mod walk;
+mod why_not;
+mod words;
+
+pub use advice::{Advice, hint_for};
+pub use deduction::Deduction;
+pub use explanation::{Explanation, Marks, Page};
+pub use grade::{Grade, GradeError, grade, grade_unique};
+pub use hints::{Hint, Hints, hints};
+pub use ladder::{Limits, next_deduction, techniques};
+pub use position::Position;
+pub use rating::{Level, ParseLevelError, Rating};
+pub use technique::Technique;
+pub use walk::solve_up_to;
+pub use why_not::why_not;

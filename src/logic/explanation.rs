@@ -1,0 +1,178 @@
+//! A deduction in words and highlights.
+
+use super::options::Candidate;
+use super::{Deduction, Position, Technique, words};
+use crate::puzzle::{Cell, Shape, Sign, Unit, Value, ValueSet};
+
+/// The most characters on a page, which is what the narrowest hint panel holds.
+pub(super) const PAGE_LENGTH: usize = 260;
+
+/// One step, as a player is told it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Explanation {
+    pub technique: &'static Technique,
+    /// Where to look, giving nothing else away: "Look at column 5."
+    pub look: String,
+    /// The cells that `look` means.
+    pub region: Vec<Cell>,
+    /// The reasoning. There is always a page, and the last one marks what changes.
+    pub pages: Vec<Page>,
+}
+
+/// A few sentences, and what the board shows beside them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Page {
+    pub text: String,
+    pub marks: Marks,
+}
+
+/// What to highlight on the board.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Marks {
+    /// The cells of the units in play.
+    pub region: Vec<Cell>,
+    /// The cells that are the evidence.
+    pub cells: Vec<Cell>,
+    /// The candidates that are the evidence, or that are assumed or forced to be true.
+    pub candidates: Vec<(Cell, Value)>,
+    /// The candidates that are false under the assumption so far.
+    pub excluded: Vec<(Cell, Value)>,
+    pub signs: Vec<Sign>,
+    pub place: Vec<(Cell, Value)>,
+    pub remove: Vec<(Cell, Value)>,
+    /// All the candidates of each cell that the step talks about, for a player without notes.
+    pub shown: Vec<(Cell, ValueSet)>,
+}
+
+impl Explanation {
+    /// The pages as one paragraph.
+    pub fn text(&self) -> String {
+        Vec::from_iter(self.pages.iter().map(|page| page.text.as_str())).join(" ")
+    }
+}
+
+impl Page {
+    pub(super) fn new(text: String) -> Self {
+        Self { text, marks: Marks::default() }
+    }
+
+    pub(super) fn units(mut self, shape: Shape, units: impl IntoIterator<Item = Unit>) -> Self {
+        self.marks.region.extend(units.into_iter().flat_map(|unit| shape.cells_of(unit)));
+        self
+    }
+
+    pub(super) fn cells(mut self, cells: impl IntoIterator<Item = Cell>) -> Self {
+        self.marks.cells.extend(cells);
+        self
+    }
+
+    /// Marks `candidates` and their cells.
+    pub(super) fn candidates(mut self, candidates: impl IntoIterator<Item = Candidate>) -> Self {
+        for candidate in candidates {
+            self.marks.cells.push(candidate.0);
+            self.marks.candidates.push(candidate);
+        }
+        self
+    }
+
+    pub(super) fn excluded(mut self, candidates: impl IntoIterator<Item = Candidate>) -> Self {
+        self.marks.excluded.extend(candidates);
+        self
+    }
+
+    pub(super) fn signs(mut self, signs: impl IntoIterator<Item = Sign>) -> Self {
+        self.marks.signs.extend(signs);
+        self
+    }
+
+    /// The page as several, if it is too long for one. They break between clauses.
+    fn split(self) -> Vec<Self> {
+        let mut texts = vec![String::new()];
+        for clause in self.text.split_inclusive(['.', ';', ':']) {
+            match texts.last_mut() {
+                Some(text) if text.is_empty() || text.len() + clause.len() <= PAGE_LENGTH => {
+                    text.push_str(clause)
+                }
+                _ => texts.push(clause.trim_start().to_owned()),
+            }
+        }
+        texts.into_iter().map(|text| Self { text, marks: self.marks.clone() }).collect()
+    }
+}
+
+/// Where the first stage of a hint sends the player.
+pub(super) enum Focus {
+    Units(Vec<Unit>),
+    Cells(Vec<Cell>),
+    Value(Value),
+}
+
+impl Focus {
+    fn describe(self, position: &Position) -> (String, Vec<Cell>) {
+        match self {
+            Self::Units(units) => {
+                let cells = units.iter().flat_map(|&unit| position.shape().cells_of(unit));
+                let region = cells.copied().collect();
+                (format!("Look at {}.", words::units(units)), region)
+            }
+            Self::Cells(cells) => (format!("Look at {}.", words::and(&cells)), cells),
+            Self::Value(value) => {
+                let homes = position.grid().blanks().filter(|&cell| position.has((cell, value)));
+                (format!("Look at where {value} can still go."), homes.collect())
+            }
+        }
+    }
+}
+
+/// A technique's own part of an explanation.
+pub(super) struct Story {
+    pub focus: Focus,
+    pub pages: Vec<Page>,
+}
+
+impl Story {
+    pub fn new(focus: Focus, page: Page) -> Self {
+        Self { focus, pages: vec![page] }
+    }
+
+    /// Adds what every explanation ends with: the changes that `deduction` makes.
+    pub fn conclude(mut self, position: &Position, deduction: &Deduction) -> Explanation {
+        if let Some(last) = self.pages.last_mut() {
+            if !deduction.remove.is_empty() {
+                last.text = format!("{} {}", last.text, words::removal(&deduction.remove));
+            }
+            last.marks.place.clone_from(&deduction.place);
+            last.marks.remove.clone_from(&deduction.remove);
+        }
+        self.explain(position, deduction.technique)
+    }
+
+    pub fn explain(mut self, position: &Position, technique: &'static Technique) -> Explanation {
+        let marks = self.pages.iter().map(|page| &page.marks);
+        let marked = marks.flat_map(|m| m.candidates.iter().chain(&m.excluded).chain(&m.remove));
+        let mut cells = Vec::from_iter(marked.map(|&(cell, _)| cell));
+        tidy(&mut cells);
+        for Page { marks, .. } in &mut self.pages {
+            marks.shown = cells.iter().map(|&cell| (cell, position.values(cell))).collect();
+            tidy(&mut marks.region);
+            tidy(&mut marks.cells);
+            tidy(&mut marks.candidates);
+            tidy(&mut marks.excluded);
+            tidy(&mut marks.signs);
+        }
+        let (look, mut region) = self.focus.describe(position);
+        tidy(&mut region);
+        Explanation {
+            technique,
+            look,
+            region,
+            pages: self.pages.into_iter().flat_map(Page::split).collect(),
+        }
+    }
+}
+
+/// Sorts `items` and drops repeats.
+pub(super) fn tidy<T: Ord>(items: &mut Vec<T>) {
+    items.sort_unstable();
+    items.dedup();
+}

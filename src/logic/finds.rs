@@ -1,0 +1,79 @@
+//! Where a finder reports what it finds.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use super::deduction::Evidence;
+use super::options::Candidate;
+use super::{Deduction, Rating, Technique};
+use crate::fast::Cancel;
+
+/// Tells a finder whether to go on, so that it can end with `?`.
+pub type Flow = ControlFlow<()>;
+
+pub const GO_ON: Flow = Flow::Continue(());
+
+/// Which deductions a search is after.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Want {
+    First,
+    All,
+    /// The first that rules this candidate out.
+    Against(Candidate),
+}
+
+/// Collects the deductions of one rung.
+pub struct Finds<'a> {
+    pub technique: &'static Technique,
+    /// The rating of the next report.
+    pub rating: Rating,
+    pub ceiling: Rating,
+    pub want: Want,
+    pub cancel: &'a Cancel,
+    pub found: &'a mut Vec<Deduction>,
+}
+
+impl Finds<'_> {
+    /// Reports that `candidate` is true.
+    pub fn place(&mut self, candidate: Candidate, evidence: impl Evidence) -> Flow {
+        match self.want {
+            Want::Against((cell, value)) if cell != candidate.0 || value == candidate.1 => GO_ON,
+            _ => self.keep(vec![candidate], Vec::new(), Arc::new(evidence)),
+        }
+    }
+
+    /// Reports that `candidates` are false. A pattern that removes nothing is passed over.
+    #[inline]
+    pub fn remove(
+        &mut self,
+        candidates: impl IntoIterator<Item = Candidate>,
+        evidence: impl Evidence,
+    ) -> Flow {
+        let mut remove = Vec::from_iter(candidates);
+        if let Want::Against(target) = self.want {
+            remove.retain(|&candidate| candidate == target);
+        }
+        if remove.is_empty() {
+            return GO_ON;
+        }
+        remove.sort_unstable();
+        remove.dedup();
+        self.keep(Vec::new(), remove, Arc::new(evidence))
+    }
+
+    /// Stops a long finder once the search is cancelled.
+    pub fn check(&self) -> Flow {
+        if self.cancel.check().is_ok() { GO_ON } else { Flow::Break(()) }
+    }
+
+    fn keep(
+        &mut self,
+        place: Vec<Candidate>,
+        remove: Vec<Candidate>,
+        evidence: Arc<dyn Evidence>,
+    ) -> Flow {
+        let (technique, rating) = (self.technique, self.rating);
+        self.found.push(Deduction { technique, rating, place, remove, evidence });
+        if self.want == Want::All { GO_ON } else { Flow::Break(()) }
+    }
+}

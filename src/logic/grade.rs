@@ -1,0 +1,89 @@
+//! How hard a puzzle is, and what it takes.
+
+use super::{Level, Limits, Position, Rating, Technique, techniques};
+use crate::fast::{self, Cancel, Cancelled, Verdict};
+use crate::puzzle::Puzzle;
+
+/// How hard a puzzle is: as hard as the hardest step, when each is the easiest there is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Grade {
+    rating: Rating,
+    counts: Vec<(&'static Technique, usize)>,
+}
+
+/// Why a puzzle has no grade.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GradeError {
+    /// Nothing fills the board.
+    #[error("the puzzle has no solution")]
+    NoSolution,
+    /// No reasoning can choose between them.
+    #[error("the puzzle has several solutions")]
+    SeveralSolutions,
+    /// The work was stopped.
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+impl Grade {
+    /// The level that the rating falls in.
+    pub fn level(&self) -> Level {
+        self.rating.level()
+    }
+
+    /// The rating of the hardest step, or 10.0 if the techniques do not finish the puzzle.
+    pub fn rating(&self) -> Rating {
+        self.rating
+    }
+
+    /// Whether the techniques finish the puzzle. Only the very hardest defeat them.
+    pub fn is_complete(&self) -> bool {
+        self.rating < Rating::MAX
+    }
+
+    /// The id of each technique used and how often, easiest first.
+    pub fn techniques(&self) -> impl Iterator<Item = (&'static str, usize)> {
+        self.counts.iter().map(|&(technique, count)| (technique.id(), count))
+    }
+
+    pub(crate) fn counts(&self) -> &[(&'static Technique, usize)] {
+        &self.counts
+    }
+}
+
+/// Grades a puzzle that has exactly one solution.
+///
+/// ```
+/// use gridwise::{Cancel, Grid, Level, Puzzle, Shape, Value};
+///
+/// let rows = [[1, 0, 0], [0, 2, 0], [0, 0, 0]];
+/// let givens = Grid::from_fn(3, |cell| Value::new(rows[cell.row()][cell.column()]));
+/// let grade = gridwise::grade(&Puzzle::new(Shape::plain(3)?, givens, vec![])?, &Cancel::new())?;
+/// assert_eq!(grade.level(), Level::Easy);
+/// assert_eq!(grade.techniques().map(|(_, count)| count).sum::<usize>(), 7);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn grade(puzzle: &Puzzle, cancel: &Cancel) -> Result<Grade, GradeError> {
+    match fast::check(puzzle, cancel) {
+        Verdict::Unique(_) => Ok(grade_unique(puzzle, cancel)?),
+        Verdict::Multiple(..) => Err(GradeError::SeveralSolutions),
+        Verdict::None => Err(GradeError::NoSolution),
+        Verdict::Unknown => Err(Cancelled.into()),
+    }
+}
+
+/// [`grade`] for a puzzle that is known to have exactly one solution.
+pub fn grade_unique(puzzle: &Puzzle, cancel: &Cancel) -> Result<Grade, Cancelled> {
+    let (mut position, mut hardest, mut used) = (Position::new(puzzle), Rating::ZERO, Vec::new());
+    while let Some(step) = position.step(Limits::any(true), cancel)? {
+        hardest = hardest.max(step.rating);
+        used.push(step.technique);
+    }
+    let counts =
+        techniques().iter().map(|&t| (t, used.iter().filter(|&&other| other == t).count()));
+    Ok(Grade {
+        rating: if position.is_solved() { hardest } else { Rating::MAX },
+        counts: counts.filter(|&(_, count)| count > 0).collect(),
+    })
+}

@@ -1,0 +1,107 @@
+//! Hints for users of the library.
+
+use super::{Deduction, Limits, Position, Rating, next_deduction};
+use crate::fast::{self, Cancel, Cancelled, Verdict};
+use crate::puzzle::{Cell, Grid, Puzzle, Value};
+
+/// One step towards the solution, with its reason.
+#[derive(Clone, Debug)]
+pub struct Hint {
+    deduction: Deduction,
+    text: String,
+}
+
+impl Hint {
+    /// The id of the technique, such as `naked-pair`.
+    pub fn technique(&self) -> &'static str {
+        self.deduction.technique.id()
+    }
+
+    /// How hard the step is to see.
+    pub fn rating(&self) -> Rating {
+        self.deduction.rating
+    }
+
+    /// The reasoning, in plain sentences about this board.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The values that the step places.
+    pub fn place(&self) -> &[(Cell, Value)] {
+        &self.deduction.place
+    }
+
+    /// The candidates that it rules out, other than those that a placed value plainly does.
+    pub fn remove(&self) -> &[(Cell, Value)] {
+        &self.deduction.remove
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        self.deduction.technique.name()
+    }
+}
+
+/// The steps through a puzzle, each the easiest that those before it allow. Made by [`hints`].
+#[derive(Clone)]
+pub struct Hints {
+    position: Position,
+    verdict: Verdict,
+    cancel: Cancel,
+    stopped: bool,
+}
+
+impl Hints {
+    /// How many solutions the puzzle has. With none there are no hints, and with several they end
+    /// before the board is full.
+    pub fn verdict(&self) -> &Verdict {
+        &self.verdict
+    }
+
+    /// The board after the steps so far.
+    pub fn grid(&self) -> &Grid {
+        self.position.grid()
+    }
+}
+
+impl Iterator for Hints {
+    type Item = Result<Hint, Cancelled>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.stopped {
+            return None;
+        }
+        let limits = Limits::any(matches!(self.verdict, Verdict::Unique(_)));
+        let found = next_deduction(&self.position, limits, &self.cancel).transpose();
+        self.stopped = !matches!(found, Some(Ok(_)));
+        Some(found?.map(|deduction| {
+            let text = deduction.explain(&self.position).text();
+            self.position.apply(&deduction);
+            Hint { deduction, text }
+        }))
+    }
+}
+
+/// The steps that a person could take through `puzzle`. They end when it is solved or when no
+/// technique applies; none of them looks at the solution.
+///
+/// ```
+/// use gridwise::{Cancel, Grid, Puzzle, Shape, Value};
+///
+/// let rows = [[1, 0, 0], [0, 2, 0], [0, 0, 0]];
+/// let givens = Grid::from_fn(3, |cell| Value::new(rows[cell.row()][cell.column()]));
+/// let puzzle = Puzzle::new(Shape::plain(3)?, givens, vec![])?;
+///
+/// let mut hints = gridwise::hints(&puzzle, &Cancel::new());
+/// for hint in hints.by_ref() {
+///     let hint = hint?;
+///     println!("{}: {}", hint.technique(), hint.text());
+/// }
+/// assert!(puzzle.is_solved_by(hints.grid()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn hints(puzzle: &Puzzle, cancel: &Cancel) -> Hints {
+    let verdict = fast::check(puzzle, cancel);
+    let stopped = matches!(verdict, Verdict::None);
+    Hints { position: Position::new(puzzle), verdict, cancel: cancel.clone(), stopped }
+}

@@ -1,0 +1,205 @@
+//! A puzzle part of the way to its solution.
+
+use super::Deduction;
+use super::bound::Bound;
+use super::options::{Candidate, Choice, Options};
+use super::seats::{Slots, cells_at};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Shape, Unit, Value, ValueSet};
+
+/// A puzzle, the values placed so far, and the candidates of the empty cells. A candidate never
+/// repeats a placed peer or breaks a sign with a placed neighbour.
+#[derive(Clone)]
+pub struct Position {
+    puzzle: Puzzle,
+    grid: Grid,
+    options: Options,
+    /// For each unit, the values that it still lacks.
+    missing: Vec<ValueSet>,
+    blanks: usize,
+}
+
+impl Position {
+    /// The start of `puzzle`.
+    pub fn new(puzzle: &Puzzle) -> Self {
+        Self::build(puzzle, puzzle.givens(), |_| ValueSet::EMPTY)
+    }
+
+    /// A player's position. A cell without notes has all its legal values.
+    pub fn with_notes(puzzle: &Puzzle, grid: &Grid, notes: &Candidates) -> Self {
+        Self::build(puzzle, grid, |cell| notes[cell])
+    }
+
+    fn build(puzzle: &Puzzle, grid: &Grid, notes: impl Fn(Cell) -> ValueSet) -> Self {
+        let shape = puzzle.shape();
+        let mut position = Self {
+            puzzle: puzzle.clone(),
+            grid: grid.clone(),
+            options: Options::none(shape),
+            missing: vec![shape.all_values(); shape.units().len()],
+            blanks: shape.cells().len(),
+        };
+        grid.values().for_each(|placed| position.record(placed));
+        for cell in grid.blanks() {
+            let (legal, noted) = (position.legal(cell), notes(cell));
+            let values = if noted.is_empty() { legal } else { legal & noted };
+            values.iter().for_each(|value| position.options.toggle((cell, value)));
+        }
+        position
+    }
+
+    /// Makes the changes of `deduction`, skipping any that are already made.
+    pub fn apply(&mut self, deduction: &Deduction) {
+        deduction.remove.iter().for_each(|&candidate| self.remove(candidate));
+        deduction.place.iter().for_each(|&candidate| self.place(candidate));
+    }
+
+    pub(super) fn remove(&mut self, candidate: Candidate) {
+        if self.has(candidate) {
+            self.options.toggle(candidate);
+        }
+    }
+
+    fn place(&mut self, (cell, value): Candidate) {
+        if !self.has((cell, value)) {
+            return;
+        }
+        self.record((cell, value));
+        self.options.of(Choice::Cell(cell)).for_each(|own| self.options.toggle(own));
+        for &unit in self.shape().units_of(cell) {
+            self.options.of(Choice::Place(unit, value)).for_each(|peer| self.options.toggle(peer));
+        }
+        for bound in Bound::BOTH {
+            for target in bound.targets(&self.puzzle, cell) {
+                let lost = bound.lost(self.values(target), value);
+                lost.iter().for_each(|value| self.options.toggle((target, value)));
+            }
+        }
+    }
+
+    fn record(&mut self, (cell, value): Candidate) {
+        self.grid[cell] = Some(value);
+        self.blanks -= 1;
+        self.options.seats(cell).iter().for_each(|seat| self.missing[seat.index].remove(value));
+    }
+
+    #[inline]
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+
+    #[inline]
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    /// The candidates of each cell; a filled cell has none.
+    #[inline]
+    pub fn candidates(&self) -> &Candidates {
+        self.options.values()
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.blanks == 0
+    }
+
+    #[inline]
+    pub(super) fn shape(&self) -> Shape {
+        self.puzzle.shape()
+    }
+
+    /// The rows, then the columns.
+    #[inline]
+    pub(super) fn lines(&self) -> &'static [Unit] {
+        &self.shape().units()[..2 * self.shape().size()]
+    }
+
+    #[inline]
+    pub(super) fn boxes(&self) -> &'static [Unit] {
+        &self.shape().units()[2 * self.shape().size()..]
+    }
+
+    #[inline]
+    pub(super) fn options(&self) -> &Options {
+        &self.options
+    }
+
+    #[inline]
+    pub(super) fn has(&self, candidate: Candidate) -> bool {
+        self.options.has(candidate)
+    }
+
+    #[inline]
+    pub(super) fn is_blank(&self, cell: Cell) -> bool {
+        self.grid[cell].is_none()
+    }
+
+    #[inline]
+    pub(super) fn values(&self, cell: Cell) -> ValueSet {
+        self.candidates()[cell]
+    }
+
+    /// What the placed values alone allow in a blank `cell`: what a player sees without notes.
+    /// It is [`Puzzle::legal_values`] without the walk over the peers.
+    #[inline]
+    pub(super) fn legal(&self, cell: Cell) -> ValueSet {
+        let seats = self.options.seats(cell).iter();
+        let unused = seats.fold(self.shape().all_values(), |set, at| set & self.missing[at.index]);
+        Bound::BOTH.into_iter().fold(unused, |values, bound| {
+            let limits = bound.sources(&self.puzzle, cell).filter_map(|source| self.grid[source]);
+            limits.fold(values, |values, limit| bound.kept(values, limit))
+        })
+    }
+
+    #[inline]
+    pub(super) fn missing(&self, unit: Unit) -> ValueSet {
+        self.missing[self.shape().unit_index(unit)]
+    }
+
+    #[inline]
+    pub(super) fn places(&self, unit: Unit, value: Value) -> Slots {
+        self.options.places(unit)[value.index()]
+    }
+
+    /// The cells of `unit` where `value` still fits.
+    #[inline]
+    pub(super) fn homes(
+        &self,
+        unit: Unit,
+        value: Value,
+    ) -> impl Iterator<Item = Cell> + Clone + use<> {
+        cells_at(self.shape(), unit, self.places(unit, value))
+    }
+
+    /// The empty cells of `unit`.
+    pub(super) fn blanks_of(&self, unit: Unit) -> impl Iterator<Item = Cell> + Clone {
+        self.shape().cells_of(unit).iter().copied().filter(|&cell| self.is_blank(cell))
+    }
+
+    /// The candidates of `cell` that are among `values`.
+    #[inline]
+    pub(super) fn among(
+        &self,
+        cell: Cell,
+        values: ValueSet,
+    ) -> impl Iterator<Item = Candidate> + Clone + use<> {
+        (self.values(cell) & values).iter().map(move |value| (cell, value))
+    }
+
+    /// The candidates that have been ruled out of `choices`.
+    pub(super) fn gone(&self, choices: impl IntoIterator<Item = Choice>) -> Vec<Candidate> {
+        let all = self.shape().all_values().bits();
+        let gone = |choice: Choice| choice.pick(self.shape(), all & !self.options.mask(choice));
+        choices.into_iter().flat_map(gone).collect()
+    }
+
+    /// The candidates that have been ruled out of `cell` and would fall short of `limit`.
+    pub(super) fn gone_short_of(
+        &self,
+        cell: Cell,
+        bound: Bound,
+        limit: Value,
+    ) -> impl Iterator<Item = Candidate> + use<> {
+        let gone = self.shape().all_values() - self.values(cell);
+        bound.short_of(gone, limit).iter().map(move |value| (cell, value))
+    }
+}

@@ -1,0 +1,114 @@
+//! What describes a technique, and where it stands on the ladder.
+
+use std::fmt;
+
+use super::finds::{Finds, Flow};
+use super::{Level, Position, Rating};
+use crate::puzzle::Puzzle;
+
+/// A way of reasoning that a person can learn.
+pub struct Technique {
+    pub(super) id: &'static str,
+    pub(super) name: &'static str,
+    pub(super) summary: &'static str,
+    pub(super) lesson: &'static str,
+    pub(super) needs: Needs,
+    /// Its usual form first, then any that are easier or harder to see.
+    pub(super) rungs: &'static [Rung],
+}
+
+/// One form of a technique, with its own place on the ladder.
+pub(super) struct Rung {
+    /// The least that it rates; a chain adds to this for its length.
+    pub rating: Rating,
+    pub find: Finder,
+}
+
+/// Reports every instance of a pattern to [`Finds`], until that says to stop.
+pub(super) type Finder = fn(&Position, &mut Finds) -> Flow;
+
+/// What a board must have for a technique to apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Needs {
+    Nothing,
+    Boxes,
+    Signs,
+    OneSolution,
+}
+
+impl Rung {
+    pub const fn new(tenths: u8, find: Finder) -> Self {
+        Self { rating: Rating::from_tenths(tenths), find }
+    }
+}
+
+impl Technique {
+    /// The name for scripts, such as `naked-pair`.
+    pub fn id(&self) -> &'static str {
+        self.id
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// One sentence on what it is.
+    pub fn summary(&self) -> &'static str {
+        self.summary
+    }
+
+    /// Paragraphs between blank lines. One whose lines are indented is a diagram, at most 70
+    /// columns wide, to be shown as it is; the others are to be wrapped.
+    pub fn lesson(&self) -> &'static str {
+        self.lesson
+    }
+
+    /// The rating of its usual form.
+    pub fn rating(&self) -> Rating {
+        self.rungs[0].rating
+    }
+
+    pub fn level(&self) -> Level {
+        self.rating().level()
+    }
+
+    pub fn needs_boxes(&self) -> bool {
+        self.needs == Needs::Boxes
+    }
+
+    pub fn needs_signs(&self) -> bool {
+        self.needs == Needs::Signs
+    }
+
+    pub(super) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
+        let lacks_boxes = self.needs_boxes() && puzzle.shape().boxes().is_none();
+        let lacks_signs = self.needs_signs() && puzzle.signs().is_empty();
+        !lacks_boxes && !lacks_signs && (unique || self.needs != Needs::OneSolution)
+    }
+}
+
+impl PartialEq for Technique {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Technique {}
+
+impl fmt::Debug for Technique {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.id)
+    }
+}
+
+/// A [`Technique`] whose lesson is `assets/lessons/ID.txt`.
+macro_rules! technique {
+    (id: $id:literal, $($field:ident: $value:expr,)*) => {
+        Technique {
+            id: $id,
+            lesson: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lessons/", $id, ".txt")),
+            $($field: $value,)*
+        }
+    };
+}
+pub(super) use technique;

@@ -1,0 +1,146 @@
+//! Assuming a candidate and following it until something has no room left.
+
+use super::prelude::*;
+use crate::logic::clash::Clash;
+use crate::logic::proof::{Inference, Proof};
+use crate::logic::trial::{Form, Rules, shortest};
+
+pub static TECHNIQUES: [Technique; 2] = [
+    technique! {
+        id: "nishio",
+        name: "Nishio",
+        summary: "Try a value in a cell and follow that value alone, until some row, column or box has no place for it.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(75, |position, finds| find(position, ONE_VALUE, finds))],
+    },
+    technique! {
+        id: "contradiction",
+        name: "Contradiction",
+        summary: "Try a value in a cell and follow what it forces. If that breaks the rules, the value is wrong.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(85, |position, finds| find(position, EVERYTHING, finds))],
+    },
+];
+
+const ONE_VALUE: Rules = Rules { cells: false, places: true, signs: false, form: Form::Net };
+const EVERYTHING: Rules = Rules { cells: true, places: true, signs: true, form: Form::Net };
+
+#[derive(Debug)]
+struct Contradiction(Proof);
+
+fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {
+    shortest(position, rules, finds, |proof, finds| {
+        finds.remove([proof.assumed], Contradiction(proof))
+    })
+}
+
+impl Contradiction {
+    /// Why `candidate` is false under the assumption, in a few words.
+    fn reason(&self, position: &Position, candidate: Candidate) -> (String, Option<Sign>) {
+        match self.0.cause(candidate) {
+            Some(Inference::Bounded { bound, limit, .. }) => {
+                (format!("it is {} {}", bound.at_least(), bound.next(limit)), None)
+            }
+            Some(Inference::Assumed((cell, value)) | Inference::Forced((cell, value), _)) => {
+                match position.clash(candidate, (cell, value)) {
+                    Some(Clash::SameCell) => (format!("it is {value}"), None),
+                    Some(Clash::Sign(sign)) => {
+                        let relation = if sign.smaller == cell { "larger" } else { "smaller" };
+                        (format!("it is {relation} than the {value} in {cell}"), Some(sign))
+                    }
+                    _ => (format!("{cell} is {value}"), None),
+                }
+            }
+            None => ("it is ruled out".to_owned(), None),
+        }
+    }
+
+    /// A page that starts with why `struck`, all of `choice`, are false, and ends with `ending`.
+    fn page(
+        &self,
+        position: &Position,
+        choice: Choice,
+        struck: impl Iterator<Item = Candidate>,
+        ending: &str,
+    ) -> Page {
+        let mut page = Page::default().units(position.shape(), choice.unit());
+        let mut groups: Vec<(Vec<String>, String)> = Vec::new();
+        for (cell, value) in struck {
+            let (reason, sign) = self.reason(position, (cell, value));
+            let name = if choice.unit().is_some() { cell.to_string() } else { value.to_string() };
+            match groups.iter_mut().find(|group| {
+                group.1 == reason && (choice.unit().is_none() || !reason.starts_with("it"))
+            }) {
+                Some((names, _)) => names.push(name),
+                None => groups.push((vec![name], reason)),
+            }
+            page = page.cells([cell]).signs(sign);
+        }
+        let barred = or(groups.iter().map(|(names, reason)| format!("{} ({reason})", or(names))));
+        page.text = match choice {
+            Choice::Cell(cell) if groups.is_empty() => {
+                format!("Look at the candidates of {cell}. {ending}")
+            }
+            Choice::Place(unit, value) if groups.is_empty() => {
+                format!("In {unit}, {value} has just one place. {ending}")
+            }
+            Choice::Cell(cell) => format!("Now {cell} can't be {barred}. {ending}"),
+            Choice::Place(unit, value) => {
+                format!("Now the {value} of {unit} can't be in {barred}. {ending}")
+            }
+        };
+        page
+    }
+
+    fn step(&self, position: &Position, step: Inference) -> Page {
+        let struck = step.needs(position);
+        match step {
+            Inference::Assumed((cell, value)) => {
+                Page::new(format!("Suppose {cell} is {value}.")).cells([cell])
+            }
+            Inference::Forced((cell, value), choice) => {
+                let left = choice.unit().map_or(value.to_string(), |_| cell.to_string());
+                let ending = format!("Only {left} is left, so {cell} is {value}.");
+                self.page(position, choice, struck, &ending).cells([cell])
+            }
+            Inference::Bounded { bound, source, limit, target } => {
+                let (at_least, larger, reached) =
+                    (bound.at_least(), bound.larger(), bound.next(limit));
+                let ending = format!(
+                    "It is {at_least} {limit}, so {target}, which is {larger}, is {at_least} {reached}."
+                );
+                let page = self.page(position, Choice::Cell(source), struck, &ending);
+                page.cells([source, target]).signs([bound.sign(source, target)])
+            }
+        }
+    }
+
+    fn ending(&self, position: &Position) -> Page {
+        let (dead_end, (cell, value)) = (self.0.dead_end, self.0.assumed);
+        let nothing = match dead_end {
+            Choice::Cell(empty) => format!("{empty} has no value left"),
+            Choice::Place(unit, homeless) => format!("{unit} has no place left for {homeless}"),
+        };
+        let ending =
+            format!("Then {nothing}, which is impossible. So {cell} is not {value} after all.");
+        self.page(position, dead_end, position.options().of(dead_end), &ending)
+    }
+}
+
+impl Evidence for Contradiction {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        self.0.premises(position)
+    }
+
+    fn tell(&self, position: &Position, _: &Deduction) -> Story {
+        let Proof { assumed, steps, struck, .. } = &self.0;
+        let pages =
+            steps.iter().map(|&step| self.step(position, step)).chain([self.ending(position)]);
+        let with_history = pages.enumerate().map(|(index, mut page)| {
+            let so_far = &steps[..steps.len().min(index + 1)];
+            page.marks.candidates.extend(so_far.iter().filter_map(|step| step.truth()));
+            page.excluded(struck.iter().filter(|(_, cause)| so_far.contains(cause)).map(|s| s.0))
+        });
+        Story { focus: Focus::Cells(vec![assumed.0]), pages: with_history.collect() }
+    }
+}

@@ -1,0 +1,132 @@
+//! A value that one unit confines to where it crosses another.
+
+use super::prelude::*;
+use crate::logic::blocked::Blocked;
+
+pub static TECHNIQUES: [Technique; 2] = [
+    technique! {
+        id: "pointing",
+        name: "Pointing",
+        summary: "If a box has room for a value in one line only, the rest of that line can't have it.",
+        needs: Needs::Boxes,
+        rungs: &[
+            Rung::new(26, |position, finds| find(position, position.boxes(), eliminate, finds)),
+            Rung::new(17, |position, finds| find(position, position.boxes(), place, finds)),
+        ],
+    },
+    technique! {
+        id: "claiming",
+        name: "Claiming",
+        summary: "If a line has room for a value in one box only, the rest of that box can't have it.",
+        needs: Needs::Boxes,
+        rungs: &[
+            Rung::new(28, |position, finds| find(position, position.lines(), eliminate, finds)),
+            Rung::new(19, |position, finds| find(position, position.lines(), place, finds)),
+        ],
+    },
+];
+
+/// Within `base`, `value` fits only in cells of `cover`.
+#[derive(Clone, Copy, Debug)]
+struct Intersection {
+    base: Unit,
+    cover: Unit,
+    value: Value,
+    /// The other places of `value` in `cover`.
+    outside: Slots,
+    /// A unit that this leaves with one place for `value`.
+    single: Option<Unit>,
+}
+
+/// Where the kind of `unit` stands among the seats of a cell.
+fn kind(unit: Unit) -> usize {
+    match unit {
+        Unit::Row(_) => 0,
+        Unit::Column(_) => 1,
+        Unit::Box(_) => 2,
+    }
+}
+
+fn find(
+    position: &Position,
+    bases: &[Unit],
+    report: impl Fn(&Position, Intersection, &mut Finds) -> Flow,
+    finds: &mut Finds,
+) -> Flow {
+    for &base in bases {
+        let covers = if matches!(base, Unit::Box(_)) { 0..2 } else { 2..3 };
+        for value in position.missing(base).iter() {
+            let Some(first) = position.homes(base, value).next() else { continue };
+            let (seats, places) = (position.options().seats(first), position.places(base, value));
+            for cover in
+                covers.clone().filter(|&cover| places & !seats[kind(base)].shared[cover] == 0)
+            {
+                let seat = &seats[cover];
+                let outside = position.options().places_at(seat, value) & !seat.shared[kind(base)];
+                if outside != 0 {
+                    let found =
+                        Intersection { base, cover: seat.unit, value, outside, single: None };
+                    report(position, found, finds)?;
+                }
+            }
+        }
+    }
+    GO_ON
+}
+
+fn eliminate(position: &Position, found: Intersection, finds: &mut Finds) -> Flow {
+    finds.remove(found.victims(position), found)
+}
+
+/// Reports a hidden single that the intersection uncovers in a unit parallel to its base.
+fn place(position: &Position, found: Intersection, finds: &mut Finds) -> Flow {
+    for (victim, value) in found.victims(position) {
+        let seat = &position.options().seats(victim)[kind(found.base)];
+        let left = position.options().places_at(seat, value) & !seat.shared[kind(found.cover)];
+        if left.is_power_of_two() {
+            let found = Intersection { single: Some(seat.unit), ..found };
+            cells_at(position.shape(), seat.unit, left)
+                .try_for_each(|cell| finds.place((cell, value), found))?;
+        }
+    }
+    GO_ON
+}
+
+impl Intersection {
+    fn victims(self, position: &Position) -> impl Iterator<Item = Candidate> + use<> {
+        Choice::Place(self.cover, self.value).pick(position.shape(), self.outside)
+    }
+}
+
+impl Evidence for Intersection {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        let units = [self.base].into_iter().chain(self.single);
+        let mut gone = position.gone(units.map(|unit| Choice::Place(unit, self.value)));
+        gone.retain(|&(cell, _)| !position.shape().units_of(cell).contains(&self.cover));
+        gone
+    }
+
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let (shape, &Self { base, cover, value, .. }) = (position.shape(), self);
+        let text = format!(
+            "In {base}, {value} fits only in {}. Whichever it is, that is also the {value} of \
+             {cover}, so no other cell of {cover} can be {value}.",
+            or(position.homes(base, value)),
+        );
+        let homes = position.options().of(Choice::Place(base, value));
+        let page = Page::new(text).units(shape, [base, cover]).candidates(homes.clone());
+        let mut story =
+            Story::new(Focus::Units([base].into_iter().chain(self.single).collect()), page);
+        if let (Some(unit), &[(cell, _)]) = (self.single, &deduction.place[..]) {
+            let barred = position.options().of(Choice::Place(unit, value)).filter(|c| c.0 != cell);
+            let text = format!(
+                "So the {value} of {unit} can't be in {}. The only other cell of {unit} where it \
+                 fits is {cell}, so {cell} is {value}.",
+                or(barred.clone().map(|c| c.0)),
+            );
+            let page = Page::new(text).units(shape, [unit]).candidates(homes).excluded(barred);
+            story.pages.push(Blocked::in_unit(position, unit, value).mark(page));
+        }
+        story
+    }
+}

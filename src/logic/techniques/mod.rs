@@ -1,0 +1,36 @@
+//! The techniques. Each file has a read-only finder, the evidence it reports and the wording of
+//! that evidence, for one technique or a family of them.
+
+/// Declares each file and lists its `TECHNIQUES`. Among equal ratings, the earlier file is tried first.
+macro_rules! register {
+    ($($file:ident,)*) => {
+        $(mod $file;)*
+        pub(super) static FAMILIES: &[&[super::Technique]] = &[$(&$file::TECHNIQUES),*];
+    };
+}
+
+register! {
+    last_cell,
+    hidden_single,
+    naked_single,
+    sign_single,
+    sign_ends,
+    sign_chain,
+    intersection,
+    hill,
+    contradiction,
+}
+
+/// What nearly every technique uses.
+mod prelude {
+    pub(super) use crate::logic::Position;
+    pub(super) use crate::logic::bound::Bound;
+    pub(super) use crate::logic::deduction::{Deduction, Evidence};
+    pub(super) use crate::logic::explanation::{Focus, Page, Story};
+    pub(super) use crate::logic::finds::{Finds, Flow, GO_ON};
+    pub(super) use crate::logic::options::{Candidate, Choice};
+    pub(super) use crate::logic::seats::{Slots, cells_at, ones};
+    pub(super) use crate::logic::technique::{Needs, Rung, Technique, technique};
+    pub(super) use crate::logic::words::{self, and, or};
+    pub(super) use crate::puzzle::{Cell, MAX_SIZE, Sign, Unit, Value, ValueSet};
+}

@@ -1,0 +1,84 @@
+//! Where the smallest or the largest value of a unit can go.
+
+use super::prelude::*;
+use crate::logic::blocked::Blocked;
+
+pub static TECHNIQUES: [Technique; 1] = [technique! {
+    id: "sign-single",
+    name: "Sign single",
+    summary: "The signs leave one place in a line for its smallest or its largest value.",
+    needs: Needs::Signs,
+    rungs: &[Rung::new(15, find)],
+}];
+
+#[derive(Clone, Copy, Debug)]
+struct SignSingle {
+    unit: Unit,
+    value: Value,
+    bound: Bound,
+}
+
+fn find(position: &Position, finds: &mut Finds) -> Flow {
+    for &unit in position.shape().units() {
+        for bound in Bound::BOTH {
+            let Some(value) = bound.extreme(position.missing(unit)) else { continue };
+            let single = SignSingle { unit, value, bound };
+            let mut free =
+                position.homes(unit, value).filter(|&c| single.bar(position, c).is_none());
+            if let (Some(cell), None) = (free.next(), free.next()) {
+                finds.place((cell, value), single)?;
+            }
+        }
+    }
+    GO_ON
+}
+
+impl SignSingle {
+    /// Whether the value is 1 or the board's largest, and not merely the unit's.
+    fn is_outermost(self, position: &Position) -> bool {
+        self.bound.extreme(position.shape().all_values()) == Some(self.value)
+    }
+
+    /// A neighbour that would have nothing left to be if `cell` took the value.
+    fn bar(self, position: &Position, cell: Cell) -> Option<Cell> {
+        self.bound.sources(position.puzzle(), cell).find(|&source| {
+            let in_unit = || position.shape().units_of(source).contains(&self.unit);
+            position.is_blank(source) && (self.is_outermost(position) || in_unit())
+        })
+    }
+}
+
+impl Evidence for SignSingle {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        let mut gone = position.gone([Choice::Place(self.unit, self.value)]);
+        gone.retain(|&(cell, _)| self.bar(position, cell).is_none());
+        gone
+    }
+
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let (Self { unit, value, bound }, (cell, _)) = (*self, deduction.place[0]);
+        let bars = position.homes(unit, value).filter_map(|c| Some((self.bar(position, c)?, c)));
+        let bars = Vec::from_iter(bars);
+        let smallest = bound.either("smallest", "largest");
+        let (opening, neighbour) = if self.is_outermost(position) {
+            (format!("Where can {value} go in {unit}?"), "a neighbour".to_owned())
+        } else {
+            (
+                format!("{value} is the {smallest} value that {unit} lacks."),
+                "another of its empty cells".to_owned(),
+            )
+        };
+        let blocked = Blocked::in_unit(position, unit, value);
+        let text = format!(
+            "{opening} It can't go in {}, which must {}be {} than {neighbour}.{} That leaves only \
+             {cell}, so {cell} is {value}.",
+            or(bars.iter().map(|bar| bar.1)),
+            if bars.len() > 1 { "each " } else { "" },
+            bound.larger(),
+            blocked.sentences(),
+        );
+        let signs = bars.iter().map(|&(source, target)| bound.sign(source, target));
+        let page = blocked.mark(Page::new(text)).units(position.shape(), [unit]).signs(signs);
+        Story::new(Focus::Units(vec![unit]), page)
+    }
+}

@@ -1,0 +1,51 @@
+//! Tests of the ladder as a whole.
+
+mod soundness;
+
+use rand::prelude::*;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use crate::fast::{Cancel, Verdict, check, random_solution};
+use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign};
+
+/// A random puzzle in which no given is spare, and its one solution. Each possible sign is there
+/// with the chance `signs`.
+fn minimal_puzzle(shape: Shape, signs: f64, seed: u64) -> (Puzzle, Grid) {
+    let (mut rng, cancel) = (Xoshiro256PlusPlus::seed_from_u64(seed), Cancel::new());
+    let solution = random_solution(shape, &mut rng, &cancel).unwrap();
+    let pairs = shape
+        .cells()
+        .iter()
+        .flat_map(|&a| Direction::ALL.map(|way| Some((a, a.neighbour(way, shape.size())?))));
+    let kept =
+        pairs.flatten().filter(|&(a, b)| solution[a] < solution[b] && rng.random_bool(signs));
+    let signs = kept.map(|(smaller, larger)| Sign { smaller, larger }).collect();
+    let mut puzzle = Puzzle::new(shape, solution.clone(), signs).unwrap();
+    let mut cells = shape.cells().to_vec();
+    cells.shuffle(&mut rng);
+    for cell in cells {
+        let mut givens = puzzle.givens().clone();
+        givens[cell] = None;
+        let thinner = puzzle.with_givens(givens);
+        if matches!(check(&thinner, &cancel), Verdict::Unique(_)) {
+            puzzle = thinner;
+        }
+    }
+    (puzzle, solution)
+}
+
+/// Boards with boxes, signs, both and neither, each with the chance of a sign.
+fn kinds() -> Vec<(Shape, f64)> {
+    let plain = [(4, 0.3), (5, 0.3), (6, 0.0), (6, 0.5), (7, 0.3)];
+    let boxed = [(2, 2, 0.0), (3, 2, 0.0), (2, 3, 0.2), (2, 4, 0.0), (3, 3, 0.0), (3, 3, 0.1)];
+    let plain = plain.map(|(size, signs)| (Shape::plain(size).unwrap(), signs));
+    let boxed = boxed.map(|(rows, columns, signs)| (Shape::boxed(rows, columns).unwrap(), signs));
+    [&plain[..], &boxed].concat()
+}
+
+/// `count` minimal puzzles of each kind.
+fn samples(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
+    let of_kind =
+        move |(shape, signs)| (0..count).map(move |seed| minimal_puzzle(shape, signs, seed));
+    kinds().into_iter().flat_map(of_kind)
+}

@@ -1,0 +1,252 @@
+//! Assumes a candidate and follows it to a contradiction. Chains, Nishio, forcing chains and the
+//! last rung are all this one search, under stricter or looser [`Rules`].
+
+use super::bound::Bound;
+use super::finds::{Finds, Flow, GO_ON, Want};
+use super::options::{Candidate, Choice, Options};
+use super::proof::{Inference, Proof};
+use super::{Position, Rating};
+use crate::puzzle::Cell;
+
+/// What a trial may use.
+#[derive(Clone, Copy)]
+pub struct Rules {
+    /// A cell with one value left takes it.
+    pub cells: bool,
+    /// A value with one place left in a unit takes it.
+    pub places: bool,
+    pub signs: bool,
+    pub form: Form,
+}
+
+/// How the consequences of a trial may combine.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    /// Only choices of two count, so the proof is one line of links.
+    Chain,
+    /// Lines of links may together empty a choice of any size.
+    Branches,
+    /// Any consequence may build on any others.
+    Net,
+}
+
+/// The shortest proof under `rules` that some candidate is false, unless it rates too high.
+/// The rating of `finds` grows by the proof's length.
+pub fn shortest(
+    position: &Position,
+    rules: Rules,
+    finds: &mut Finds,
+    report: impl FnOnce(Proof, &mut Finds) -> Flow,
+) -> Flow {
+    let mut trial = Trial::new(position, rules);
+    let (mut best, mut room) = (None, longest_within(finds.rating, finds.ceiling));
+    for candidate in position.options().iter() {
+        if matches!(finds.want, Want::Against(target) if target != candidate) {
+            continue;
+        }
+        finds.check()?;
+        if let Some(proof) = trial.refute(candidate, room).filter(|proof| proof.length() <= room) {
+            room = proof.length() - 1;
+            best = Some(proof);
+        }
+    }
+    let Some(proof) = best else { return GO_ON };
+    let extra = LENGTH_STEPS.iter().filter(|&&step| proof.length() > step).count();
+    finds.rating = Rating::from_tenths(finds.rating.tenths() + extra as u8);
+    report(proof, finds)
+}
+
+/// A proof rates 0.1 more for each of these lengths that it exceeds.
+const LENGTH_STEPS: [usize; 11] = [5, 7, 9, 13, 17, 25, 33, 49, 65, 97, 129];
+
+fn longest_within(base: Rating, ceiling: Rating) -> usize {
+    let spare = usize::from(ceiling.tenths() - base.tenths());
+    LENGTH_STEPS.get(spare).copied().unwrap_or(usize::MAX)
+}
+
+struct Trial<'a> {
+    position: &'a Position,
+    rules: Rules,
+    /// The candidates that the assumption leaves.
+    options: Options,
+    /// What follows even without an assumption. There is none when easier rungs come first.
+    standing: Vec<Inference>,
+    /// A queue of inferences, each with the least length of a proof that uses it.
+    steps: Vec<(Inference, usize)>,
+    struck: Vec<Candidate>,
+    /// By candidate: whether it is true, and which step struck it out.
+    is_true: Vec<bool>,
+    causes: Vec<usize>,
+}
+
+impl<'a> Trial<'a> {
+    fn new(position: &'a Position, rules: Rules) -> Self {
+        let candidates = position.shape().size().pow(3);
+        let mut trial = Self {
+            position,
+            rules,
+            options: position.options().clone(),
+            standing: Vec::new(),
+            steps: Vec::new(),
+            struck: Vec::new(),
+            is_true: vec![false; candidates],
+            causes: vec![0; candidates],
+        };
+        if rules.form == Form::Net && rules.cells {
+            // No step is the cause of these, and no choice is empty on a sound board.
+            position.options().iter().for_each(|candidate| drop(trial.review(candidate, 0)));
+            position.grid().blanks().for_each(|cell| trial.review_bounds(cell, 0));
+            trial.standing = trial.steps.iter().map(|step| step.0).collect();
+        }
+        trial
+    }
+
+    fn index(&self, (cell, value): Candidate) -> usize {
+        let size = self.position.shape().size();
+        cell.index(size) * size + value.index()
+    }
+
+    /// Follows `assumed` breadth first, as far as a proof no longer than `room` can reach.
+    fn refute(&mut self, assumed: Candidate, room: usize) -> Option<Proof> {
+        self.reset();
+        self.push(Inference::Assumed(assumed), 1);
+        for index in 0..self.standing.len() {
+            self.push(self.standing[index], 1);
+        }
+        let mut next = 0;
+        while self.steps.get(next).is_some_and(|&(_, length)| length < room) {
+            if let Err(dead_end) = self.follow(next) {
+                return Some(self.proof(assumed, dead_end));
+            }
+            next += 1;
+        }
+        None
+    }
+
+    fn reset(&mut self) {
+        self.struck.drain(..).for_each(|candidate| self.options.toggle(candidate));
+        while let Some((step, _)) = self.steps.pop() {
+            if let Some(index) = step.truth().map(|truth| self.index(truth)) {
+                self.is_true[index] = false;
+            }
+        }
+    }
+
+    fn push(&mut self, step: Inference, length: usize) {
+        let index = step.truth().map(|truth| self.index(truth));
+        if !index.is_some_and(|index| std::mem::replace(&mut self.is_true[index], true)) {
+            self.steps.push((step, length));
+        }
+    }
+
+    /// Strikes out what the step rules out. Fails with a choice that this empties.
+    fn follow(&mut self, step: usize) -> Result<(), Choice> {
+        let (shape, puzzle) = (self.position.shape(), self.position.puzzle());
+        let (cell, value) = match self.steps[step].0 {
+            Inference::Assumed(truth) | Inference::Forced(truth, _) => truth,
+            Inference::Bounded { bound, limit, target, .. } => {
+                let lost = bound.lost(self.options.values()[target], limit);
+                return lost.iter().try_for_each(|value| self.strike((target, value), step));
+            }
+        };
+        let own = (self.rules.cells && self.rules.places).then_some(Choice::Cell(cell));
+        for choice in
+            own.into_iter().chain(shape.units_of(cell).iter().map(|&u| Choice::Place(u, value)))
+        {
+            let mut rivals = self.options.of(choice).filter(|&rival| rival != (cell, value));
+            rivals.try_for_each(|rival| self.strike(rival, step))?;
+        }
+        for bound in Bound::BOTH.into_iter().take(if self.rules.signs { 2 } else { 0 }) {
+            for target in bound.targets(puzzle, cell) {
+                let lost = bound.lost(self.options.values()[target], value);
+                lost.iter().try_for_each(|value| self.strike((target, value), step))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn strike(&mut self, candidate: Candidate, step: usize) -> Result<(), Choice> {
+        let (index, length) = (self.index(candidate), self.steps[step].1 + 2);
+        self.options.toggle(candidate);
+        self.struck.push(candidate);
+        self.causes[index] = step;
+        self.review(candidate, length)?;
+        if self.rules.signs && self.rules.form == Form::Net {
+            self.review_bounds(candidate.0, length);
+        }
+        Ok(())
+    }
+
+    /// Looks at what is left of each choice that `candidate` belongs to.
+    #[inline]
+    fn review(&mut self, (cell, value): Candidate, length: usize) -> Result<(), Choice> {
+        if self.rules.cells {
+            self.review_choice(Choice::Cell(cell), self.options.values()[cell].bits(), length)?;
+        }
+        if self.rules.places {
+            for seat in self.options.seats(cell) {
+                let left = self.options.places_at(seat, value);
+                self.review_choice(Choice::Place(seat.unit, value), left, length)?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn review_choice(&mut self, choice: Choice, left: u32, length: usize) -> Result<(), Choice> {
+        if left & left.wrapping_sub(1) != 0 {
+            return Ok(());
+        }
+        let counts = match self.rules.form {
+            Form::Net => true,
+            Form::Branches if left == 0 => self.position.options().mask(choice).count_ones() > 1,
+            _ => self.position.options().mask(choice).count_ones() == 2,
+        };
+        if counts {
+            let last = choice.pick(self.position.shape(), left).next().ok_or(choice)?;
+            self.push(Inference::Forced(last, choice), length);
+        }
+        Ok(())
+    }
+
+    fn review_bounds(&mut self, source: Cell, length: usize) {
+        let values = self.options.values()[source];
+        // A true candidate bounds its neighbours itself, and more plainly.
+        if values.len() < 2 || values.iter().any(|value| self.is_true[self.index((source, value))])
+        {
+            return;
+        }
+        for bound in Bound::BOTH {
+            let Some(limit) = bound.extreme(values) else { continue };
+            for target in bound.targets(self.position.puzzle(), source) {
+                if !bound.lost(self.options.values()[target], limit).is_empty() {
+                    self.push(Inference::Bounded { bound, source, limit, target }, length);
+                }
+            }
+        }
+    }
+
+    /// Works back from `dead_end` to the steps that it needs.
+    fn proof(&self, assumed: Candidate, dead_end: Choice) -> Proof {
+        let (mut used, mut struck) = (vec![0], Vec::new());
+        let mut open = Vec::from_iter(self.position.options().of(dead_end));
+        while let Some(candidate) = open.pop() {
+            let cause = self.causes[self.index(candidate)];
+            let step = self.steps[cause].0;
+            if !struck.contains(&(candidate, step)) {
+                struck.push((candidate, step));
+            }
+            if !used.contains(&cause) {
+                used.push(cause);
+                open.extend(step.needs(self.position));
+            }
+        }
+        used.sort_unstable();
+        Proof {
+            assumed,
+            steps: used.iter().map(|&step| self.steps[step].0).collect(),
+            struck,
+            dead_end,
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! Solving by the ladder: the easiest step, again and again.
+
+use super::finds::Want;
+use super::ladder::climb;
+use super::{Deduction, Limits, Position, Rating, next_deduction};
+use crate::fast::{Cancel, Cancelled};
+use crate::puzzle::Puzzle;
+
+impl Position {
+    /// Finds the easiest step, applies it and returns it. `None` once solved or stuck.
+    pub fn step(
+        &mut self,
+        limits: Limits,
+        cancel: &Cancel,
+    ) -> Result<Option<Deduction>, Cancelled> {
+        Ok(next_deduction(self, limits, cancel)?.inspect(|deduction| self.apply(deduction)))
+    }
+
+    /// Takes steps until solved or stuck, and returns the rating of the hardest. It ends where
+    /// repeated [`step`](Self::step)s would, but takes the easy ones in bulk.
+    pub fn advance(&mut self, limits: Limits, cancel: &Cancel) -> Result<Rating, Cancelled> {
+        let (mut hardest, mut found) = (Rating::ZERO, Vec::new());
+        loop {
+            climb(self, limits, Want::All, cancel, &mut found)?;
+            let Some(first) = found.first() else { return Ok(hardest) };
+            hardest = hardest.max(first.rating);
+            found.iter().for_each(|deduction| self.apply(deduction));
+        }
+    }
+}
+
+/// The rating of `puzzle`, if the ladder finishes it within `limits`. Finishing without
+/// `limits.unique` proves that there is exactly one solution.
+pub fn solve_up_to(
+    puzzle: &Puzzle,
+    limits: Limits,
+    cancel: &Cancel,
+) -> Result<Option<Rating>, Cancelled> {
+    let mut position = Position::new(puzzle);
+    let hardest = position.advance(limits, cancel)?;
+    Ok(position.is_solved().then_some(hardest))
+}

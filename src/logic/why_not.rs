@@ -1,0 +1,87 @@
+//! The answer to "why not this value here?"
+
+use super::advice::{Trail, explain_all};
+use super::clash::Clash;
+use super::explanation::{Focus, Page, Story};
+use super::finds::Want;
+use super::ladder::easiest;
+use super::options::Candidate;
+use super::technique::{Needs, Rung, Technique, technique};
+use super::{Deduction, Explanation, Limits, Position, words};
+use crate::fast::{Cancel, Cancelled};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value};
+
+/// Heads the reasons that need no technique. It is not on the ladder.
+static RULES: Technique = technique! {
+    id: "rules",
+    name: "The rules",
+    summary: "No value repeats in a row, column or box, and every sign holds.",
+    needs: Needs::Nothing,
+    rungs: &[Rung::new(0, |_, _| super::finds::GO_ON)],
+};
+
+/// The shortest reason why `cell` cannot hold `value`, or `None` if none is found. Whatever the
+/// cell holds now, and whether `value` is among its notes, is left out of account.
+pub fn why_not(
+    puzzle: &Puzzle,
+    grid: &Grid,
+    notes: &Candidates,
+    cell: Cell,
+    value: Value,
+    unique: bool,
+    cancel: &Cancel,
+) -> Result<Option<Vec<Explanation>>, Cancelled> {
+    let target = (cell, value);
+    let (mut grid, mut notes) = (grid.clone(), notes.clone());
+    grid[cell] = None;
+    if !notes[cell].is_empty() {
+        notes[cell].insert(value);
+    }
+    let mut position = Position::with_notes(puzzle, &grid, &notes);
+    if !position.has(target) {
+        return Ok(broken_rule(&position, target).map(|explanation| vec![explanation]));
+    }
+    let limits = Limits::any(unique);
+    let direct = easiest(&position, limits, Want::Against(target), cancel)?.map(|step| vec![step]);
+    let stepwise = by_eliminations(&position, target, limits, cancel)?;
+    let reasons = [direct, stepwise].into_iter().flatten();
+    let shortest = reasons.min_by_key(|steps| effort(&position, steps));
+    Ok(shortest.map(|steps| explain_all(&mut position, &steps)))
+}
+
+/// The eliminations that lead to that of `target`, if it comes before any other value is placed.
+fn by_eliminations(
+    position: &Position,
+    target: Candidate,
+    limits: Limits,
+    cancel: &Cancel,
+) -> Result<Option<Vec<Deduction>>, Cancelled> {
+    let ends = |step: &Deduction| step.remove.contains(&target) || !step.place.is_empty();
+    let steps = Trail::until(position, limits, cancel, ends)?.map(Trail::needed);
+    Ok(steps.and_then(|mut steps| {
+        let last = steps.last_mut()?;
+        last.remove.retain(|&candidate| candidate == target);
+        let fills = last.place.iter().any(|&(cell, value)| cell == target.0 && value != target.1);
+        (fills || !last.remove.is_empty()).then_some(steps)
+    }))
+}
+
+/// How much there is to read.
+fn effort(position: &Position, steps: &[Deduction]) -> usize {
+    explain_all(&mut position.clone(), steps).iter().map(|step| step.text().len()).sum()
+}
+
+fn broken_rule(position: &Position, (cell, value): Candidate) -> Option<Explanation> {
+    let ((other, held), clash) = position.blocker((cell, value))?;
+    let page = if let Clash::Repeat(unit) = clash {
+        let text =
+            format!("{cell} can't be {value}: {unit} already has {}, at {other}.", words::a(value));
+        Page::new(text).units(position.shape(), [unit])
+    } else {
+        let relation = if value > held { "smaller" } else { "larger" };
+        let text =
+            format!("{cell} can't be {value}: it must be {relation} than the {held} at {other}.");
+        Page::new(text).signs(clash.sign())
+    };
+    Some(Story::new(Focus::Cells(vec![other]), page.cells([cell, other])).explain(position, &RULES))
+}

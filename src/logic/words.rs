@@ -1,0 +1,103 @@
+//! Small pieces of English that explanations share.
+
+use std::fmt::Display;
+
+use super::options::Candidate;
+use crate::puzzle::{Cell, Unit, Value, ValueSet};
+
+/// "a, b and c".
+pub fn and(items: impl IntoIterator<Item = impl Display>) -> String {
+    list(items, "and")
+}
+
+/// "a, b or c".
+pub fn or(items: impl IntoIterator<Item = impl Display>) -> String {
+    list(items, "or")
+}
+
+fn list(items: impl IntoIterator<Item = impl Display>, joint: &str) -> String {
+    let items = Vec::from_iter(items.into_iter().map(|item| item.to_string()));
+    match items.as_slice() {
+        [rest @ .., last] if !rest.is_empty() => format!("{} {joint} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// "rows 2 and 7", or "row 2 and box 3".
+pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
+    let units = Vec::from_iter(units);
+    let parts = units.iter().map(|unit| match *unit {
+        Unit::Row(n) => ("rows", n + 1),
+        Unit::Column(n) => ("columns", n + 1),
+        Unit::Box(n) => ("boxes", n + 1),
+    });
+    let (kinds, numbers): (Vec<_>, Vec<_>) = parts.unzip();
+    match kinds.as_slice() {
+        [first, _, ..] if kinds.iter().all(|kind| kind == first) => {
+            format!("{first} {}", and(numbers))
+        }
+        _ => and(units),
+    }
+}
+
+/// A small count as a word.
+pub fn count(number: usize) -> String {
+    const WORDS: [&str; 10] =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    WORDS.get(number).map_or_else(|| number.to_string(), |&word| word.to_owned())
+}
+
+/// "a 4", "an 8".
+pub fn a(value: Value) -> String {
+    let article = if matches!(value.get(), 8 | 11 | 18) { "an" } else { "a" };
+    format!("{article} {value}")
+}
+
+pub fn capitalised(text: impl Display) -> String {
+    let mut text = text.to_string();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
+/// "Remove 1 and 2 from r1c1 and r1c2, and 3 from r4c4."
+pub fn removal(candidates: &[Candidate]) -> String {
+    let mut groups: Vec<(ValueSet, Vec<Cell>)> = Vec::new();
+    for of_cell in candidates.chunk_by(|a, b| a.0 == b.0) {
+        let (cell, values) = (of_cell[0].0, of_cell.iter().map(|&(_, value)| value).collect());
+        match groups.iter_mut().find(|(known, _)| *known == values) {
+            Some((_, cells)) => cells.push(cell),
+            None => groups.push((values, vec![cell])),
+        }
+    }
+    let parts =
+        groups.iter().map(|(values, cells)| format!("{} from {}", and(values.iter()), and(cells)));
+    match Vec::from_iter(parts).as_slice() {
+        [first, second] => format!("Remove {first}, and {second}."),
+        parts => format!("Remove {}.", parts.join("; ")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::testing::{cell, value};
+
+    #[test]
+    fn lists_read_as_english() {
+        assert_eq!([or([1]), or([1, 2]), and([1, 2, 3])], ["1", "1 or 2", "1, 2 and 3"]);
+        assert_eq!(units([Unit::Row(1), Unit::Row(6)]), "rows 2 and 7");
+        assert_eq!(units([Unit::Row(1), Unit::Box(6)]), "row 2 and box 7");
+        assert_eq!([a(value(8)), a(value(9))], ["an 8", "a 9"]);
+    }
+
+    #[test]
+    fn cells_that_lose_the_same_values_are_named_together() {
+        let gone = [("r1c1", 1), ("r1c1", 2), ("r1c2", 3), ("r1c3", 1), ("r1c3", 2)];
+        assert_eq!(
+            removal(&gone.map(|(name, number)| (cell(name), value(number)))),
+            "Remove 1 and 2 from r1c1 and r1c3, and 3 from r1c2."
+        );
+    }
+}
