@@ -25,6 +25,7 @@ pub use cli::run as run_command_line;
 pub use fast::{Cancel, Cancelled, Verdict, check, solve};
 pub use format::{Format, ReadError, UnknownFormat, WriteError, parse, write};
 pub use game::solvers::{Run, Solver, SolverError};
+pub use generate::{GenerateError, Order, generate};
 pub use logic::{Grade, GradeError, Hint, Hints, Level, ParseLevelError, Rating, grade, hints};
 pub use puzzle::{Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet};
 pub use search::{Choice, Counts, Status, Step};
