@@ -24,6 +24,7 @@ mod cli;
 pub use cli::run as run_command_line;
 pub use fast::{Cancel, Cancelled, Verdict, check, solve};
 pub use format::{Format, ReadError, UnknownFormat, WriteError, parse, write};
+pub use game::playback::Playback;
 pub use game::solvers::{Run, Solver, SolverError};
 pub use generate::{GenerateError, Order, generate};
 pub use logic::{Grade, GradeError, Hint, Hints, Level, ParseLevelError, Rating, grade, hints};

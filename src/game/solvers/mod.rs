@@ -10,6 +10,8 @@ mod run;
 mod solver;
 mod state_space;
 mod switch;
+#[cfg(test)]
+pub mod tests;
 
 pub use entry::Entry;
 pub use run::{DEFAULT_LIMIT, Obstacle, Run};

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::entry::Settings;
 use super::{CATALOGUE, Entry, Switch, depth_first};
 use crate::puzzle::Puzzle;
-use crate::search::Search;
+use crate::search::{Search, Switches};
 
 /// A solver with its switches, written as a name and then any `:switch=value`.
 ///
@@ -64,6 +64,10 @@ impl Solver {
 
     pub(crate) fn entry(&self) -> &'static Entry {
         self.entry
+    }
+
+    pub(crate) fn switches(&self) -> Switches {
+        self.settings.backtracker
     }
 
     /// The position of `switch`, as it is typed.

@@ -1,0 +1,15 @@
+//! A solver's run as something to wind back and forth, and what there is to show of each step.
+
+mod moment;
+mod narration;
+mod profile;
+mod tape;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod words;
+
+pub use narration::{conclude, narrate};
+pub use tape::{Landmark, Playback};
+pub use tree::{Branch, Fate};
+pub use words::{counted, grouped};

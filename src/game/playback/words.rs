@@ -1,0 +1,41 @@
+//! Numbers and lists as they stand in a sentence.
+
+use std::fmt::Display;
+
+/// `1589` as "1,589".
+pub fn grouped(number: u64) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// "1 step", "2 steps".
+pub fn counted(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+}
+
+/// "a, b and c", with any past the first `most` only counted.
+pub fn listed<T: Display>(items: impl IntoIterator<Item = T>, most: usize) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    if items.len() > most + 1 {
+        let rest = items.split_off(most);
+        items.push(format!("{} more", rest.len()));
+    }
+    match items.split_last() {
+        Some((last, most @ [_, ..])) => format!("{} and {last}", most.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_and_lists_read_as_english() {
+        assert_eq!([999, 1_000, 7_092_005].map(grouped), ["999", "1,000", "7,092,005"]);
+        let lists = [1, 3, 5].map(|last| listed(1..=last, 2));
+        assert_eq!(lists, ["1", "1, 2 and 3", "1, 2 and 3 more"]);
+    }
+}
