@@ -25,7 +25,8 @@ const FAMILIES: [&str; 8] = [
 ];
 
 fn main() -> Outcome<ExitCode> {
-    let arguments: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let arguments: Vec<String> =
+        std::env::args().skip(1).filter(|word| word != "--bench").collect();
     if let [solver, size, steps] = arguments.as_slice() {
         print_peak_memory(solver, size.parse()?, steps.parse()?)?;
         return Ok(ExitCode::SUCCESS);
@@ -134,7 +135,8 @@ impl Plain {
 /// An empty board on which no solver ends soon: each cell of the last row is larger than the one
 /// above it, so that row has no place for its 1, which none of them can see.
 fn endless(solver: &str, size: usize) -> Outcome<Playback> {
-    let sign = |column| Sign { smaller: Cell::new(size - 2, column), larger: Cell::new(size - 1, column) };
+    let sign =
+        |column| Sign { smaller: Cell::new(size - 2, column), larger: Cell::new(size - 1, column) };
     let givens = Grid::from_fn(size, |_| None);
     let puzzle = Puzzle::new(Shape::plain(size)?, givens, (0..size).map(sign).collect())?;
     let mut run = Run::new(&puzzle, &solver.parse()?);
@@ -171,7 +173,8 @@ fn memory() -> Outcome<bool> {
     let mut met = true;
     for (solver, steps) in watched.into_iter().chain(to_the_limit) {
         for size in ["9", "16", "25"] {
-            let child = Command::new(std::env::current_exe()?).args([solver, size, steps]).output()?;
+            let child =
+                Command::new(std::env::current_exe()?).args([solver, size, steps]).output()?;
             let Ok(kilobytes) = String::from_utf8(child.stdout)?.trim().parse::<u64>() else {
                 return Err(String::from_utf8(child.stderr)?.into());
             };
@@ -187,7 +190,8 @@ fn print_peak_memory(solver: &str, size: usize, steps: u64) -> Outcome<()> {
     let mut playback = endless(solver, size)?;
     playback.seek(steps);
     assert_eq!(playback.position(), steps);
-    let status = std::fs::read_to_string("/proc/self/status").map_err(|_| "memory is measured on Linux only")?;
+    let status = std::fs::read_to_string("/proc/self/status")
+        .map_err(|_| "memory is measured on Linux only")?;
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
     println!("{}", peak.ok_or("the kernel reports no peak")?);
     Ok(())
