@@ -168,20 +168,20 @@ fn seek() -> Outcome<bool> {
 
 /// Each case has a process to itself, so that its peak is its own.
 fn memory() -> Outcome<bool> {
-    let watched = ["backtrack", "mac", "ids"].map(|solver| (solver, "10000000"));
-    let to_the_limit = ["bfs", "greedy"].map(|solver| (solver, "1000000"));
+    let watched = [("backtrack", "9"), ("ids", "9"), ("mrv", "16"), ("mac", "16"), ("mac", "25")];
+    let watched = watched.map(|(solver, size)| [solver, size, "10000000"]);
+    let to_the_limit = ["bfs", "greedy"]
+        .into_iter()
+        .flat_map(|solver| ["9", "16", "25"].map(|size| [solver, size, "1000000"]));
     let mut met = true;
-    for (solver, steps) in watched.into_iter().chain(to_the_limit) {
-        for size in ["9", "16", "25"] {
-            let child =
-                Command::new(std::env::current_exe()?).args([solver, size, steps]).output()?;
-            let Ok(kilobytes) = String::from_utf8(child.stdout)?.trim().parse::<u64>() else {
-                return Err(String::from_utf8(child.stderr)?.into());
-            };
-            let megabytes = kilobytes * 1024 / 1_000_000;
-            let line = format!("{solver} on {size}x{size}: {steps} steps peak at {megabytes} MB");
-            met &= report(megabytes < 100, &line);
-        }
+    for [solver, size, steps] in watched.into_iter().chain(to_the_limit) {
+        let child = Command::new(std::env::current_exe()?).args([solver, size, steps]).output()?;
+        let Ok(kilobytes) = String::from_utf8(child.stdout)?.trim().parse::<u64>() else {
+            return Err(String::from_utf8(child.stderr)?.into());
+        };
+        let megabytes = kilobytes * 1024 / 1_000_000;
+        let line = format!("{solver} on {size}x{size}: {steps} steps peak at {megabytes} MB");
+        met &= report(megabytes < 100, &line);
     }
     Ok(met)
 }

@@ -1,6 +1,7 @@
 //! The command line: arguments, and a file for each command.
 
 mod batch;
+mod compare;
 mod completions;
 mod convert;
 mod input;
@@ -8,6 +9,9 @@ mod list;
 mod manual;
 mod outcome;
 mod printer;
+mod solve;
+mod trace;
+mod tuning;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -48,6 +52,8 @@ struct Global {
 
 #[derive(Subcommand)]
 enum Command {
+    Solve(solve::Args),
+    Compare(compare::Args),
     Convert(convert::Args),
     List(list::Args),
     Completions(completions::Args),
@@ -60,6 +66,8 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
         return Ok(Status::Success);
     };
     match command {
+        Command::Solve(args) => solve::run(&args),
+        Command::Compare(args) => compare::run(&args, global.ascii),
         Command::Convert(args) => convert::run(&args),
         Command::List(args) => list::run(&args),
         Command::Completions(args) => completions::run(&args),

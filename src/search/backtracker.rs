@@ -17,7 +17,9 @@ pub struct Backtracker {
     /// The node below them, whose cell is empty.
     node: Node,
     phase: Phase,
-    counts: Counts,
+    assignments: u64,
+    /// The values of every cell chosen so far; those that are no longer untried were attempts.
+    offered: u64,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -43,14 +45,17 @@ impl Backtracker {
             path: Vec::new(),
             node: Node::default(),
             phase: Phase::Arrive,
-            counts: Counts::default(),
+            assignments: 0,
+            offered: 0,
         }
     }
 
     /// Drops all but the legal values in `keep` from the cell that has just been chosen, and
     /// returns what is left.
     pub(super) fn narrow(&mut self, keep: ValueSet) -> ValueSet {
-        self.node.untried &= keep & self.node.legal;
+        let dropped = self.node.untried - (keep & self.node.legal);
+        self.offered -= dropped.len() as u64;
+        self.node.untried -= dropped;
         self.node.untried
     }
 
@@ -64,13 +69,10 @@ impl Backtracker {
         self.path.iter().filter(|node| node.legal.len() > 1).count()
     }
 
-    /// The one step function. The switches are an argument so that a caller can make them
-    /// constant, and `WATCHED` only decides whether a run of rejections is reported one by one.
+    /// Looks ahead and selects a cell. Here and below, the switches are an argument so that a
+    /// caller can make them constant.
     #[inline(always)]
-    fn advance<const WATCHED: bool>(&mut self, how: Switches, limit: u64) -> Result<Step, Status> {
-        if self.phase == Phase::Attempt {
-            return self.attempt::<WATCHED>(how, limit);
-        }
+    fn arrive(&mut self, how: Switches) -> Result<Step, Status> {
         if self.path.len() == self.board.blanks().len() {
             return Err(Status::Solved);
         }
@@ -125,7 +127,11 @@ impl Backtracker {
             Select::MrvUnits => selection::fewest(board, how.tie, |s| board.unused(s).len())?,
         };
         let legal = self.domain(how, site);
-        let values = if how.look_ahead == LookAhead::Off { board.all_values() } else { legal };
+        let (values, count) = match how.look_ahead {
+            LookAhead::Off => (board.all_values(), board.grid().size()),
+            _ => (legal, legal.len()),
+        };
+        self.offered += count as u64;
         self.node = Node { site, untried: values, legal };
         let cell = site.cell;
         Some(if values.is_empty() {
@@ -137,54 +143,49 @@ impl Backtracker {
 
     #[inline(always)]
     fn attempt<const WATCHED: bool>(&mut self, how: Switches, limit: u64) -> Result<Step, Status> {
-        if !WATCHED {
-            self.reject_in_bulk(how);
-        }
-        let Some(value) = self.next_value(how) else { return self.backtrack(how) };
-        let (cell, is_legal) = (self.node.site.cell, self.node.legal.contains(value));
-        if is_legal && self.counts.assignments >= limit {
-            return Err(Status::GaveUp);
-        }
-        self.node.untried.remove(value);
-        self.counts.attempts += 1;
-        if !is_legal {
+        let Node { site, untried, legal } = self.node;
+        // In a fixed order, the rejections before the next legal value can be passed in one go.
+        let skips =
+            !WATCHED && matches!(how.values, ValueOrder::Ascending | ValueOrder::Descending);
+        let Some(value) = self.next_value(how, if skips { untried & legal } else { untried })
+        else {
+            self.node.untried = ValueSet::EMPTY;
+            return self.backtrack(how);
+        };
+        let cell = site.cell;
+        self.node.untried = match how.values {
+            ValueOrder::Ascending => untried.above(value),
+            ValueOrder::Descending => untried.below(value),
+            _ => untried - ValueSet::only(value),
+        };
+        if !skips && !legal.contains(value) {
             let by = if WATCHED { self.board.objector(cell, value) } else { None };
             return Ok(Step::Reject { cell, value, by: by.unwrap_or(cell) });
         }
-        self.board.place(self.node.site, value);
+        if self.assignments >= limit {
+            self.node.untried.insert(value);
+            return Err(Status::GaveUp);
+        }
+        self.board.place(site, value);
         if let (LookAhead::Arc, Some(arcs)) = (how.look_ahead, &mut self.arcs) {
             arcs.assign(cell, value);
         }
         self.path.push(self.node);
-        self.counts.assignments += 1;
+        self.assignments += 1;
         self.phase = Phase::Arrive;
-        Ok(Step::Assign { cell, value, left: self.node.untried & self.node.legal })
-    }
-
-    /// Counts, all at once, the attempts that come before the next legal value.
-    #[inline(always)]
-    fn reject_in_bulk(&mut self, how: Switches) {
-        let Node { untried, legal, .. } = self.node;
-        let rejected = match how.values {
-            ValueOrder::Ascending => (untried & legal).min().map_or(untried, |v| untried.below(v)),
-            ValueOrder::Descending => (untried & legal).max().map_or(untried, |v| untried.above(v)),
-            _ => ValueSet::EMPTY,
-        };
-        self.node.untried -= rejected;
-        self.counts.attempts += rejected.len() as u64;
+        Ok(Step::Assign { cell, value, left: self.node.untried & legal })
     }
 
     #[inline(always)]
-    fn next_value(&self, how: Switches) -> Option<Value> {
-        let Node { site, untried, .. } = self.node;
+    fn next_value(&self, how: Switches, values: ValueSet) -> Option<Value> {
         match how.values {
-            ValueOrder::Ascending => untried.min(),
-            ValueOrder::Descending => untried.max(),
+            ValueOrder::Ascending => values.min(),
+            ValueOrder::Descending => values.max(),
             ValueOrder::LeastConstraining => {
                 let domain = |cell| self.domain(how, self.board.site(cell));
-                ordering::least_constraining(&self.board, site.cell, untried, domain)
+                ordering::least_constraining(&self.board, self.node.site.cell, values, domain)
             }
-            ValueOrder::Random => ordering::random(untried, how.seed, self.counts.attempts),
+            ValueOrder::Random => ordering::random(values, how.seed, self.offered),
         }
     }
 
@@ -197,15 +198,22 @@ impl Backtracker {
         if let (LookAhead::Arc, Some(arcs)) = (how.look_ahead, &mut self.arcs) {
             arcs.undo();
         }
-        self.counts.backtracks += 1;
         Ok(Step::Undo { cell: site.cell, value, left: untried & legal, stuck })
     }
 
     #[inline(always)]
     fn run_unwatched(&mut self, how: Switches, limit: u64) -> Status {
         loop {
-            if let Err(status) = self.advance::<false>(how, limit) {
-                return status;
+            // Spelling out the order of the phases lets the compiler drop the tests for them.
+            while self.phase != Phase::Attempt {
+                if let Err(status) = self.arrive(how) {
+                    return status;
+                }
+            }
+            while self.phase == Phase::Attempt {
+                if let Err(status) = self.attempt::<false>(how, limit) {
+                    return status;
+                }
             }
         }
     }
@@ -213,7 +221,10 @@ impl Backtracker {
 
 impl Search for Backtracker {
     fn step(&mut self, limit: u64) -> Result<Step, Status> {
-        self.advance::<true>(self.switches, limit)
+        match self.phase {
+            Phase::Attempt => self.attempt::<true>(self.switches, limit),
+            _ => self.arrive(self.switches),
+        }
     }
 
     fn finish(&mut self, limit: u64) -> Status {
@@ -229,7 +240,14 @@ impl Search for Backtracker {
     }
 
     fn counts(&self) -> Counts {
-        self.counts
+        let below = (self.phase == Phase::Attempt).then_some(&self.node);
+        let untried: usize = self.path.iter().chain(below).map(|node| node.untried.len()).sum();
+        Counts {
+            assignments: self.assignments,
+            attempts: self.offered - untried as u64,
+            backtracks: self.assignments - self.path.len() as u64,
+            ..Counts::default()
+        }
     }
 
     fn depth(&self) -> usize {

@@ -31,9 +31,10 @@ pub fn least_constraining(
     untried.single().or_else(|| untried.iter().min_by_key(taken))
 }
 
-/// A value of `untried` that depends only on `seed` and on the number of the `attempt`, so that
+/// A value of `untried` that depends only on `seed` and on the search's `progress`, so that
 /// stopping at the limit and carrying on does not change the run.
-pub fn random(untried: ValueSet, seed: u64, attempt: u64) -> Option<Value> {
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed.rotate_left(32) ^ attempt);
+pub fn random(untried: ValueSet, seed: u64, progress: u64) -> Option<Value> {
+    let moment = progress << 5 | untried.len() as u64;
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed.rotate_left(32) ^ moment);
     untried.iter().nth(rng.random_range(0..untried.len().max(1) as u32) as usize)
 }

@@ -170,7 +170,7 @@ fn dead_end(run: &Run, cell: Cell) -> String {
     } else if legal.is_empty() {
         format!("its signs forbid {}, and its peers hold the rest", listed(unused.iter(), 4))
     } else {
-        format!("arc consistency has taken {}", listed(legal.iter(), 4))
+        format!("inference has ruled out {}", listed(legal.iter(), 4))
     };
     format!("{cell} has no value left: {why}.")
 }

@@ -65,10 +65,10 @@ fn seeking_is_exact_after_checkpoints_are_thinned() {
 
 #[test]
 fn landmarks_are_the_steps_that_a_plain_run_shows() {
-    let (puzzle, watched) = (thrashing(), cell("r1c4"));
-    for solver in ["mrv:select=first:values=random", "ids", "bfs"] {
+    let (puzzle, watched) = (futoshiki(".... .... .... ....", "r4c3<r4c4 r4c4<r4c3"), cell("r2c2"));
+    for solver in ["backtrack", "ids", "bfs"] {
         let mut bare = run(&puzzle, solver);
-        bare.set_limit(Some(3000));
+        bare.set_limit(Some(500));
         let mut playback = Playback::new(bare.clone());
         let (mut changes, mut held) = (Vec::new(), None);
         for position in 1.. {

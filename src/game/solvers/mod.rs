@@ -6,6 +6,7 @@ mod colouring;
 mod depth_first;
 mod entry;
 mod fast;
+mod logic;
 mod run;
 mod solver;
 mod state_space;
@@ -31,5 +32,6 @@ pub const CATALOGUE: &[Entry] = &[
     state_space::UCS,
     state_space::ASTAR,
     state_space::GREEDY,
+    logic::LOGIC,
     fast::FAST,
 ];

@@ -66,6 +66,10 @@ impl Solver {
         self.entry
     }
 
+    pub(crate) fn takes(&self, switch: Switch) -> bool {
+        self.entry.switches.contains(&switch)
+    }
+
     pub(crate) fn switches(&self) -> Switches {
         self.settings.backtracker
     }

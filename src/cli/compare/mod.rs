@@ -1,0 +1,149 @@
+//! `gridwise compare`: runs solvers over sets of puzzles and tabulates them.
+
+mod chart;
+mod experiment;
+mod statistics;
+mod summary;
+mod table;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+
+use clap::ValueEnum;
+
+use super::batch::Jobs;
+use super::input::Reading;
+use super::outcome::warn;
+use super::tuning::{SolverParser, Tuning};
+use super::{Error, Outcome, Status};
+use crate::format::csv_field;
+use crate::puzzle::Puzzle;
+use experiment::{Experiment, Subject};
+use summary::{Group, Row};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwise compare puzzles.sdm
+  gridwise compare puzzles.sdm --solvers mrv,mrv:tie=last,mac:values=lcv --repeat 5
+  gridwise compare small.txt large.txt --solvers backtrack,mrv --by size
+  gridwise compare puzzles.sdm --solvers bfs,ids,astar --by blanks --csv";
+
+/// Run solvers over sets of puzzles and tabulate their work
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Files, `-` for standard input, bundled packs or puzzles, or the texts of puzzles
+    #[arg(required = true, value_name = "PUZZLE", value_hint = clap::ValueHint::FilePath)]
+    puzzles: Vec<OsString>,
+    /// The solvers, each as NAME or NAME:switch=value
+    #[arg(long, value_name = "A,B,...", value_delimiter = ',', value_parser = SolverParser, default_value = "backtrack,forward,mrv,mrv-degree,mac")]
+    solvers: Vec<String>,
+    /// Time each run N times
+    #[arg(long, value_name = "N", default_value = "1")]
+    repeat: NonZeroUsize,
+    /// Group the results, and chart them
+    #[arg(long, value_name = "KEY")]
+    by: Option<Key>,
+    /// Print CSV
+    #[arg(long)]
+    csv: bool,
+    /// Print one line of JSON for each row
+    #[arg(long, conflicts_with = "csv")]
+    json: bool,
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    jobs: Jobs,
+    #[command(flatten)]
+    tuning: Tuning,
+}
+
+/// What the results are grouped by.
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Key {
+    Size,
+    Blanks,
+    Inequalities,
+    File,
+}
+
+impl Key {
+    fn name(self) -> String {
+        self.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
+    }
+
+    fn group(self, puzzle: &Puzzle, file: &str) -> Group {
+        match self {
+            Self::Size => Group::Number(puzzle.size()),
+            Self::Blanks => Group::Number(puzzle.givens().blanks().count()),
+            Self::Inequalities => Group::Number(puzzle.signs().len()),
+            Self::File => Group::File(file.to_owned()),
+        }
+    }
+}
+
+pub fn run(args: &Args, ascii: bool) -> Outcome {
+    let solvers = args.tuning.solvers(&args.solvers)?;
+    let (subjects, status) = args.read()?;
+    if subjects.is_empty() {
+        return Ok(Status::Failed);
+    }
+    let experiment =
+        Experiment { solvers: &solvers, tuning: &args.tuning, repeat: args.repeat.get() };
+    let results = experiment.conduct(subjects, args.jobs.count())?;
+    let rows = summary::summarise(&solvers, &results, args.by == Some(Key::Blanks));
+    args.print(&rows, ascii)?;
+    let all_solved = rows.iter().all(|row| row.solved == row.puzzles);
+    Ok(status.max(if all_solved { Status::Success } else { Status::Unsolved }))
+}
+
+impl Args {
+    /// Every puzzle that can be read; a broken one is reported and left out.
+    fn read(&self) -> Result<(Vec<Subject>, Status), Error> {
+        let (mut subjects, mut status) = (Vec::new(), Status::Success);
+        for source in &self.puzzles {
+            let entries = self.reading.open(source)?;
+            let file = entries.name.clone();
+            for entry in entries {
+                match entry {
+                    Ok(entry) => {
+                        let group = self.by.map(|key| key.group(&entry.puzzle, &file));
+                        subjects.push(Subject { puzzle: entry.puzzle, group });
+                    }
+                    Err(error) => {
+                        warn(error);
+                        status = Status::Failed;
+                    }
+                }
+            }
+        }
+        Ok((subjects, status))
+    }
+
+    fn print(&self, rows: &[Row], ascii: bool) -> io::Result<()> {
+        let mut out = io::stdout().lock();
+        if self.csv {
+            return out.write_all(&as_csv(rows)?);
+        }
+        if self.json {
+            return rows
+                .iter()
+                .try_for_each(|row| writeln!(out, "{}", serde_json::to_string(row)?));
+        }
+        let key = self.by.map(Key::name);
+        write!(out, "{}", table::draw(rows, key.as_deref()))?;
+        key.map_or(Ok(()), |key| write!(out, "\n{}", chart::draw(rows, &key, ascii)))
+    }
+}
+
+fn as_csv(rows: &[Row]) -> io::Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for mut row in rows.iter().cloned() {
+        if let Some(Group::File(name)) = &mut row.group {
+            *name = csv_field(name).into_owned();
+        }
+        writer.serialize(row)?;
+    }
+    writer.into_inner().map_err(csv::IntoInnerError::into_error)
+}
