@@ -12,10 +12,9 @@ pub struct Backtracker {
     board: Board,
     switches: Switches,
     arcs: Option<Arcs>,
-    /// The nodes whose cells have been assigned, from the root down.
-    path: Vec<Node>,
-    /// The node below them, whose cell is empty.
-    node: Node,
+    /// A node for each level. Those above `depth` are assigned, and the one at `depth` is not.
+    nodes: Box<[Node]>,
+    depth: usize,
     phase: Phase,
     assignments: u64,
     /// The values of every cell chosen so far; those that are no longer untried were attempts.
@@ -42,8 +41,8 @@ impl Backtracker {
             board: Board::new(puzzle),
             switches,
             arcs: (switches.look_ahead == LookAhead::Arc).then(|| Arcs::new(puzzle)),
-            path: Vec::new(),
-            node: Node::default(),
+            nodes: vec![Node::default(); puzzle.givens().blanks().count() + 1].into(),
+            depth: 0,
             phase: Phase::Arrive,
             assignments: 0,
             offered: 0,
@@ -53,10 +52,11 @@ impl Backtracker {
     /// Drops all but the legal values in `keep` from the cell that has just been chosen, and
     /// returns what is left.
     pub(super) fn narrow(&mut self, keep: ValueSet) -> ValueSet {
-        let dropped = self.node.untried - (keep & self.node.legal);
+        let node = &mut self.nodes[self.depth];
+        let dropped = node.untried - (keep & node.legal);
         self.offered -= dropped.len() as u64;
-        self.node.untried -= dropped;
-        self.node.untried
+        node.untried -= dropped;
+        node.untried
     }
 
     /// Searches again from the givens, once the tree is exhausted. The counts add up.
@@ -66,14 +66,14 @@ impl Backtracker {
 
     /// How many assignments on the path had several legal values.
     pub(super) fn decisions(&self) -> usize {
-        self.path.iter().filter(|node| node.legal.len() > 1).count()
+        self.nodes[..self.depth].iter().filter(|node| node.legal.len() > 1).count()
     }
 
     /// Looks ahead and selects a cell. Here and below, the switches are an argument so that a
     /// caller can make them constant.
     #[inline(always)]
     fn arrive(&mut self, how: Switches) -> Result<Step, Status> {
-        if self.path.len() == self.board.blanks().len() {
+        if self.depth == self.board.blanks().len() {
             return Err(Status::Solved);
         }
         if how.look_ahead == LookAhead::Arc && self.phase == Phase::Arrive {
@@ -86,7 +86,7 @@ impl Backtracker {
         self.phase = Phase::Attempt;
         match self.dry_cell(how) {
             Some(site) => {
-                self.node = Node { site, ..Node::default() };
+                self.nodes[self.depth] = Node { site, ..Node::default() };
                 Ok(Step::DeadEnd { cell: site.cell })
             }
             None => self.choose(how).ok_or(Status::Solved),
@@ -122,7 +122,7 @@ impl Backtracker {
     fn choose(&mut self, how: Switches) -> Option<Step> {
         let board = &self.board;
         let (site, reason) = match how.select {
-            Select::First => (*board.blanks().get(self.path.len())?, Choice::FirstEmpty),
+            Select::First => (*board.blanks().get(self.depth)?, Choice::FirstEmpty),
             Select::Mrv => selection::fewest(board, how.tie, |s| self.domain(how, s).len())?,
             Select::MrvUnits => selection::fewest(board, how.tie, |s| board.unused(s).len())?,
         };
@@ -132,7 +132,7 @@ impl Backtracker {
             _ => (legal, legal.len()),
         };
         self.offered += count as u64;
-        self.node = Node { site, untried: values, legal };
+        self.nodes[self.depth] = Node { site, untried: values, legal };
         let cell = site.cell;
         Some(if values.is_empty() {
             Step::DeadEnd { cell }
@@ -143,17 +143,18 @@ impl Backtracker {
 
     #[inline(always)]
     fn attempt<const WATCHED: bool>(&mut self, how: Switches, limit: u64) -> Result<Step, Status> {
-        let Node { site, untried, legal } = self.node;
+        let Node { untried, legal, .. } = self.nodes[self.depth];
         // In a fixed order, the rejections before the next legal value can be passed in one go.
         let skips =
             !WATCHED && matches!(how.values, ValueOrder::Ascending | ValueOrder::Descending);
         let Some(value) = self.next_value(how, if skips { untried & legal } else { untried })
         else {
-            self.node.untried = ValueSet::EMPTY;
+            self.nodes[self.depth].untried = ValueSet::EMPTY;
             return self.backtrack(how);
         };
-        let cell = site.cell;
-        self.node.untried = match how.values {
+        let node = &mut self.nodes[self.depth];
+        let cell = node.site.cell;
+        node.untried = match how.values {
             ValueOrder::Ascending => untried.above(value),
             ValueOrder::Descending => untried.below(value),
             _ => untried - ValueSet::only(value),
@@ -163,17 +164,17 @@ impl Backtracker {
             return Ok(Step::Reject { cell, value, by: by.unwrap_or(cell) });
         }
         if self.assignments >= limit {
-            self.node.untried.insert(value);
+            node.untried.insert(value);
             return Err(Status::GaveUp);
         }
-        self.board.place(site, value);
+        self.assignments += 1;
+        self.board.place(&node.site, value);
         if let (LookAhead::Arc, Some(arcs)) = (how.look_ahead, &mut self.arcs) {
             arcs.assign(cell, value);
         }
-        self.path.push(self.node);
-        self.assignments += 1;
+        self.depth += 1;
         self.phase = Phase::Arrive;
-        Ok(Step::Assign { cell, value, left: self.node.untried & legal })
+        Ok(Step::Assign { cell, value, left: node.untried & legal })
     }
 
     #[inline(always)]
@@ -183,7 +184,12 @@ impl Backtracker {
             ValueOrder::Descending => values.max(),
             ValueOrder::LeastConstraining => {
                 let domain = |cell| self.domain(how, self.board.site(cell));
-                ordering::least_constraining(&self.board, self.node.site.cell, values, domain)
+                ordering::least_constraining(
+                    &self.board,
+                    self.nodes[self.depth].site.cell,
+                    values,
+                    domain,
+                )
             }
             ValueOrder::Random => ordering::random(values, how.seed, self.offered),
         }
@@ -191,9 +197,9 @@ impl Backtracker {
 
     #[inline(always)]
     fn backtrack(&mut self, how: Switches) -> Result<Step, Status> {
-        let stuck = self.node.site.cell;
-        self.node = self.path.pop().ok_or(Status::Unsolvable)?;
-        let Node { site, untried, legal } = self.node;
+        let stuck = self.nodes[self.depth].site.cell;
+        self.depth = self.depth.checked_sub(1).ok_or(Status::Unsolvable)?;
+        let Node { ref site, untried, legal } = self.nodes[self.depth];
         let value = self.board.clear(site).ok_or(Status::Unsolvable)?;
         if let (LookAhead::Arc, Some(arcs)) = (how.look_ahead, &mut self.arcs) {
             arcs.undo();
@@ -210,9 +216,11 @@ impl Backtracker {
                     return status;
                 }
             }
-            while self.phase == Phase::Attempt {
-                if let Err(status) = self.attempt::<false>(how, limit) {
-                    return status;
+            loop {
+                match self.attempt::<false>(how, limit) {
+                    Ok(Step::Assign { .. }) => break,
+                    Ok(_) => {}
+                    Err(status) => return status,
                 }
             }
         }
@@ -240,18 +248,18 @@ impl Search for Backtracker {
     }
 
     fn counts(&self) -> Counts {
-        let below = (self.phase == Phase::Attempt).then_some(&self.node);
-        let untried: usize = self.path.iter().chain(below).map(|node| node.untried.len()).sum();
+        let open = self.depth + usize::from(self.phase == Phase::Attempt);
+        let untried: usize = self.nodes[..open].iter().map(|node| node.untried.len()).sum();
         Counts {
             assignments: self.assignments,
             attempts: self.offered - untried as u64,
-            backtracks: self.assignments - self.path.len() as u64,
+            backtracks: self.assignments - self.depth as u64,
             ..Counts::default()
         }
     }
 
     fn depth(&self) -> usize {
-        self.path.len()
+        self.depth
     }
 
     fn ruled_out(&self, cell: Cell) -> ValueSet {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::puzzle::{Cell, CellMap, Grid, MAX_SIZE, Puzzle, Shape, Value, ValueSet};
+use crate::puzzle::{Cell, CellMap, Grid, Puzzle, Shape, Value, ValueSet};
 
 #[derive(Clone)]
 pub struct Board {
@@ -12,8 +12,8 @@ pub struct Board {
     sites: Arc<CellMap<Site>>,
     all_values: ValueSet,
     grid: Grid,
-    /// The values that each unit lacks.
-    missing: [ValueSet; 3 * MAX_SIZE],
+    /// The values that each unit lacks. Any byte is an index, which spares the bounds checks.
+    missing: [ValueSet; 256],
     /// The values that each cell's signs with filled neighbours allow.
     bounds: CellMap<ValueSet>,
 }
@@ -23,16 +23,24 @@ pub struct Board {
 #[repr(align(8))]
 pub struct Site {
     pub cell: Cell,
-    /// Without boxes the column is listed twice, so that there is one code path.
-    units: [u8; 3],
+    row: u8,
+    column: u8,
+    /// The box. Without boxes it is the column again, so that there is one code path.
+    third: u8,
     signs: u8,
 }
 
 impl Site {
     fn new(puzzle: &Puzzle, cell: Cell) -> Self {
         let (shape, units) = (puzzle.shape(), puzzle.shape().units_of(cell));
-        let units = [0, 1, units.len() - 1].map(|kind| shape.unit_index(units[kind]) as u8);
-        Self { cell, units, signs: puzzle.signs_at(cell).count() as u8 }
+        let [row, column, third] =
+            [0, 1, units.len() - 1].map(|kind| shape.unit_index(units[kind]) as u8);
+        Self { cell, row, column, third, signs: puzzle.signs_at(cell).count() as u8 }
+    }
+
+    #[inline]
+    fn units(&self) -> [usize; 3] {
+        [self.row.into(), self.column.into(), self.third.into()]
     }
 
     pub fn signs(self) -> usize {
@@ -54,7 +62,7 @@ impl Board {
             bounds: CellMap::filled(size, all),
         };
         for (cell, value) in puzzle.givens().values() {
-            board.place(board.site(cell), value);
+            board.place(&board.site(cell), value);
         }
         board
     }
@@ -100,7 +108,7 @@ impl Board {
     /// The values that no peer of an empty cell holds.
     #[inline]
     pub fn unused(&self, site: Site) -> ValueSet {
-        let [row, column, third] = site.units.map(|unit| self.missing[usize::from(unit)]);
+        let [row, column, third] = site.units().map(|unit| self.missing[unit]);
         row & column & third
     }
 
@@ -123,10 +131,10 @@ impl Board {
     }
 
     #[inline]
-    pub fn place(&mut self, site: Site, value: Value) {
+    pub fn place(&mut self, site: &Site, value: Value) {
         self.grid[site.cell] = Some(value);
-        for unit in site.units {
-            self.missing[usize::from(unit)].remove(value);
+        for unit in site.units() {
+            self.missing[unit].remove(value);
         }
         if site.signs > 0 {
             self.rebound_neighbours(site.cell);
@@ -135,10 +143,10 @@ impl Board {
 
     /// Empties the cell and returns what it held.
     #[inline]
-    pub fn clear(&mut self, site: Site) -> Option<Value> {
+    pub fn clear(&mut self, site: &Site) -> Option<Value> {
         let value = self.grid[site.cell].take()?;
-        for unit in site.units {
-            self.missing[usize::from(unit)].insert(value);
+        for unit in site.units() {
+            self.missing[unit].insert(value);
         }
         if site.signs > 0 {
             self.rebound_neighbours(site.cell);

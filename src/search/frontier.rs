@@ -102,10 +102,12 @@ impl Cursor {
             id = states[id as usize].parent;
         }
         for level in shared..old_depth {
-            self.board.clear(self.board.blanks()[level]);
+            let site = self.board.blanks()[level];
+            self.board.clear(&site);
         }
         for level in shared..depth {
-            self.board.place(self.board.blanks()[level], states[self.path[level] as usize].value);
+            let site = self.board.blanks()[level];
+            self.board.place(&site, states[self.path[level] as usize].value);
         }
     }
 
@@ -165,9 +167,9 @@ impl Exploration {
         let mut state = State { parent, value, children: 0, depth: level as u16 + 1 };
         if self.order == Order::Greedy {
             let site = cursor.board.blanks()[level];
-            cursor.board.place(site, value);
+            cursor.board.place(&site, value);
             state.children = cursor.values_at(level + 1).len() as u8;
-            cursor.board.clear(site);
+            cursor.board.clear(&site);
         }
         (self.order.score(state, cursor.board.blanks().len()), state)
     }

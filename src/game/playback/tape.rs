@@ -5,6 +5,7 @@
 //! copies, every other one is dropped.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::moment::Moment;
 use super::profile::Profile;
@@ -36,7 +37,7 @@ pub struct Playback {
     now: Moment,
     scout: Moment,
     /// The moments at 0, `interval`, twice `interval` and so on.
-    checkpoints: Vec<Moment>,
+    checkpoints: Vec<Arc<Moment>>,
     interval: u64,
     profile: Profile,
 }
@@ -55,10 +56,7 @@ impl Playback {
     pub fn new(run: Run) -> Self {
         let start = Moment::new(run);
         let (now, scout, profile) = (start.clone(), start.clone(), Profile::default());
-        let mut playback =
-            Self { now, scout, checkpoints: vec![start], interval: FIRST_INTERVAL, profile };
-        playback.seek(0);
-        playback
+        Self { now, scout, checkpoints: vec![Arc::new(start)], interval: FIRST_INTERVAL, profile }
     }
 
     /// Goes to just after step number `position`, or to the end if the run is shorter. Ground that
@@ -66,13 +64,18 @@ impl Playback {
     pub fn seek(&mut self, position: u64) {
         // One step further, to learn whether the run ends here.
         self.explore(position.saturating_add(1).saturating_sub(self.explored()));
+        self.revisit(position);
+    }
+
+    /// Like [`seek`](Self::seek), but it stops short of new ground and so is always quick.
+    pub(crate) fn revisit(&mut self, position: u64) {
         if position >= self.explored() {
             self.now = self.scout.clone();
             return;
         }
         let checkpoint = &self.checkpoints[(position / self.interval) as usize];
         if !(checkpoint.position..=position).contains(&self.now.position) {
-            self.now = checkpoint.clone();
+            self.now = Moment::clone(checkpoint);
         }
         while self.now.position < position && self.now.advance().is_some() {}
     }
@@ -106,12 +109,24 @@ impl Playback {
     }
 
     fn leave_checkpoint(&mut self) {
-        self.checkpoints.push(self.scout.clone());
+        self.checkpoints.push(Arc::new(self.scout.clone()));
         let cells = self.run().puzzle().shape().cells().len();
         if self.checkpoints.len() > MOST_CHECKPOINTS.min(MOST_CHECKPOINTED_CELLS / cells) {
             self.interval *= 2;
             self.checkpoints.retain(|moment| moment.position.is_multiple_of(self.interval));
         }
+    }
+
+    /// Takes over the ground that a clone has explored, perhaps on another thread.
+    pub(crate) fn adopt(&mut self, clone: Self) {
+        let now = std::mem::replace(self, clone).now;
+        self.now = now;
+        self.revisit(self.position());
+    }
+
+    /// The run as far as it is known.
+    pub(crate) fn horizon(&self) -> &Run {
+        &self.scout.run
     }
 
     /// How many steps the run is known to have.
@@ -132,7 +147,7 @@ impl Playback {
     /// Where the last `landmark` before this position is.
     pub(crate) fn previous(&self, landmark: Landmark) -> Option<u64> {
         let before = self.position().checked_sub(1)?;
-        let mut moment = self.checkpoints[(before / self.interval) as usize].clone();
+        let mut moment = Moment::clone(&self.checkpoints[(before / self.interval) as usize]);
         while moment.position < before && moment.advance().is_some() {}
         self.first_reaching(landmark, moment.tally(landmark))
     }
@@ -143,7 +158,7 @@ impl Playback {
             return None;
         }
         let after = self.checkpoints.partition_point(|moment| moment.tally(landmark) < tally);
-        let mut moment = self.checkpoints[after.checked_sub(1)?].clone();
+        let mut moment = Moment::clone(&self.checkpoints[after.checked_sub(1)?]);
         while moment.tally(landmark) < tally {
             moment.advance()?;
         }
@@ -155,10 +170,10 @@ impl Playback {
         let Some(obstacle) = self.run().obstacle().filter(|&it| it != Obstacle::Stuck) else {
             return false;
         };
-        for moment in self.checkpoints.iter_mut().chain([&mut self.now, &mut self.scout]) {
+        let checkpoints = self.checkpoints.iter_mut().map(Arc::make_mut);
+        for moment in checkpoints.chain([&mut self.now, &mut self.scout]) {
             moment.run.overcome(obstacle);
         }
-        self.seek(self.position());
         true
     }
 

@@ -29,7 +29,8 @@ proptest! {
     ) {
         let mut bare = Run::new(&puzzle, &solver);
         let mut playback = Playback::new(bare.clone());
-        let mut played = vec![view(&playback)];
+        playback.seek(0);
+let mut played = vec![view(&playback)];
         while played.len() < 300 && let Some(step) = bare.step() {
             playback.seek(playback.position() + 1);
             prop_assert_eq!((playback.step(), playback.run().grid()), (Some(step), bare.grid()));
