@@ -40,7 +40,7 @@ impl From<Cancelled> for Stop {
 }
 
 /// The solutions found so far, and what they cost.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq, Eq)]
 pub struct Findings {
     pub first: Option<Grid>,
     pub second: Option<Grid>,
@@ -51,6 +51,11 @@ impl<'a> Query<'a> {
     /// Asks for any one solution, however long it takes.
     pub fn new(puzzle: &'a Puzzle, cancel: &'a Cancel) -> Self {
         Self { puzzle, within: None, wants_two: false, seed: 0, max_backtracks: u64::MAX, cancel }
+    }
+
+    /// Asks for two solutions, to tell whether the first is the only one.
+    pub fn two(puzzle: &'a Puzzle, cancel: &'a Cancel) -> Self {
+        Self { wants_two: true, ..Self::new(puzzle, cancel) }
     }
 
     /// Notes a solution, unless it is known already, and says whether that answers the query.

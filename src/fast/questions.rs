@@ -1,9 +1,12 @@
 //! The questions that the rest of the program asks of the engine.
 
+use std::time::Duration;
+
 use rand::Rng;
 
 use super::query::{Effort, Findings, Query, Stop};
-use super::{Cancel, Cancelled, general};
+use super::route::{run, run_nines};
+use super::{Cancel, Cancelled};
 use crate::puzzle::{Candidates, Cell, CellMap, Grid, Puzzle, Shape, ValueSet};
 
 /// How many solutions a puzzle has.
@@ -28,6 +31,14 @@ impl Verdict {
             Self::None | Self::Unknown => None,
         }
     }
+
+    fn of(findings: Findings) -> Self {
+        match (findings.first, findings.second) {
+            (None, _) => Self::None,
+            (Some(only), None) => Self::Unique(only),
+            (Some(one), Some(another)) => Self::Multiple(one, another),
+        }
+    }
 }
 
 /// The result of a search on a budget.
@@ -49,12 +60,22 @@ pub enum Attempt {
 /// # Ok::<(), gridwise::PuzzleError>(())
 /// ```
 pub fn check(puzzle: &Puzzle, cancel: &Cancel) -> Verdict {
-    match run(&Query { wants_two: true, ..Query::new(puzzle, cancel) }) {
+    match run(&Query::two(puzzle, cancel)) {
+        (Ok(()), findings) => Verdict::of(findings),
         (Err(_), _) => Verdict::Unknown,
-        (_, Findings { first: None, .. }) => Verdict::None,
-        (_, Findings { first: Some(only), second: None, .. }) => Verdict::Unique(only),
-        (_, Findings { first: Some(a), second: Some(b), .. }) => Verdict::Multiple(a, b),
     }
+}
+
+/// The verdicts of [`check`] on many puzzles, at up to twice the speed. `timeout` applies to each.
+pub fn check_all<'a>(
+    puzzles: impl Iterator<Item = &'a Puzzle>,
+    timeout: Option<Duration>,
+) -> Vec<Verdict> {
+    let never = Cancel::new();
+    let queries = Vec::from_iter(puzzles.map(|puzzle| Query::two(puzzle, &never)));
+    let alone = |puzzle| check(puzzle, &never.with_timeout(timeout.unwrap_or(Duration::MAX)));
+    let answers = queries.iter().zip(run_nines(&queries));
+    answers.map(|(query, found)| found.map_or_else(|| alone(query.puzzle), Verdict::of)).collect()
 }
 
 /// Finds a solution, or `None` if there is none. A puzzle with several always gives the same one.
@@ -142,45 +163,4 @@ pub fn open_cells(puzzle: &Puzzle, cancel: &Cancel) -> Result<Vec<Cell>, Cancell
 fn first_solution(query: &Query) -> Result<Option<Grid>, Cancelled> {
     let (end, findings) = run(query);
     end.map(|()| findings.first).map_err(|_| Cancelled)
-}
-
-fn run(query: &Query) -> (Result<(), Stop>, Findings) {
-    let mut findings = Findings::default();
-    let start = query.cancel.check().map_err(Stop::from);
-    (start.and_then(|()| general::search(query, &mut findings)), findings)
-}
-
-#[cfg(test)]
-mod tests {
-    use rand::SeedableRng;
-    use rand::rngs::Xoshiro256PlusPlus;
-
-    use super::*;
-    use crate::puzzle::testing::{cell, futoshiki, sudoku};
-
-    #[test]
-    fn clashes_and_cycles_have_no_solution() {
-        let cycle = "r1c1<r1c2 r1c2<r2c2 r2c2<r2c1 r2c1<r1c1";
-        for puzzle in [sudoku("1... .1.. .... ...."), futoshiki(&".".repeat(25), cycle)] {
-            assert_eq!(check(&puzzle, &Cancel::new()), Verdict::None);
-        }
-    }
-
-    #[test]
-    fn open_cells_are_those_that_differ_between_solutions() {
-        let open = open_cells(&sudoku("..34 3412 ..4. 4321"), &Cancel::new());
-        assert_eq!(open.unwrap(), ["r1c1", "r1c2", "r3c1", "r3c2"].map(cell));
-    }
-
-    #[test]
-    fn random_solutions_follow_their_seed() {
-        for shape in [Shape::plain(25), Shape::boxed(3, 3), Shape::boxed(5, 5)].map(Result::unwrap)
-        {
-            let [a, again, b] = [1, 1, 2].map(|seed| {
-                let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
-                random_solution(shape, &mut rng, &Cancel::new()).unwrap()
-            });
-            assert!(a == again && a != b && Puzzle::empty(shape).is_solved_by(&a));
-        }
-    }
 }

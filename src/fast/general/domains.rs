@@ -1,0 +1,200 @@
+//! What each cell may still hold, with a trail of why, so that changes can be explained and undone.
+
+use super::layout::Layout;
+use super::start::Start;
+use crate::fast::bits::at_most_one;
+use crate::puzzle::{Grid, Value, ValueSet};
+
+/// Why a cell lost some values.
+#[derive(Clone, Copy)]
+pub enum Reason {
+    /// A guess, or something that holds whatever is guessed.
+    Assumed,
+    /// This peer holds the value.
+    Taken(u16),
+    /// The cell is the last place in a unit for a value.
+    LastPlace { unit: u8, value: Value },
+    /// A sign puts the cell above this one.
+    Above(u16),
+    /// A sign puts the cell below this one.
+    Below(u16),
+    /// The cells at these positions of a unit use up these values.
+    Subset { unit: u8, positions: u32, values: ValueSet },
+    /// A learnt clause has no other way to hold.
+    Clause(u32),
+}
+
+/// The loss of some values from one cell.
+#[derive(Clone, Copy)]
+pub struct Change {
+    pub cell: u16,
+    /// How many guesses stood at the time.
+    pub level: u16,
+    pub removed: ValueSet,
+    pub reason: Reason,
+}
+
+/// A change that would leave its cell with no value.
+pub struct Conflict(pub Change);
+
+pub struct Domains<'a> {
+    pub layout: &'a Layout,
+    values: Vec<ValueSet>,
+    /// The values that are left before any guess.
+    unguessed: Vec<ValueSet>,
+    /// For each unit and value, the positions that may hold it: `values` seen from the other side.
+    places: Vec<[u32; 32]>,
+    /// Units and values that are down to one place or none, and have not been looked at since.
+    scarce: Vec<(u8, Value)>,
+    trail: Vec<Change>,
+    /// Where in the trail each guess stands.
+    guesses: Vec<usize>,
+    /// For each cell and value that it lost, where in the trail that happened.
+    lost_at: Vec<u16>,
+    pub assignments: u64,
+}
+
+impl<'a> Domains<'a> {
+    pub fn new(layout: &'a Layout, Start { values, used }: Start) -> Self {
+        let mut places = vec![[0; 32]; layout.unit_count()];
+        for (cell, set) in values.iter().enumerate() {
+            for seat in layout.seats(cell) {
+                let places = &mut places[seat.unit()];
+                set.iter().for_each(|value| places[value.index()] |= seat.bit());
+            }
+        }
+        let givens: usize = used[..layout.size()].iter().map(|row| row.len()).sum();
+        let mut scarce = Vec::with_capacity(layout.cell_count());
+        for (unit, (places, used)) in places.iter().zip(used).enumerate() {
+            let missing = (ValueSet::up_to(layout.size()) - used).iter();
+            scarce.extend(
+                missing.filter(|v| at_most_one(places[v.index()])).map(|v| (unit as u8, v)),
+            );
+        }
+        let singles = values.iter().filter(|set| at_most_one(set.bits())).count();
+        Self {
+            layout,
+            unguessed: values.clone(),
+            values,
+            places,
+            scarce,
+            trail: Vec::with_capacity(4 * layout.cell_count()),
+            guesses: Vec::new(),
+            lost_at: vec![0; layout.cell_count() * layout.size()],
+            assignments: (singles - givens) as u64,
+        }
+    }
+
+    pub fn of(&self, cell: usize) -> ValueSet {
+        self.values[cell]
+    }
+
+    pub fn all(&self) -> &[ValueSet] {
+        &self.values
+    }
+
+    pub fn unguessed(&self, cell: usize) -> ValueSet {
+        self.unguessed[cell]
+    }
+
+    pub fn places(&self, unit: usize, value: Value) -> u32 {
+        self.places[unit][value.index()]
+    }
+
+    pub fn next_scarce(&mut self) -> Option<(u8, Value)> {
+        self.scarce.pop()
+    }
+
+    pub fn trail(&self) -> &[Change] {
+        &self.trail
+    }
+
+    /// How many guesses stand.
+    pub fn level(&self) -> usize {
+        self.guesses.len()
+    }
+
+    pub fn guesses(&self) -> impl Iterator<Item = &Change> {
+        self.guesses.iter().map(|&at| &self.trail[at])
+    }
+
+    /// The change that took `value` from `cell`, which had it before the first guess.
+    pub fn loss_of(&self, cell: usize, value: Value) -> &Change {
+        &self.trail[usize::from(self.lost_at[cell * self.layout.size() + value.index()])]
+    }
+
+    /// The smallest value of each cell: the solution, once each has only one.
+    pub fn grid(&self) -> Grid {
+        let size = self.layout.size();
+        Grid::from_fn(size, |cell| self.values[cell.index(size)].min())
+    }
+
+    /// Opens a level by removing some, but not all, of the values of `cell`.
+    pub fn guess(&mut self, cell: usize, keep: ValueSet) {
+        self.guesses.push(self.trail.len());
+        self.apply(self.change(cell, self.values[cell] - keep, Reason::Assumed));
+    }
+
+    #[inline]
+    pub fn keep(&mut self, cell: usize, keep: ValueSet, reason: Reason) -> Result<(), Conflict> {
+        self.remove(cell, self.values[cell] - keep, reason)
+    }
+
+    #[inline]
+    pub fn remove(
+        &mut self,
+        cell: usize,
+        values: ValueSet,
+        reason: Reason,
+    ) -> Result<(), Conflict> {
+        let change = self.change(cell, self.values[cell] & values, reason);
+        if change.removed == self.values[cell] {
+            return Err(Conflict(change));
+        }
+        if !change.removed.is_empty() {
+            self.apply(change);
+        }
+        Ok(())
+    }
+
+    /// Takes back every guess after the first `level`, and all that followed from them.
+    pub fn undo_to(&mut self, level: usize) {
+        let Some(&start) = self.guesses.get(level) else { return };
+        self.guesses.truncate(level);
+        self.scarce.clear();
+        for change in self.trail.drain(start..) {
+            let cell = usize::from(change.cell);
+            self.values[cell] |= change.removed;
+            for value in change.removed.iter() {
+                for seat in self.layout.seats(cell) {
+                    self.places[seat.unit()][value.index()] |= seat.bit();
+                }
+            }
+        }
+    }
+
+    fn change(&self, cell: usize, removed: ValueSet, reason: Reason) -> Change {
+        Change { cell: cell as u16, level: self.level() as u16, removed, reason }
+    }
+
+    #[inline]
+    fn apply(&mut self, change: Change) {
+        let cell = usize::from(change.cell);
+        self.values[cell] -= change.removed;
+        if change.level == 0 {
+            self.unguessed[cell] = self.values[cell];
+        }
+        self.assignments += u64::from(at_most_one(self.values[cell].bits()));
+        for value in change.removed.iter() {
+            self.lost_at[cell * self.layout.size() + value.index()] = self.trail.len() as u16;
+            for seat in self.layout.seats(cell) {
+                let places = &mut self.places[seat.unit()][value.index()];
+                *places ^= seat.bit();
+                if at_most_one(*places) {
+                    self.scarce.push((seat.unit() as u8, value));
+                }
+            }
+        }
+        self.trail.push(change);
+    }
+}

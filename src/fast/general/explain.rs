@@ -1,0 +1,53 @@
+//! Turns the reason for a change into the earlier losses that forced it.
+
+use super::clauses::Clauses;
+use super::domains::{Change, Domains, Reason};
+use crate::fast::bits::ones;
+use crate::puzzle::ValueSet;
+
+/// Calls `cause` with each cell and the values whose loss, since the first guess, led to `change`.
+/// Returns all the values that those losses rule out in the changed cell, or `None` for a guess.
+#[inline]
+pub fn explain(
+    change: &Change,
+    domains: &Domains,
+    clauses: &Clauses,
+    mut cause: impl FnMut(usize, ValueSet),
+) -> Option<ValueSet> {
+    let (layout, all) = (domains.layout, ValueSet::up_to(domains.layout.size()));
+    let mut cause = |cell, values| cause(cell, values & domains.unguessed(cell));
+    Some(match change.reason {
+        Reason::Assumed => return None,
+        Reason::Taken(peer) => {
+            cause(peer.into(), all - change.removed);
+            change.removed
+        }
+        Reason::LastPlace { unit, value } => {
+            let others =
+                layout.members(unit.into()).filter(|&cell| cell != usize::from(change.cell));
+            others.for_each(|cell| cause(cell, ValueSet::only(value)));
+            all - ValueSet::only(value)
+        }
+        // A sign blames only as much of its other end as it takes, which makes a stronger clause.
+        Reason::Above(smaller) => {
+            let bound = change.removed.max()?;
+            cause(smaller.into(), all.below(bound));
+            all - all.above(bound)
+        }
+        Reason::Below(larger) => {
+            let bound = change.removed.min()?;
+            cause(larger.into(), all.above(bound));
+            all - all.below(bound)
+        }
+        Reason::Subset { unit, positions, values } => {
+            ones(positions).for_each(|at| cause(layout.member(unit.into(), at), all - values));
+            values
+        }
+        Reason::Clause(clause) => {
+            // A clause keeps the literal that it enforced in front.
+            let (enforced, others) = clauses.literals(clause).split_first()?;
+            others.iter().for_each(|other| cause(other.cell.into(), other.values));
+            all - enforced.values
+        }
+    })
+}

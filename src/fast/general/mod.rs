@@ -1,0 +1,131 @@
+//! The engine for every shape: inference on bit sets, with clause learning and restarts.
+//!
+//! Plain backtracking has a long tail: now and then an early guess is wrong in a way that takes
+//! minutes to find out. Here each dead end is traced back to its causes and remembered as a clause,
+//! guesses go where the recent dead ends were, and the search starts afresh every so often.
+
+mod branch;
+mod clauses;
+mod domains;
+mod explain;
+mod inference;
+mod layout;
+mod learn;
+mod matching;
+mod rules;
+mod start;
+mod subsets;
+
+use self::branch::Brancher;
+use self::domains::{Conflict, Domains};
+use self::inference::Inference;
+use self::layout::Layout;
+use self::learn::Blame;
+use self::start::Start;
+use super::query::{Findings, Query, Stop};
+use crate::puzzle::ValueSet;
+
+/// Most boards fall to singles and a few guesses. After this many dead ends the search starts
+/// again, and from then on it looks for subsets too.
+const FIRST_RESTART: u64 = 2;
+/// The dead ends between later restarts are this many times Luby's sequence.
+const RESTART_UNIT: u64 = 100;
+
+/// Searches until `query` is answered or every solution is in `findings`.
+pub fn search(query: &Query, findings: &mut Findings) -> Result<(), Stop> {
+    let layout = Layout::new(query.puzzle.shape());
+    let Some(start) = Start::new(&layout, query) else { return Ok(()) };
+    let mut search = Search {
+        query,
+        inference: Inference::new(query.puzzle, Domains::new(&layout, start)),
+        brancher: Brancher::new(layout.cell_count(), query.seed),
+        restarts: 0,
+        until_restart: FIRST_RESTART,
+    };
+    let end = search.run(findings);
+    findings.effort.assignments += search.inference.domains.assignments;
+    end
+}
+
+struct Search<'a> {
+    query: &'a Query<'a>,
+    inference: Inference<'a>,
+    brancher: Brancher,
+    restarts: u64,
+    until_restart: u64,
+}
+
+impl Search<'_> {
+    fn run(&mut self, findings: &mut Findings) -> Result<(), Stop> {
+        let mut last_step = self.inference.start();
+        loop {
+            let descent = last_step.and_then(|()| self.descend());
+            let Inference { domains, clauses, .. } = &mut self.inference;
+            let blame = match descent {
+                Ok(()) if self.query.record(findings, domains.grid()) => None,
+                Ok(()) => Blame::for_guesses(domains),
+                Err(_) if domains.level() == 0 => None,
+                Err(conflict) => {
+                    self.query.backtrack(&mut findings.effort)?;
+                    Blame::for_conflict(&conflict, domains, clauses)
+                }
+            };
+            let Some(blame) = blame else { return Ok(()) };
+            self.until_restart = self.until_restart.saturating_sub(1);
+            self.brancher.note_conflict(blame.involved());
+            let lesson = blame.lesson(domains, clauses);
+            last_step = self.inference.learn(&lesson);
+        }
+    }
+
+    /// Infers and guesses until the board is full or at a dead end.
+    fn descend(&mut self) -> Result<(), Conflict> {
+        loop {
+            match self.restarts {
+                0 => self.inference.propagate()?,
+                _ => self.inference.propagate_thoroughly()?,
+            }
+            if self.until_restart == 0 {
+                self.restart();
+            } else if self.guess().is_none() {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Returns `None` on a full board.
+    fn guess(&mut self) -> Option<()> {
+        let domains = &mut self.inference.domains;
+        let cell = self.brancher.cell(domains)?;
+        // Variety is worth having only while it comes cheap.
+        let value = if self.query.seed != 0 && self.restarts <= 1 {
+            self.brancher.any_value(domains, cell)?
+        } else {
+            self.brancher.likeliest_value(domains, cell)?
+        };
+        domains.guess(cell, ValueSet::only(value));
+        Some(())
+    }
+
+    fn restart(&mut self) {
+        self.inference.undo_to(0);
+        self.inference.clauses.thin(&self.inference.domains);
+        self.restarts += 1;
+        self.until_restart = RESTART_UNIT * luby(self.restarts);
+    }
+}
+
+/// 1, 1, 2, 1, 1, 2, 4, …, counting from 1: mostly short runs, yet some long enough for any proof.
+fn luby(index: u64) -> u64 {
+    let power = 1 << (index + 1).ilog2();
+    if index + 1 == power { power / 2 } else { luby(index + 1 - power) }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn restarts_follow_lubys_sequence() {
+        let start = Vec::from_iter((1..=15).map(super::luby));
+        assert_eq!(start, [1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8]);
+    }
+}

@@ -1,0 +1,124 @@
+//! Sixteen boards at a time, one in each lane: the quickest way through a list.
+//!
+//! No lane waits for another. A round of inference runs on them all; then each that has stalled
+//! guesses, each that is dead backtracks, and each that has its answer takes up the next puzzle.
+
+use fearless_simd::prelude::*;
+use fearless_simd::u32x16;
+
+use super::band;
+use super::board::Board;
+use super::descent::{Descent, End};
+use super::tally::Tally;
+use crate::fast::bits::ones;
+use crate::fast::query::{Findings, Query};
+
+const LANES: usize = 16;
+
+/// Searches for the answer to each query, taking the very steps that `single::search` would.
+#[inline(always)]
+pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
+    let mut results = Vec::from_iter(queries.iter().map(|_| (End::GaveUp, Findings::default())));
+    let mut waiting = queries.iter().enumerate();
+    let mut boards = Boards::new(simd);
+    let mut lanes: [(usize, Descent); LANES] = Default::default();
+    let mut busy = 0;
+    loop {
+        for (lane, (index, query)) in ones(busy ^ ((1 << LANES) - 1)).zip(&mut waiting) {
+            lanes[lane].0 = index;
+            boards.set(lane, &lanes[lane].1.start(query));
+            busy |= 1 << lane;
+        }
+        if busy == 0 {
+            return results;
+        }
+        let Round { dead, stalled } = boards.infer(simd);
+        for lane in ones(busy & stalled & !dead) {
+            let (index, descent) = &mut lanes[lane];
+            let mut board = boards.get(lane);
+            match descent.advance(simd, &mut board, &queries[*index], &mut results[*index].1) {
+                Ok(()) => boards.set(lane, &board),
+                Err(end) => (results[*index].0, busy) = (end, busy ^ 1 << lane),
+            }
+        }
+        for lane in ones(busy & dead) {
+            let (index, descent) = &mut lanes[lane];
+            match descent.backtrack(&queries[*index], &mut results[*index].1) {
+                Ok(board) => boards.set(lane, &board),
+                Err(end) => (results[*index].0, busy) = (end, busy ^ 1 << lane),
+            }
+        }
+    }
+}
+
+/// A [`Board`] in each lane.
+struct Boards<S: Simd> {
+    /// By digit and band.
+    digits: [[u32x16<S>; 3]; 9],
+    open: [u32x16<S>; 3],
+}
+
+/// What a round of inference came to, as a bit for each lane.
+struct Round {
+    dead: u32,
+    stalled: u32,
+}
+
+impl<S: Simd> Boards<S> {
+    #[inline(always)]
+    fn new(simd: S) -> Self {
+        let none = u32x16::splat(simd, 0);
+        Self { digits: [[none; 3]; 9], open: [none; 3] }
+    }
+
+    #[inline(always)]
+    fn infer(&mut self, simd: S) -> Round {
+        let none = u32x16::splat(simd, 0);
+        let mut homeless = 0;
+        for bands in &mut self.digits {
+            *bands = band::narrow(*bands, self.open);
+            homeless |= empty_lanes(bands[0]);
+        }
+        let (mut broken, mut decided) = (none, none);
+        for b in 0..3 {
+            let mut total = Tally::of(none);
+            for bands in &self.digits {
+                total = total.plus(Tally::of(bands[b]));
+            }
+            for bands in &mut self.digits {
+                bands[b] = Tally::of(bands[b]).within(total);
+            }
+            broken |= total.broken();
+            decided |= total.open() ^ self.open[b];
+            self.open[b] = total.open();
+        }
+        Round { dead: homeless | !empty_lanes(broken), stalled: empty_lanes(decided) }
+    }
+
+    #[inline(always)]
+    fn get(&self, lane: usize) -> Board {
+        let mut board = Board::default();
+        for b in 0..3 {
+            for (cells, bands) in board.bands[b].iter_mut().zip(&self.digits) {
+                *cells = bands[b][lane];
+            }
+            board.open[b] = self.open[b][lane];
+        }
+        board
+    }
+
+    #[inline(always)]
+    fn set(&mut self, lane: usize, board: &Board) {
+        for b in 0..3 {
+            for (cells, bands) in board.bands[b].iter().zip(&mut self.digits) {
+                bands[b][lane] = *cells;
+            }
+            self.open[b][lane] = board.open[b];
+        }
+    }
+}
+
+#[inline(always)]
+fn empty_lanes<S: Simd>(words: u32x16<S>) -> u32 {
+    words.simd_eq(0).to_bitmask() as u32
+}

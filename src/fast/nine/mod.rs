@@ -1,0 +1,34 @@
+//! The kernel for 9×9 Sudoku. It is written once, for vectors of sixteen words, and compiled for
+//! each instruction set; all of them take the same steps and find the same solutions.
+//!
+//! Every function on the way is `#[inline(always)]`, since only code that ends up inside
+//! `dispatch!` may use the instructions chosen at run time.
+
+mod band;
+mod batch;
+mod board;
+mod descent;
+mod guess;
+mod single;
+mod tally;
+
+use fearless_simd::{Level, dispatch};
+
+pub use self::descent::End;
+use super::query::{Findings, Query};
+use crate::puzzle::Puzzle;
+
+/// Whether `puzzle` is one for this kernel.
+pub fn fits(puzzle: &Puzzle) -> bool {
+    puzzle.shape().boxes() == Some((3, 3)) && puzzle.signs().is_empty()
+}
+
+/// Answers one query. It ends within a few milliseconds, so it does not look at the clock.
+pub fn search(level: Level, query: &Query, findings: &mut Findings) -> End {
+    dispatch!(level, simd => single::search(simd, query, findings))
+}
+
+/// [`search`] for each of `queries`, in a fraction of the time.
+pub fn search_all(level: Level, queries: &[Query]) -> Vec<(End, Findings)> {
+    dispatch!(level, simd => batch::search(simd, queries))
+}

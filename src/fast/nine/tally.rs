@@ -1,0 +1,68 @@
+//! Inference about cells, from what all nine digits say of them.
+
+use fearless_simd::prelude::*;
+use fearless_simd::u32x16;
+
+use super::band::{self, WHOLE};
+
+/// What some digits say of the cells of a band.
+#[derive(Clone, Copy)]
+pub struct Tally<S: Simd> {
+    possible: u32x16<S>,
+    contested: u32x16<S>,
+    placed: u32x16<S>,
+    placed_twice: u32x16<S>,
+}
+
+impl<S: Simd> Tally<S> {
+    /// The tally of one digit.
+    #[inline(always)]
+    pub fn of(band: u32x16<S>) -> Self {
+        let none = u32x16::splat(band.simd, 0);
+        Self { possible: band, contested: none, placed: band::placed(band), placed_twice: none }
+    }
+
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            possible: self.possible | other.possible,
+            contested: self.contested | other.contested | self.possible & other.possible,
+            placed: self.placed | other.placed,
+            placed_twice: self.placed_twice | other.placed_twice | self.placed & other.placed,
+        }
+    }
+
+    /// The sum of all the lanes, in every lane.
+    #[inline(always)]
+    pub fn across_lanes(self) -> Self {
+        self.plus_rotated::<8>().plus_rotated::<4>().plus_rotated::<2>().plus_rotated::<1>()
+    }
+
+    #[inline(always)]
+    fn plus_rotated<const BY: usize>(self) -> Self {
+        self.plus(Self {
+            possible: self.possible.slide::<BY>(self.possible),
+            contested: self.contested.slide::<BY>(self.contested),
+            placed: self.placed.slide::<BY>(self.placed),
+            placed_twice: self.placed_twice.slide::<BY>(self.placed_twice),
+        })
+    }
+
+    /// Where the digit of this tally may still go, once the others in `total` have their cells.
+    #[inline(always)]
+    pub fn within(self, total: Self) -> u32x16<S> {
+        self.possible & !total.placed | self.placed
+    }
+
+    /// The cells that several digits may still take.
+    #[inline(always)]
+    pub fn open(self) -> u32x16<S> {
+        self.contested & !self.placed
+    }
+
+    /// The cells that no digit can take, or that two must.
+    #[inline(always)]
+    pub fn broken(self) -> u32x16<S> {
+        !self.possible & WHOLE | self.placed_twice
+    }
+}
