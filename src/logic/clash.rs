@@ -26,6 +26,19 @@ impl Position {
         a != b && self.shape().shared_unit(a, b).is_some()
     }
 
+    /// The units that hold every one of `cells`.
+    pub(super) fn shared_units(
+        &self,
+        mut cells: impl Iterator<Item = Cell> + Clone,
+    ) -> impl Iterator<Item = Unit> {
+        let shape = self.shape();
+        let units = cells.next().map_or(&[][..], |first| shape.units_of(first)).iter().enumerate();
+        let shared = units.filter(move |&(kind, unit)| {
+            cells.clone().all(|cell| shape.units_of(cell)[kind] == *unit)
+        });
+        shared.map(|(_, &unit)| unit)
+    }
+
     pub(super) fn clash(&self, (a, first): Candidate, (b, second): Candidate) -> Option<Clash> {
         if a == b {
             return (first != second).then_some(Clash::SameCell);

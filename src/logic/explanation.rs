@@ -150,7 +150,8 @@ impl Story {
     pub fn explain(mut self, position: &Position, technique: &'static Technique) -> Explanation {
         let marks = self.pages.iter().map(|page| &page.marks);
         let marked = marks.flat_map(|m| m.candidates.iter().chain(&m.excluded).chain(&m.remove));
-        let mut cells = Vec::from_iter(marked.map(|&(cell, _)| cell));
+        let asked = self.pages.iter().flat_map(|page| &page.marks.shown).map(|shown| shown.0);
+        let mut cells = Vec::from_iter(marked.map(|&(cell, _)| cell).chain(asked));
         tidy(&mut cells);
         for Page { marks, .. } in &mut self.pages {
             marks.shown = cells.iter().map(|&cell| (cell, position.values(cell))).collect();

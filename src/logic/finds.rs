@@ -25,7 +25,7 @@ pub enum Want {
 /// Collects the deductions of one rung.
 pub struct Finds<'a> {
     pub technique: &'static Technique,
-    /// The rating of the next report.
+    /// The rating of the rung.
     pub rating: Rating,
     pub ceiling: Rating,
     pub want: Want,
@@ -38,7 +38,7 @@ impl Finds<'_> {
     pub fn place(&mut self, candidate: Candidate, evidence: impl Evidence) -> Flow {
         match self.want {
             Want::Against((cell, value)) if cell != candidate.0 || value == candidate.1 => GO_ON,
-            _ => self.keep(vec![candidate], Vec::new(), Arc::new(evidence)),
+            _ => self.keep(vec![candidate], Vec::new(), self.rating, Arc::new(evidence)),
         }
     }
 
@@ -49,16 +49,28 @@ impl Finds<'_> {
         candidates: impl IntoIterator<Item = Candidate>,
         evidence: impl Evidence,
     ) -> Flow {
+        self.remove_harder(0, candidates, evidence)
+    }
+
+    /// [`remove`](Self::remove) for a pattern that rates `extra` tenths above its rung.
+    #[inline]
+    pub fn remove_harder(
+        &mut self,
+        extra: u8,
+        candidates: impl IntoIterator<Item = Candidate>,
+        evidence: impl Evidence,
+    ) -> Flow {
+        let rating = Rating::from_tenths(self.rating.tenths() + extra);
         let mut remove = Vec::from_iter(candidates);
         if let Want::Against(target) = self.want {
             remove.retain(|&candidate| candidate == target);
         }
-        if remove.is_empty() {
+        if remove.is_empty() || rating > self.ceiling {
             return GO_ON;
         }
         remove.sort_unstable();
         remove.dedup();
-        self.keep(Vec::new(), remove, Arc::new(evidence))
+        self.keep(Vec::new(), remove, rating, Arc::new(evidence))
     }
 
     /// Stops a long finder once the search is cancelled.
@@ -70,10 +82,10 @@ impl Finds<'_> {
         &mut self,
         place: Vec<Candidate>,
         remove: Vec<Candidate>,
+        rating: Rating,
         evidence: Arc<dyn Evidence>,
     ) -> Flow {
-        let (technique, rating) = (self.technique, self.rating);
-        self.found.push(Deduction { technique, rating, place, remove, evidence });
+        self.found.push(Deduction { technique: self.technique, rating, place, remove, evidence });
         if self.want == Want::All { GO_ON } else { Flow::Break(()) }
     }
 }

@@ -1,5 +1,8 @@
 //! The search behind subsets, fish and hills: some masks that have few bits between them.
 
+use std::ops::RangeInclusive;
+
+use super::Position;
 use super::finds::{Flow, GO_ON};
 use super::seats::{mask, ones};
 
@@ -14,6 +17,12 @@ pub fn locked_sets(
 ) -> Flow {
     let small = mask(masks.iter().map(|mask| (1..=room).contains(&mask.count_ones())));
     extend(masks, small, (0, 0), count, room, &mut found)
+}
+
+/// The sizes of set above four that are worth a search. One of more than half a unit leaves a
+/// smaller one of the opposite kind.
+pub fn large_sizes(position: &Position) -> RangeInclusive<u32> {
+    5..=position.shape().size() as u32 / 2
 }
 
 fn extend(

@@ -175,6 +175,12 @@ impl Position {
         self.shape().cells_of(unit).iter().copied().filter(|&cell| self.is_blank(cell))
     }
 
+    /// The cells with exactly two candidates, and those candidates.
+    pub(super) fn cells_with_two(&self) -> Vec<(Cell, [Value; 2])> {
+        let pairs = self.candidates().iter().filter(|(_, values)| values.len() == 2);
+        pairs.filter_map(|(cell, values)| Some((cell, [values.min()?, values.max()?]))).collect()
+    }
+
     /// The candidates of `cell` that are among `values`.
     #[inline]
     pub(super) fn among(

@@ -71,6 +71,14 @@ impl Proof {
         self.struck.iter().find(|struck| struck.0 == candidate).map(|struck| struck.1)
     }
 
+    /// Whether a true candidate strikes another out across a sign.
+    pub fn uses_a_sign(&self, position: &Position) -> bool {
+        let sign = |&(struck, cause): &(Candidate, Inference)| {
+            position.clash(struck, cause.truth()?)?.sign()
+        };
+        self.struck.iter().find_map(sign).is_some()
+    }
+
     /// The candidates that were gone before the trial and that it relies on.
     pub fn premises(&self, position: &Position) -> Vec<Candidate> {
         let mut gone = position.gone([self.dead_end]);

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::finds::{Finds, Flow};
 use super::{Level, Position, Rating};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, Shape};
 
 /// A way of reasoning that a person can learn.
 pub struct Technique {
@@ -33,6 +33,8 @@ pub(super) enum Needs {
     Nothing,
     Boxes,
     Signs,
+    /// More than nine rows. On smaller boards the pattern implies a simpler one.
+    LargeBoard,
     OneSolution,
 }
 
@@ -80,10 +82,19 @@ impl Technique {
         self.needs == Needs::Signs
     }
 
+    /// Whether it can ever apply on a board of `shape`, with or without `signs`.
+    pub fn suits(&self, shape: Shape, signs: bool) -> bool {
+        match self.needs {
+            Needs::Nothing | Needs::OneSolution => true,
+            Needs::Boxes => shape.boxes().is_some(),
+            Needs::Signs => signs,
+            Needs::LargeBoard => shape.size() > 9,
+        }
+    }
+
     pub(super) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
-        let lacks_boxes = self.needs_boxes() && puzzle.shape().boxes().is_none();
-        let lacks_signs = self.needs_signs() && puzzle.signs().is_empty();
-        !lacks_boxes && !lacks_signs && (unique || self.needs != Needs::OneSolution)
+        self.suits(puzzle.shape(), !puzzle.signs().is_empty())
+            && (unique || self.needs != Needs::OneSolution)
     }
 }
 

@@ -1,8 +1,10 @@
 //! Assumes a candidate and follows it to a contradiction. Chains, Nishio, forcing chains and the
 //! last rung are all this one search, under stricter or looser [`Rules`].
 
+use std::ops::ControlFlow;
+
 use super::bound::Bound;
-use super::finds::{Finds, Flow, GO_ON, Want};
+use super::finds::{Finds, Want};
 use super::options::{Candidate, Choice, Options};
 use super::proof::{Inference, Proof};
 use super::{Position, Rating};
@@ -15,8 +17,28 @@ pub struct Rules {
     pub cells: bool,
     /// A value with one place left in a unit takes it.
     pub places: bool,
-    pub signs: bool,
+    pub signs: Signs,
     pub form: Form,
+    /// The greatest [`Proof::length`].
+    pub longest: usize,
+}
+
+impl Rules {
+    pub const EVERYTHING: Self = Self {
+        cells: true,
+        places: true,
+        signs: Signs::Allowed,
+        form: Form::Net,
+        longest: usize::MAX,
+    };
+}
+
+/// Whether a proof passes through signs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Signs {
+    Ignored,
+    Allowed,
+    Required,
 }
 
 /// How the consequences of a trial may combine.
@@ -30,30 +52,33 @@ pub enum Form {
     Net,
 }
 
-/// The shortest proof under `rules` that some candidate is false, unless it rates too high.
-/// The rating of `finds` grows by the proof's length.
+/// The shortest proof under `rules` that some candidate is false, and how many tenths its length
+/// adds to the rating, unless that passes the ceiling of `finds`. Breaks when cancelled.
 pub fn shortest(
     position: &Position,
     rules: Rules,
-    finds: &mut Finds,
-    report: impl FnOnce(Proof, &mut Finds) -> Flow,
-) -> Flow {
+    finds: &Finds,
+) -> ControlFlow<(), Option<(Proof, u8)>> {
     let mut trial = Trial::new(position, rules);
-    let (mut best, mut room) = (None, longest_within(finds.rating, finds.ceiling));
+    let (mut best, mut room) =
+        (None, longest_within(finds.rating, finds.ceiling).min(rules.longest));
     for candidate in position.options().iter() {
         if matches!(finds.want, Want::Against(target) if target != candidate) {
             continue;
         }
         finds.check()?;
-        if let Some(proof) = trial.refute(candidate, room).filter(|proof| proof.length() <= room) {
+        if let Some(proof) = trial.refute(candidate, room)
+            && proof.length() <= room
+            && (rules.signs != Signs::Required || proof.uses_a_sign(position))
+        {
             room = proof.length() - 1;
             best = Some(proof);
         }
     }
-    let Some(proof) = best else { return GO_ON };
-    let extra = LENGTH_STEPS.iter().filter(|&&step| proof.length() > step).count();
-    finds.rating = Rating::from_tenths(finds.rating.tenths() + extra as u8);
-    report(proof, finds)
+    ControlFlow::Continue(best.map(|proof| {
+        let extra = LENGTH_STEPS.iter().filter(|&&step| proof.length() > step).count();
+        (proof, extra as u8)
+    }))
 }
 
 /// A proof rates 0.1 more for each of these lengths that it exceeds.
@@ -156,7 +181,10 @@ impl<'a> Trial<'a> {
             let mut rivals = self.options.of(choice).filter(|&rival| rival != (cell, value));
             rivals.try_for_each(|rival| self.strike(rival, step))?;
         }
-        for bound in Bound::BOTH.into_iter().take(if self.rules.signs { 2 } else { 0 }) {
+        if self.rules.signs == Signs::Ignored {
+            return Ok(());
+        }
+        for bound in Bound::BOTH {
             for target in bound.targets(puzzle, cell) {
                 let lost = bound.lost(self.options.values()[target], value);
                 lost.iter().try_for_each(|value| self.strike((target, value), step))?;
@@ -171,7 +199,7 @@ impl<'a> Trial<'a> {
         self.struck.push(candidate);
         self.causes[index] = step;
         self.review(candidate, length)?;
-        if self.rules.signs && self.rules.form == Form::Net {
+        if self.rules.signs != Signs::Ignored && self.rules.form == Form::Net {
             self.review_bounds(candidate.0, length);
         }
         Ok(())

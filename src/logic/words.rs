@@ -40,6 +40,20 @@ pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
     }
 }
 
+/// "row", "column" or "box".
+pub fn kind(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Row(_) => "row",
+        Unit::Column(_) => "column",
+        Unit::Box(_) => "box",
+    }
+}
+
+/// "both cells", "all three cells".
+pub fn all_of(number: usize, things: &str) -> String {
+    if number == 2 { format!("both {things}") } else { format!("all {} {things}", count(number)) }
+}
+
 /// A small count as a word.
 pub fn count(number: usize) -> String {
     const WORDS: [&str; 10] =

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::logic::clash::Clash;
 use crate::logic::proof::{Inference, Proof};
-use crate::logic::trial::{Form, Rules, shortest};
+use crate::logic::trial::{Rules, Signs, shortest};
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {
@@ -18,20 +18,18 @@ pub static TECHNIQUES: [Technique; 2] = [
         name: "Contradiction",
         summary: "Try a value in a cell and follow what it forces. If that breaks the rules, the value is wrong.",
         needs: Needs::Nothing,
-        rungs: &[Rung::new(85, |position, finds| find(position, EVERYTHING, finds))],
+        rungs: &[Rung::new(85, |position, finds| find(position, Rules::EVERYTHING, finds))],
     },
 ];
 
-const ONE_VALUE: Rules = Rules { cells: false, places: true, signs: false, form: Form::Net };
-const EVERYTHING: Rules = Rules { cells: true, places: true, signs: true, form: Form::Net };
+const ONE_VALUE: Rules = Rules { cells: false, signs: Signs::Ignored, ..Rules::EVERYTHING };
 
 #[derive(Debug)]
 struct Contradiction(Proof);
 
 fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {
-    shortest(position, rules, finds, |proof, finds| {
-        finds.remove([proof.assumed], Contradiction(proof))
-    })
+    let Some((proof, extra)) = shortest(position, rules, finds)? else { return GO_ON };
+    finds.remove_harder(extra, [proof.assumed], Contradiction(proof))
 }
 
 impl Contradiction {

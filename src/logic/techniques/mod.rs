@@ -18,6 +18,17 @@ register! {
     sign_chain,
     intersection,
     hill,
+    naked_subset,
+    hidden_subset,
+    fish,
+    sign_squeeze,
+    wing,
+    w_wing,
+    strong_links,
+    unique_loop,
+    grave,
+    chain,
+    forcing_chain,
     contradiction,
 }
 

@@ -1,0 +1,56 @@
+//! Chains of choices of two, one of whose ends must be true.
+
+use super::prelude::*;
+use crate::logic::links::Chain;
+use crate::logic::trial::{Form, Rules, Signs, shortest};
+
+pub static TECHNIQUES: [Technique; 4] = [
+    technique! {
+        id: "sign-wing",
+        name: "Sign wing",
+        summary: "Two or three either-or choices, joined through a sign, make one of two candidates true.",
+        needs: Needs::Signs,
+        rungs: &[
+            Rung::new(44, |position, finds| find(position, through_a_sign(2), finds)),
+            Rung::new(53, |position, finds| find(position, through_a_sign(3), finds)),
+        ],
+    },
+    technique! {
+        id: "x-chain",
+        name: "X-chain",
+        summary: "Lines and boxes with two places each for a value join up, so one end of the chain holds it.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(65, |position, finds| find(position, Rules { cells: false, ..UNSIGNED }, finds))],
+    },
+    technique! {
+        id: "xy-chain",
+        name: "XY-chain",
+        summary: "Cells with two candidates each force one another in turn, so one end of the chain holds a value.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(67, |position, finds| find(position, Rules { places: false, ..UNSIGNED }, finds))],
+    },
+    technique! {
+        id: "alternating-chain",
+        name: "Alternating chain",
+        summary: "Either-or choices of any kind force one another in turn, so one end of the chain is true.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(70, |position, finds| find(position, ANY, finds))],
+    },
+];
+
+const ANY: Rules = Rules { form: Form::Chain, ..Rules::EVERYTHING };
+const UNSIGNED: Rules = Rules { signs: Signs::Ignored, ..ANY };
+
+const fn through_a_sign(links: usize) -> Rules {
+    Rules { signs: Signs::Required, longest: 2 * links + 1, ..ANY }
+}
+
+fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {
+    let Some((proof, extra)) = shortest(position, rules, finds)? else { return GO_ON };
+    let Some(chain) = Chain::from_proof(position, &proof) else { return GO_ON };
+    let victims = Vec::from_iter(position.common_rivals(chain.ends().concat().into_iter()));
+    finds.remove_harder(extra.min(LONGEST_EXTRA), victims, chain)
+}
+
+/// However long, a chain stays easier than a net.
+const LONGEST_EXTRA: u8 = 5;

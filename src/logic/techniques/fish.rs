@@ -1,0 +1,96 @@
+//! A value that some lines confine to as many crossing lines.
+
+use super::prelude::*;
+use crate::logic::locked::{large_sizes, locked_sets};
+
+pub static TECHNIQUES: [Technique; 4] = [
+    technique! {
+        id: "x-wing",
+        name: "X-Wing",
+        summary: "Two lines that have room for a value in the same two crossing lines use it up in both.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(32, |position, finds| find(position, 2, finds))],
+    },
+    technique! {
+        id: "swordfish",
+        name: "Swordfish",
+        summary: "Three lines that have room for a value in only three crossing lines use it up in all three.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(38, |position, finds| find(position, 3, finds))],
+    },
+    technique! {
+        id: "jellyfish",
+        name: "Jellyfish",
+        summary: "Four lines that have room for a value in only four crossing lines use it up in all four.",
+        needs: Needs::Nothing,
+        rungs: &[Rung::new(52, |position, finds| find(position, 4, finds))],
+    },
+    technique! {
+        id: "large-fish",
+        name: "Large fish",
+        summary: "Five or more lines that have room for a value in only as many crossing lines use it up in them all.",
+        needs: Needs::LargeBoard,
+        rungs: &[Rung::new(58, |position, finds| large_sizes(position).try_for_each(|size| find(position, size, finds)))],
+    },
+];
+
+/// In the lines `bases` of `along`, `value` fits only where the lines `covers` of `across` cross.
+#[derive(Clone, Copy, Debug)]
+struct Fish {
+    value: Value,
+    along: &'static [Unit],
+    across: &'static [Unit],
+    bases: u32,
+    covers: u32,
+}
+
+fn find(position: &Position, size: u32, finds: &mut Finds) -> Flow {
+    let (rows, columns) = position.lines().split_at(position.shape().size());
+    let mut masks = [0; MAX_SIZE];
+    for value in position.shape().values() {
+        for (along, across) in [(rows, columns), (columns, rows)] {
+            for (mask, &line) in masks.iter_mut().zip(along) {
+                *mask = position.places(line, value);
+            }
+            locked_sets(&masks[..along.len()], size, size, |bases, covers| {
+                let victims = ones(covers).flat_map(|cover| {
+                    let outside = position.places(across[cover], value) & !bases;
+                    Choice::Place(across[cover], value).pick(position.shape(), outside)
+                });
+                finds.remove(victims, Fish { value, along, across, bases, covers })
+            })?;
+        }
+    }
+    GO_ON
+}
+
+impl Fish {
+    fn choices(self) -> impl Iterator<Item = Choice> {
+        ones(self.bases).map(move |base| Choice::Place(self.along[base], self.value))
+    }
+}
+
+impl Evidence for Fish {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        let outside = position.shape().all_values().bits() & !self.covers;
+        self.choices().flat_map(|choice| choice.pick(position.shape(), outside)).collect()
+    }
+
+    fn tell(&self, position: &Position, _: &Deduction) -> Story {
+        let bases = Vec::from_iter(self.choices().filter_map(Choice::unit));
+        let covers = ones(self.covers).map(|cover| self.across[cover]);
+        let (value, base, cover) =
+            (self.value, words::kind(self.along[0]), words::kind(self.across[0]));
+        let text = format!(
+            "In {}, {} fits only in {}. Each of those {base}s needs one, so they use up the \
+             {value}s of {}, and no other cell there can be {value}.",
+            words::units(bases.iter().copied()),
+            words::a(value),
+            words::units(covers.clone()),
+            words::all_of(bases.len(), &format!("{cover}s")),
+        );
+        let page = Page::new(text).units(position.shape(), bases.iter().copied().chain(covers));
+        let page = page.candidates(self.choices().flat_map(|choice| position.options().of(choice)));
+        Story::new(Focus::Units(bases), page)
+    }
+}

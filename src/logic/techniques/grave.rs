@@ -1,0 +1,105 @@
+//! A board that is a few candidates away from having two of everything, and so two solutions.
+
+use super::prelude::*;
+use crate::logic::escape::{Escape, Finding, Spares, escapes, report};
+
+pub static TECHNIQUES: [Technique; 2] = [
+    technique! {
+        id: "bug-plus-one",
+        name: "BUG+1",
+        summary: "When every cell but one has two candidates, that cell's extra candidate is all that prevents two solutions.",
+        needs: Needs::OneSolution,
+        rungs: &[Rung::new(56, |position, finds| find(position, 1..=1, finds))],
+    },
+    technique! {
+        id: "bug-plus-more",
+        name: "BUG+n",
+        summary: "When nearly every cell has two candidates, one of the extra candidates must be true to prevent two solutions.",
+        needs: Needs::OneSolution,
+        rungs: &[Rung::new(57, |position, finds| find(position, 2..=5, finds))],
+    },
+];
+
+#[derive(Debug)]
+struct Grave(Escape);
+
+fn find(
+    position: &Position,
+    crowded_cells: std::ops::RangeInclusive<usize>,
+    finds: &mut Finds,
+) -> Flow {
+    let crowded =
+        Vec::from_iter(position.grid().blanks().filter(|&cell| position.values(cell).len() != 2));
+    let is_open = |sign: &Sign| position.is_blank(sign.smaller) || position.is_blank(sign.larger);
+    if !crowded_cells.contains(&crowded.len()) || position.puzzle().signs().iter().any(is_open) {
+        return GO_ON;
+    }
+    let spares =
+        crowded.iter().map(|&cell| (cell, spare_values(position, cell, &crowded))).collect();
+    let mut findings = Vec::new();
+    if leaves_pairs(position, &spares) {
+        escapes(position, &spares, |escape, victims, extra| {
+            findings.push(Finding { extra, victims, evidence: Grave(escape) })
+        });
+    }
+    report(findings, finds)
+}
+
+/// The values of `cell` that have too many places in a unit where no other crowded cell has them.
+fn spare_values(position: &Position, cell: Cell, crowded: &[Cell]) -> ValueSet {
+    let is_spare = |&value: &Value| {
+        position.shape().units_of(cell).iter().any(|&unit| {
+            let mut homes = position.homes(unit, value);
+            homes.clone().count() > 2 && homes.all(|home| home == cell || !crowded.contains(&home))
+        })
+    };
+    position.values(cell).iter().filter(is_spare).collect()
+}
+
+/// Whether, without `spares`, each empty cell has two values and each missing value two places.
+fn leaves_pairs(position: &Position, spares: &Spares) -> bool {
+    let mut rest = position.options().clone();
+    spares
+        .iter()
+        .flat_map(|&(cell, values)| position.among(cell, values))
+        .for_each(|spare| rest.toggle(spare));
+    let places =
+        |&unit: &Unit| position.missing(unit).iter().map(move |value| Choice::Place(unit, value));
+    let mut choices = position
+        .grid()
+        .blanks()
+        .map(Choice::Cell)
+        .chain(position.shape().units().iter().flat_map(places));
+    choices.all(|choice| rest.mask(choice).count_ones() == 2)
+}
+
+impl Evidence for Grave {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        position.gone(position.grid().blanks().map(Choice::Cell))
+    }
+
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let spares = self.0.spares();
+        let text = format!(
+            "Without {}, every empty cell would have two candidates, and every missing value two \
+             places in its {}. Then any solution would have a twin that makes all the other \
+             choices. This puzzle has no twin.",
+            and(spares
+                .iter()
+                .map(|(cell, values)| format!("the {} in {cell}", and(values.iter())))),
+            if position.boxes().is_empty() { "row and column" } else { "row, column and box" },
+        );
+        let cells = Vec::from_iter(spares.iter().map(|spare| spare.0));
+        let extras = spares.iter().flat_map(|&(cell, values)| position.among(cell, values));
+        let mut first = Page::new(text).cells(cells.iter().copied()).excluded(extras);
+        first.marks.region.extend(position.grid().blanks());
+        first
+            .marks
+            .shown
+            .extend(position.grid().blanks().map(|cell| (cell, position.values(cell))));
+        Story {
+            focus: Focus::Cells(cells),
+            pages: vec![first, self.0.page(position, &deduction.remove)],
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Short chains on one value, through units where it has two places, or two groups of places.
+
+use super::prelude::*;
+use crate::logic::links::{Chain, Link};
+use crate::logic::splits::{Side, Split, splits};
+use crate::logic::verdict::{claim, verdict};
+
+pub static TECHNIQUES: [Technique; 6] = [
+    technique! {
+        id: "skyscraper",
+        name: "Skyscraper",
+        summary: "Two parallel lines have two places each for a value, and one place of each is in line with the other's.",
+        needs: Needs::Boxes,
+        rungs: &[Rung::new(40, |position, finds| two(position, Layout::Parallel, finds))],
+    },
+    technique! {
+        id: "two-string-kite",
+        name: "Two-String Kite",
+        summary: "A row and a column have two places each for a value, and one place of each is in the same box.",
+        needs: Needs::Boxes,
+        rungs: &[Rung::new(41, |position, finds| two(position, Layout::Crossed, finds))],
+    },
+    technique! {
+        id: "turbot-fish",
+        name: "Turbot Fish",
+        summary: "A box and a line, or two boxes, have two places each for a value, and two of those places clash.",
+        needs: Needs::Boxes,
+        rungs: &[Rung::new(42, |position, finds| two(position, Layout::Boxed, finds))],
+    },
+    technique! {
+        id: "grouped-turbot",
+        name: "Grouped Turbot Fish",
+        summary: "A Turbot Fish in which neighbouring places for the value act as one, as in an Empty Rectangle.",
+        needs: Needs::Boxes,
+        rungs: &[Rung::new(43, |position, finds| two(position, Layout::Grouped, finds))],
+    },
+    technique! {
+        id: "three-links",
+        name: "Three strong links",
+        summary: "Three rows, columns or boxes with two places each for a value join up, so one of the two ends holds it.",
+        needs: Needs::Nothing,
+        rungs: &[
+            Rung::new(54, |position, finds| longer(position, 3, false, finds)),
+            Rung::new(56, |position, finds| longer(position, 3, true, finds)),
+        ],
+    },
+    technique! {
+        id: "four-links",
+        name: "Four strong links",
+        summary: "Four rows, columns or boxes with two places each for a value join up, so one of the two ends holds it.",
+        needs: Needs::Nothing,
+        rungs: &[
+            Rung::new(59, |position, finds| longer(position, 4, false, finds)),
+            Rung::new(61, |position, finds| longer(position, 4, true, finds)),
+        ],
+    },
+];
+
+/// What kinds of unit two links lie in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layout {
+    Parallel,
+    Crossed,
+    Boxed,
+    Grouped,
+}
+
+impl Layout {
+    fn of(first: &Split, second: &Split) -> Self {
+        match (first.unit, second.unit) {
+            _ if first.is_grouped() || second.is_grouped() => Self::Grouped,
+            (Unit::Box(_), _) | (_, Unit::Box(_)) => Self::Boxed,
+            (Unit::Row(_), Unit::Row(_)) | (Unit::Column(_), Unit::Column(_)) => Self::Parallel,
+            _ => Self::Crossed,
+        }
+    }
+}
+
+/// Two links are few enough to tell on one page.
+#[derive(Debug)]
+struct TwoLinks(Chain);
+
+fn two(position: &Position, layout: Layout, finds: &mut Finds) -> Flow {
+    paths(position, 2, layout == Layout::Grouped, |path, victims| {
+        if Layout::of(path[0], path[1]) != layout {
+            return GO_ON;
+        }
+        finds.remove(victims, TwoLinks(chain(position, path)))
+    })
+}
+
+fn longer(position: &Position, length: usize, grouped: bool, finds: &mut Finds) -> Flow {
+    paths(position, length, grouped, |path, victims| finds.remove(victims, chain(position, path)))
+}
+
+/// Calls `found` with each shortest path of `length` links that removes something.
+fn paths(
+    position: &Position,
+    length: usize,
+    grouped: bool,
+    mut found: impl FnMut(&[&Split], Vec<Candidate>) -> Flow,
+) -> Flow {
+    for value in position.shape().values() {
+        let links = splits(position, value, grouped);
+        let followers = |link: &Split| {
+            let follows =
+                |&next: &usize| links[next].unit != link.unit && link.on.sees_all(&links[next].off);
+            Vec::from_iter((0..links.len()).filter(follows))
+        };
+        let followers = Vec::from_iter(links.iter().map(followers));
+        for start in 0..links.len() {
+            let (frontier, before) = explore(&followers, start, length);
+            for end in frontier {
+                let victims = Vec::from_iter(
+                    links[start].off.seen_with(&links[end].on).map(|cell| (cell, value)),
+                );
+                if !victims.is_empty() {
+                    let back = std::iter::successors(Some(end), |&link| before[link]).take(length);
+                    let mut path = Vec::from_iter(back.map(|link| &links[link]));
+                    path.reverse();
+                    found(&path, victims)?;
+                }
+            }
+        }
+    }
+    GO_ON
+}
+
+/// The links that end a shortest path of `length` from `start`, and the link before each link.
+fn explore(
+    followers: &[Vec<usize>],
+    start: usize,
+    length: usize,
+) -> (Vec<usize>, Vec<Option<usize>>) {
+    let (mut frontier, mut before) = (vec![start], vec![None; followers.len()]);
+    for _ in 1..length {
+        for link in std::mem::take(&mut frontier) {
+            for &next in &followers[link] {
+                if next != start && before[next].is_none() {
+                    before[next] = Some(link);
+                    frontier.push(next);
+                }
+            }
+        }
+    }
+    (frontier, before)
+}
+
+fn chain(position: &Position, path: &[&Split]) -> Chain {
+    let link = |split: &&Split| {
+        let choice = Choice::Place(split.unit, split.value);
+        let side = |side: &Side| choice.pick(position.shape(), side.slots).collect();
+        Link { choice, off: side(&split.off), on: side(&split.on) }
+    };
+    Chain(path.iter().map(link).collect())
+}
+
+impl Evidence for TwoLinks {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        self.0.premises(position)
+    }
+
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let (links, ends) = (&self.0.0, self.0.ends());
+        let (value, units) =
+            (ends[0][0].1, Vec::from_iter(links.iter().filter_map(|link| link.choice.unit())));
+        let middle = links[0].on.iter().chain(&links[1].off).map(|c| c.0);
+        let bridge = position.shared_units(middle.clone()).take(1);
+        let text = format!(
+            "In {}, {value} fits only in {}. In {}, it fits only in {}. {} share {}, so at most \
+             one of them is {value}.",
+            units[0],
+            or(position.homes(units[0], value)),
+            units[1],
+            or(position.homes(units[1], value)),
+            and(middle),
+            and(bridge),
+        );
+        let all = links.iter().flat_map(|link| position.options().of(link.choice));
+        let first = Page::new(text).units(position.shape(), units.iter().copied()).candidates(all);
+        let mut last = verdict(position, &ends, &deduction.remove)
+            .units(position.shape(), units.iter().copied());
+        last.text = format!("So {}. {}", claim(&ends.concat()), last.text);
+        Story { focus: Focus::Units(units), pages: vec![first, last] }
+    }
+}

@@ -1,0 +1,148 @@
+//! Cells that could swap two values, and so must not be left with just those two.
+
+use super::prelude::*;
+use crate::logic::escape::{Escape, Finding, Spares, escapes, report};
+
+pub static TECHNIQUES: [Technique; 2] = [
+    technique! {
+        id: "unique-rectangle",
+        name: "Unique rectangle",
+        summary: "Four corners that could swap two values would give two solutions, so one must hold something else.",
+        needs: Needs::OneSolution,
+        rungs: &[Rung::new(45, |position, finds| find(position, 4..=4, finds))],
+    },
+    technique! {
+        id: "unique-loop",
+        name: "Unique loop",
+        summary: "A loop of cells that could swap two values would give two solutions, so one must hold something else.",
+        needs: Needs::OneSolution,
+        rungs: &[Rung::new(46, |position, finds| find(position, 6..=10, finds))],
+    },
+];
+
+/// A loop that turns at each of `cells`, from a row to a column or back.
+#[derive(Debug)]
+struct Loop {
+    cells: Vec<Cell>,
+    pair: ValueSet,
+    escape: Escape,
+}
+
+struct Search<'a> {
+    position: &'a Position,
+    lengths: std::ops::RangeInclusive<usize>,
+    pair: ValueSet,
+    path: Vec<Cell>,
+    spares: Spares,
+    findings: Vec<Finding<Loop>>,
+}
+
+fn find(position: &Position, lengths: std::ops::RangeInclusive<usize>, finds: &mut Finds) -> Flow {
+    let mut search = Search {
+        position,
+        lengths,
+        pair: ValueSet::EMPTY,
+        path: Vec::new(),
+        spares: Vec::new(),
+        findings: Vec::new(),
+    };
+    for (start, _) in position.cells_with_two() {
+        finds.check()?;
+        search.pair = position.values(start);
+        search.visit(start);
+    }
+    report(search.findings, finds)
+}
+
+impl Search<'_> {
+    fn visit(&mut self, cell: Cell) {
+        let values = self.position.values(cell);
+        let spare = values - self.pair;
+        // A sign could tell the two fillings apart. Each loop is found from its first plain cell.
+        if values & self.pair != self.pair
+            || self.position.puzzle().signs_at(cell).next().is_some()
+            || spare.is_empty() && self.path.first().is_some_and(|&start| cell < start)
+        {
+            return;
+        }
+        let spares = self.spares.len();
+        self.spares.extend((!spare.is_empty()).then_some((cell, spare)));
+        if self.spares.len() <= 2
+            || self.spares.iter().all(|other| other.1 == self.spares[0].1 && other.1.len() == 1)
+        {
+            self.path.push(cell);
+            self.go_on(cell);
+            self.path.pop();
+        }
+        self.spares.truncate(spares);
+    }
+
+    fn go_on(&mut self, from: Cell) {
+        let (shape, length) = (self.position.shape(), self.path.len());
+        let along_row = length % 2 == 1;
+        if !along_row && from.column() == self.path[0].column() {
+            return self.close();
+        }
+        if length == *self.lengths.end() {
+            return;
+        }
+        for &next in shape.cells_of(shape.units_of(from)[usize::from(!along_row)]) {
+            let is_new_line = |old: &Cell| {
+                if along_row { old.column() != next.column() } else { old.row() != next.row() }
+            };
+            // Only the first cell's column may be entered again, which closes the loop.
+            if self.path[usize::from(along_row && length > 1)..].iter().all(is_new_line) {
+                self.visit(next);
+            }
+        }
+    }
+
+    fn close(&mut self) {
+        if !self.lengths.contains(&self.path.len()) || !self.suits_boxes() {
+            return;
+        }
+        let for_length = [0, 0, 1, 4][self.path.len() / 2 - 2];
+        escapes(self.position, &self.spares, |escape, victims, helpers| {
+            let evidence = Loop { cells: self.path.clone(), pair: self.pair, escape };
+            self.findings.push(Finding { extra: (for_length + helpers).min(4), victims, evidence });
+        });
+    }
+
+    /// Whether each box holds as many of the odd cells of the path as of the even: one or none.
+    fn suits_boxes(&self) -> bool {
+        let boxes = |first: usize| {
+            let cells = self.path[first..].iter().step_by(2);
+            let mut boxes =
+                Vec::from_iter(cells.filter_map(|&c| self.position.shape().units_of(c).get(2)));
+            boxes.sort_unstable();
+            boxes
+        };
+        let even = boxes(0);
+        even == boxes(1) && even.is_sorted_by(|a, b| a < b)
+    }
+}
+
+impl Evidence for Loop {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        [
+            position.gone(self.cells.iter().map(|&cell| Choice::Cell(cell))),
+            self.escape.premises(position),
+        ]
+        .concat()
+    }
+
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let mut cells = self.cells.clone();
+        cells.sort_unstable();
+        let text = format!(
+            "Suppose {} held nothing but {}. The two values could then swap places there and \
+             break no rule, so the puzzle would have two solutions. It has only one.",
+            and(&cells),
+            and(self.pair.iter()),
+        );
+        let first = Page::new(text)
+            .candidates(cells.iter().flat_map(|&cell| position.among(cell, self.pair)));
+        let last = self.escape.page(position, &deduction.remove).cells(cells.iter().copied());
+        Story { focus: Focus::Cells(cells), pages: vec![first, last] }
+    }
+}

@@ -1,0 +1,64 @@
+//! Two cells with the same two candidates, which cannot both take the first.
+
+use super::prelude::*;
+use crate::logic::verdict::verdict;
+
+pub static TECHNIQUES: [Technique; 1] = [technique! {
+    id: "w-wing",
+    name: "W-Wing",
+    summary: "Two cells with the same two candidates can't both take one of them, so one holds the other.",
+    needs: Needs::Nothing,
+    rungs: &[Rung::new(44, find)],
+}];
+
+/// If both `tips` were `linked`, `unit` would have no place for it, so one of them is `common`.
+#[derive(Clone, Copy, Debug)]
+struct WWing {
+    tips: [Cell; 2],
+    unit: Unit,
+    linked: Value,
+    common: Value,
+}
+
+fn find(position: &Position, finds: &mut Finds) -> Flow {
+    let cells = position.cells_with_two();
+    for (index, &(a, pair @ [first, second])) in cells.iter().enumerate() {
+        for &(b, _) in cells[index + 1..].iter().filter(|b| b.1 == pair && !position.sees(a, b.0)) {
+            for (linked, common) in [(first, second), (second, first)] {
+                let is_blocked = |&unit: &Unit| {
+                    position.places(unit, linked).count_ones() == 2
+                        && position
+                            .homes(unit, linked)
+                            .all(|home| position.sees(home, a) || position.sees(home, b))
+                };
+                if let Some(unit) = position.shape().units().iter().copied().find(is_blocked) {
+                    let rivals = position.common_rivals([(a, common), (b, common)].into_iter());
+                    finds.remove(rivals, WWing { tips: [a, b], unit, linked, common })?;
+                }
+            }
+        }
+    }
+    GO_ON
+}
+
+impl Evidence for WWing {
+    fn premises(&self, position: &Position) -> Vec<Candidate> {
+        let [a, b] = self.tips.map(Choice::Cell);
+        position.gone([a, b, Choice::Place(self.unit, self.linked)])
+    }
+
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let Self { tips: [a, b], unit, linked, common } = *self;
+        let text = format!(
+            "{a} and {b} are each {linked} or {common}. If both were {linked}, they would rule \
+             out {}, the only places for {linked} in {unit}. So at least one of them is {common}.",
+            and(position.homes(unit, linked)),
+        );
+        let link =
+            position.options().of(Choice::Place(unit, linked)).chain([(a, linked), (b, linked)]);
+        let first = Page::new(text).units(position.shape(), [unit]).candidates(link);
+        let mut last = verdict(position, &[&[(a, common)], &[(b, common)]], &deduction.remove);
+        last.text = format!("{a} or {b} is {common}. {}", last.text);
+        Story { focus: Focus::Cells(vec![a, b]), pages: vec![first, last] }
+    }
+}

@@ -1,0 +1,65 @@
+//! The last step of many techniques: one of these is true, so what clashes with them all is false.
+
+use super::Position;
+use super::clash::Clash;
+use super::explanation::Page;
+use super::options::Candidate;
+use super::words::{self, and, or};
+
+/// "r1c1 is 4", or "r1c1 or r1c2 is 4".
+pub fn claim(group: &[Candidate]) -> String {
+    format!("{} is {}", or(group.iter().map(|c| c.0)), group[0].1)
+}
+
+/// Says why `victims` are false when one of `ends`, which the text before it names, is true.
+pub fn verdict(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> Page {
+    let all = ends.iter().copied().flatten().copied();
+    let clashes =
+        all.clone().flat_map(|end| victims.iter().filter_map(move |&v| position.clash(end, v)));
+    let text = if all.clone().chain(victims.iter().copied()).all(|c| c.1 == victims[0].1) {
+        one_value(position, ends, victims)
+    } else {
+        mixed(position, ends, victims)
+    };
+    Page::new(text).signs(clashes.filter_map(Clash::sign)).candidates(all)
+}
+
+fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
+    let (cell, value) = victims[0];
+    let shared =
+        |end: &[Candidate]| position.shared_units(end.iter().map(|c| c.0).chain([cell])).next();
+    if let ([first, second], [_]) = (ends, victims)
+        && let (Some(one), Some(other)) = (shared(first), shared(second))
+    {
+        let [first, second] = [first, second].map(|end| and(end.iter().map(|c| c.0)));
+        return if one == other {
+            format!("{cell} shares {one} with both, so it can't be {value}.")
+        } else {
+            format!(
+                "{cell} shares {one} with {first}, and {other} with {second}, so it can't be {value}."
+            )
+        };
+    }
+    let units = if position.boxes().is_empty() { "row or column" } else { "row, column or box" };
+    format!("A cell that shares a {units} with each of them can't be {value}.")
+}
+
+fn mixed(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
+    let (cell, value) = victims[0];
+    let reason = |end: &&[Candidate]| match position.clash(end[0], victims[0]) {
+        Some(Clash::Repeat(unit)) => format!("{unit} has its {value} in {}", end[0].0),
+        Some(Clash::Sign(sign)) => {
+            let relation = if sign.larger == cell { "larger" } else { "smaller" };
+            format!("it is {relation} than {} in {}", words::a(end[0].1), end[0].0)
+        }
+        _ => format!("it is {}", end[0].1),
+    };
+    let reasons = Vec::from_iter(ends.iter().map(reason)).join(", or ");
+    let others = victims[1..].iter().map(|(cell, value)| format!("{value} in {cell}"));
+    let likewise = if victims.len() > 1 {
+        format!(" The same goes for {}.", and(others))
+    } else {
+        String::new()
+    };
+    format!("Either way {cell} can't be {value}: {reasons}.{likewise}")
+}
