@@ -4,6 +4,8 @@ mod batch;
 mod compare;
 mod completions;
 mod convert;
+mod grade;
+mod hint;
 mod input;
 mod list;
 mod manual;
@@ -53,6 +55,8 @@ struct Global {
 #[derive(Subcommand)]
 enum Command {
     Solve(solve::Args),
+    Hint(hint::Args),
+    Grade(grade::Args),
     Compare(compare::Args),
     Convert(convert::Args),
     List(list::Args),
@@ -67,6 +71,8 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
     };
     match command {
         Command::Solve(args) => solve::run(&args),
+        Command::Hint(args) => hint::run(&args),
+        Command::Grade(args) => grade::run(&args),
         Command::Compare(args) => compare::run(&args, global.ascii),
         Command::Convert(args) => convert::run(&args),
         Command::List(args) => list::run(&args),

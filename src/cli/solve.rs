@@ -116,7 +116,7 @@ impl Args {
     }
 }
 
-fn write_heading(entry: &Entry, is_first: bool, out: &mut impl Write) -> io::Result<()> {
+pub fn write_heading(entry: &Entry, is_first: bool, out: &mut impl Write) -> io::Result<()> {
     let gap = if is_first { "" } else { "\n" };
     match entry.puzzle.title() {
         Some(title) => writeln!(out, "{gap}Puzzle {}: {}", entry.index, inert(title)),

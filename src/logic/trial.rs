@@ -118,8 +118,8 @@ impl<'a> Trial<'a> {
             causes: vec![0; candidates],
         };
         if rules.form == Form::Net && rules.cells {
-            // No step is the cause of these, and no choice is empty on a sound board.
-            position.options().iter().for_each(|candidate| drop(trial.review(candidate, 0)));
+            // This cannot fail: each choice that it looks at has the candidate left.
+            let _ = position.options().iter().try_for_each(|candidate| trial.review(candidate, 0));
             position.grid().blanks().for_each(|cell| trial.review_bounds(cell, 0));
             trial.standing = trial.steps.iter().map(|step| step.0).collect();
         }

@@ -1,10 +1,13 @@
 //! Tests of the ladder as a whole.
 
+mod corpus;
 mod soundness;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
+use super::finds::{Finds, Want};
+use super::{Deduction, Position, Rating, techniques};
 use crate::fast::{Cancel, Verdict, check, random_solution};
 use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign};
 
@@ -32,6 +35,18 @@ fn minimal_puzzle(shape: Shape, signs: f64, seed: u64) -> (Puzzle, Grid) {
         }
     }
     (puzzle, solution)
+}
+
+/// What the technique called `id` finds on all its rungs, whatever easier steps there are.
+fn find_with(id: &str, position: &Position, want: Want) -> Vec<Deduction> {
+    let technique = techniques().iter().find(|technique| technique.id() == id).unwrap();
+    let (mut found, cancel, ceiling) = (Vec::new(), &Cancel::new(), Rating::MAX);
+    for rung in technique.rungs {
+        let mut finds =
+            Finds { technique, rating: rung.rating, ceiling, want, cancel, found: &mut found };
+        let _ = (rung.find)(position, &mut finds);
+    }
+    found
 }
 
 /// Boards with boxes, signs, both and neither, each with the chance of a sign.

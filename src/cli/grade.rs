@@ -1,0 +1,98 @@
+//! `gridwise grade`: each puzzle's level and rating, and the techniques that it needs.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use serde::Serialize;
+
+use super::batch::Jobs;
+use super::input::Input;
+use super::{Outcome, Status};
+use crate::fast::Cancel;
+use crate::logic::{Grade, GradeError, grade};
+use crate::puzzle::Puzzle;
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwise grade '1... ..2. .3.. ...4'
+  gridwise grade puzzles.sdm --json";
+
+/// Print the level, the rating and the techniques needed
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Print one line of JSON for each puzzle
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    jobs: Jobs,
+}
+
+/// A puzzle without exactly one solution has no level and no rating.
+#[derive(Serialize)]
+struct Answer {
+    index: usize,
+    level: Option<&'static str>,
+    rating: Option<f64>,
+    techniques: BTreeMap<&'static str, usize>,
+    /// Whether the techniques fill the board.
+    solved: bool,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let entries = args.input.open()?;
+    let name = entries.name.clone();
+    args.jobs.run(entries, |entry, report| {
+        let graded = grade(&entry.puzzle, &Cancel::new());
+        if args.json {
+            serde_json::to_writer(&mut *report, &answer(entry.index, graded.as_ref().ok()))?;
+            writeln!(report)?;
+        }
+        let (status, line) = match &graded {
+            Ok(grade) => (Status::Success, describe(grade)),
+            Err(GradeError::SeveralSolutions) => (Status::Success, SEVERAL_SOLUTIONS.to_owned()),
+            Err(GradeError::NoSolution) => (Status::Unsolved, no_solution(&entry.puzzle)),
+            Err(GradeError::Cancelled(_)) => (Status::Unsolved, "Out of time.".to_owned()),
+        };
+        match (args.json, graded) {
+            (false, Ok(_)) => writeln!(report, "{line}")?,
+            (false, Err(_)) => writeln!(report, "ungraded: {line}")?,
+            (true, Err(_)) => report.warn(format_args!("{name}: line {}: {line}", entry.line)),
+            (true, Ok(_)) => {}
+        }
+        Ok(status)
+    })
+}
+
+const SEVERAL_SOLUTIONS: &str = "The puzzle has several solutions.";
+
+/// Says that `puzzle` has no solution, and which givens clash if any do.
+pub fn no_solution(puzzle: &Puzzle) -> String {
+    match puzzle.conflicts(puzzle.givens()).next() {
+        Some(conflict) => format!("The puzzle has no solution: {conflict}."),
+        None => "The puzzle has no solution.".to_owned(),
+    }
+}
+
+fn answer(index: usize, grade: Option<&Grade>) -> Answer {
+    Answer {
+        index,
+        level: grade.map(|grade| grade.level().name()),
+        rating: grade.map(|grade| grade.rating().into()),
+        techniques: grade.into_iter().flat_map(Grade::techniques).collect(),
+        solved: grade.is_some_and(Grade::is_complete),
+    }
+}
+
+/// "hard 3.4: hidden-single 41, hidden-pair 1".
+fn describe(grade: &Grade) -> String {
+    let mut parts = Vec::from_iter(grade.techniques().map(|(id, count)| format!("{id} {count}")));
+    if !grade.is_complete() {
+        parts.push("then no technique applies".to_owned());
+    } else if parts.is_empty() {
+        parts.push("already solved".to_owned());
+    }
+    format!("{} {}: {}", grade.level(), grade.rating(), parts.join(", "))
+}
