@@ -1,4 +1,21 @@
 //! Moves, history, hint stages and playback. No terminal, file or clock.
 
+mod board;
+mod coach;
+mod draft;
+mod guidance;
+mod history;
+mod moves;
 pub mod playback;
+mod review;
+mod session;
 pub mod solvers;
+
+pub use board::{Board, Content};
+pub use coach::counted;
+pub use draft::Draft;
+pub use guidance::{Guidance, Slide, Tone};
+pub use history::History;
+pub use moves::Move;
+pub use review::{Mistakes, Review, Scrutiny};
+pub use session::Game;

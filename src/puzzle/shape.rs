@@ -46,7 +46,7 @@ struct Tables {
 impl Shape {
     /// A board of rows and columns alone, as in Futoshiki.
     pub fn plain(size: usize) -> Result<Self, PuzzleError> {
-        Self::shared(size, None)
+        Self::checked(size, None)
     }
 
     /// A board whose boxes have `rows` rows and `columns` columns; its size is their product.
@@ -54,7 +54,12 @@ impl Shape {
         if rows < 2 || columns < 2 {
             return Err(PuzzleError::ThinBox(rows, columns));
         }
-        Self::shared(rows.saturating_mul(columns), Some((rows, columns)))
+        Self::checked(rows.saturating_mul(columns), Some((rows, columns)))
+    }
+
+    /// The usual Sudoku: 9×9, with boxes of 3×3.
+    pub(crate) fn classic() -> Self {
+        Self::shared(9, Some((3, 3)))
     }
 
     /// The squarest boxes for `size`, wider than high. `None` for a prime or too large a size.
@@ -64,15 +69,17 @@ impl Shape {
         Self::boxed(rows, size / rows).ok()
     }
 
-    fn shared(size: usize, boxes: Option<(usize, usize)>) -> Result<Self, PuzzleError> {
+    fn checked(size: usize, boxes: Option<(usize, usize)>) -> Result<Self, PuzzleError> {
+        let fits = (1..=MAX_SIZE).contains(&size);
+        if fits { Ok(Self::shared(size, boxes)) } else { Err(PuzzleError::Size(size)) }
+    }
+
+    fn shared(size: usize, boxes: Option<(usize, usize)>) -> Self {
         /// By size and by the rows of a box, with 0 for no boxes.
         static BUILT: [[OnceLock<Box<Tables>>; MAX_SIZE / 2 + 1]; MAX_SIZE + 1] =
             [const { [const { OnceLock::new() }; _] }; _];
-        if !(1..=MAX_SIZE).contains(&size) {
-            return Err(PuzzleError::Size(size));
-        }
         let slot = &BUILT[size][boxes.map_or(0, |(rows, _)| rows)];
-        Ok(Self(slot.get_or_init(|| Box::new(Tables::new(size, boxes)))))
+        Self(slot.get_or_init(|| Box::new(Tables::new(size, boxes))))
     }
 
     /// The number of rows, of columns, and of values.
