@@ -15,6 +15,7 @@ mod prose;
 mod reader;
 mod registry;
 mod symbols;
+mod text;
 mod writer;
 
 pub use draw::draw;
@@ -23,4 +24,5 @@ pub use inert::{csv_field, inert};
 pub use kinds::json::PuzzleJson;
 pub use reader::{Entry, ReadOptions, Reader, parse, read};
 pub use registry::Format;
+pub use text::read_text;
 pub use writer::{write, write_all};

@@ -1,0 +1,81 @@
+//! What was typed into the editor, so that leaving it loses nothing.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::StorageError;
+use super::versioned::{self, Record};
+use crate::format::PuzzleJson;
+use crate::puzzle::Puzzle;
+
+#[derive(Clone, Debug)]
+pub struct Drafts {
+    folder: PathBuf,
+}
+
+/// Each visit to the editor writes a file of its own, so two copies of the app never share one.
+#[derive(Clone, Debug)]
+pub struct DraftFile(PathBuf);
+
+#[derive(Serialize, Deserialize)]
+struct DraftRecord {
+    puzzle: PuzzleJson,
+}
+
+impl Record for DraftRecord {
+    const VERSION: u32 = 1;
+}
+
+impl Drafts {
+    pub fn new(folder: PathBuf) -> Self {
+        Self { folder }
+    }
+
+    pub fn new_file(&self) -> DraftFile {
+        DraftFile(self.folder.join(versioned::new_file_name()))
+    }
+
+    /// The drafts that open, latest first, and what is wrong with the other files.
+    pub fn list(&self) -> (Vec<(Puzzle, DraftFile)>, Vec<StorageError>) {
+        let load = |path: &Path| {
+            let DraftRecord { puzzle } = versioned::read(path)?;
+            let puzzle =
+                Puzzle::try_from(puzzle).map_err(|cause| versioned::damaged(path, cause))?;
+            Ok((puzzle, DraftFile(path.to_owned())))
+        };
+        let (mut drafts, problems) = versioned::read_all(&self.folder, load);
+        drafts.reverse();
+        (drafts, problems)
+    }
+}
+
+impl DraftFile {
+    pub fn save(&self, puzzle: &Puzzle) -> Result<(), StorageError> {
+        versioned::write(&self.0, &DraftRecord { puzzle: puzzle.into() })
+    }
+
+    pub fn delete(&self) -> Result<(), StorageError> {
+        versioned::remove(&self.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::testing::{futoshiki, sudoku};
+
+    #[test]
+    fn a_new_draft_is_listed_before_a_version_1_sample() {
+        let home = tempfile::tempdir().unwrap();
+        std::fs::write(
+            home.path().join("1.json"),
+            include_str!("../../tests/samples/draft-v1.json"),
+        )
+        .unwrap();
+        let (drafts, new) = (Drafts::new(home.path().into()), sudoku("1... .... .... ...."));
+        drafts.new_file().save(&new).unwrap();
+        let listed = Vec::from_iter(drafts.list().0.into_iter().map(|draft| draft.0));
+        assert_eq!(listed, [new, futoshiki("1.. ... ...", "r1c2<r1c3")]);
+    }
+}

@@ -1,0 +1,134 @@
+//! Statistics. Each finished game is a file of its own that is written once, so copies of the app
+//! need no lock and one damaged file costs one result.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::StorageError;
+use super::versioned::{self, Record, optional_text};
+use crate::game::Game;
+use crate::logic::Level;
+use crate::puzzle::Kind;
+
+#[derive(Clone, Debug)]
+pub struct Results {
+    folder: PathBuf,
+}
+
+/// The games that are compared with each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Category {
+    pub game: Kind,
+    pub size: usize,
+    #[serde(with = "optional_text")]
+    pub level: Option<Level>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Finish {
+    /// Milliseconds since 1970.
+    finished_at: u64,
+    #[serde(flatten)]
+    category: Category,
+    milliseconds: u64,
+    hints: u32,
+    used_solver: bool,
+}
+
+impl Record for Finish {
+    const VERSION: u32 = 1;
+}
+
+/// The results of one category. Games in which a solver took part count in `by_solver` alone.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub solved: u32,
+    pub best: Option<Duration>,
+    pub hints: u32,
+    pub by_solver: u32,
+    total: Duration,
+}
+
+impl Category {
+    pub fn of(game: &Game) -> Self {
+        Self { game: game.puzzle().kind(), size: game.puzzle().size(), level: game.level }
+    }
+}
+
+impl Tally {
+    pub fn mean(&self) -> Option<Duration> {
+        self.total.checked_div(self.solved)
+    }
+
+    fn add(&mut self, finish: &Finish) {
+        if finish.used_solver {
+            self.by_solver += 1;
+            return;
+        }
+        let time = Duration::from_millis(finish.milliseconds);
+        self.solved += 1;
+        self.best = Some(self.best.map_or(time, |best| best.min(time)));
+        self.hints = self.hints.saturating_add(finish.hints);
+        self.total = self.total.saturating_add(time);
+    }
+}
+
+impl Results {
+    pub fn new(folder: PathBuf) -> Self {
+        Self { folder }
+    }
+
+    /// Records the game `id`, and says whether it was new: undoing and finishing again is not.
+    pub fn record(&self, id: &str, game: &Game) -> Result<bool, StorageError> {
+        let path = self.folder.join(format!("{id}.{}", versioned::EXTENSION));
+        if path.exists() {
+            return Ok(false);
+        }
+        let finish = Finish {
+            finished_at: versioned::now(),
+            category: Category::of(game),
+            milliseconds: game.elapsed.as_millis() as u64,
+            hints: game.hints,
+            used_solver: game.used_solver,
+        };
+        versioned::write(&path, &finish).map(|()| true)
+    }
+
+    /// The tallies, and what is wrong with the files that could not be counted.
+    pub fn tallies(&self) -> (BTreeMap<Category, Tally>, Vec<StorageError>) {
+        let (finishes, problems) = versioned::read_all(&self.folder, versioned::read::<Finish>);
+        let mut tallies = BTreeMap::<Category, Tally>::new();
+        for finish in &finishes {
+            tallies.entry(finish.category).or_default().add(finish);
+        }
+        (tallies, problems)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::testing::futoshiki;
+
+    #[test]
+    fn results_add_up_with_a_version_1_sample_and_a_solver_sets_no_record() {
+        let home = tempfile::tempdir().unwrap();
+        let sample = include_str!("../../tests/samples/result-v1.json");
+        std::fs::write(home.path().join("old.json"), sample).unwrap();
+        std::fs::write(home.path().join("torn.json"), &sample[..30]).unwrap();
+        let results = Results::new(home.path().into());
+        let mut game = Game::new(futoshiki("... ... ...", ""));
+        (game.level, game.elapsed, game.hints) = (Some(Level::Easy), Duration::from_secs(30), 1);
+        assert_eq!([(); 2].map(|()| results.record("a", &game).unwrap()), [true, false]);
+        (game.elapsed, game.used_solver) = (Duration::from_secs(1), true);
+        results.record("b", &game).unwrap();
+
+        let (tallies, problems) = results.tallies();
+        let tally = tallies[&Category::of(&game)];
+        assert_eq!((tally.solved, tally.hints, tally.by_solver, problems.len()), (2, 3, 1, 1));
+        assert_eq!([tally.best, tally.mean()], [30, 60].map(|s| Some(Duration::from_secs(s))));
+    }
+}
