@@ -3,13 +3,17 @@
 mod batch;
 mod compare;
 mod completions;
+mod config;
 mod convert;
+mod edit;
 mod grade;
 mod hint;
 mod input;
+mod interactive;
 mod list;
 mod manual;
 mod outcome;
+mod play;
 mod printer;
 mod solve;
 mod trace;
@@ -18,8 +22,9 @@ mod tuning;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
+use crate::tui::Start;
 use outcome::{Error, Outcome, Status};
 
 const EXAMPLES: &str = "\
@@ -54,28 +59,33 @@ struct Global {
 
 #[derive(Subcommand)]
 enum Command {
+    Play(play::Args),
+    Edit(edit::Args),
     Solve(solve::Args),
     Hint(hint::Args),
     Grade(grade::Args),
     Compare(compare::Args),
     Convert(convert::Args),
     List(list::Args),
+    Config(config::Args),
     Completions(completions::Args),
     Manual(manual::Args),
 }
 
 fn dispatch(Cli { command, global }: Cli) -> Outcome {
     let Some(command) = command else {
-        Cli::command().print_help()?;
-        return Ok(Status::Success);
+        return interactive::launch(Start::Menu, &global);
     };
     match command {
+        Command::Play(args) => play::run(&args, &global),
+        Command::Edit(args) => edit::run(&args, &global),
         Command::Solve(args) => solve::run(&args),
         Command::Hint(args) => hint::run(&args),
         Command::Grade(args) => grade::run(&args),
         Command::Compare(args) => compare::run(&args, global.ascii),
         Command::Convert(args) => convert::run(&args),
         Command::List(args) => list::run(&args),
+        Command::Config(args) => config::run(&args, &global),
         Command::Completions(args) => completions::run(&args),
         Command::Manual(args) => manual::run(&args),
     }

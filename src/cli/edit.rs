@@ -1,0 +1,19 @@
+//! `gridwise edit`.
+
+use super::interactive::{Source, launch};
+use super::{Global, Outcome};
+use crate::tui::{Purpose, Start};
+
+/// Type in a puzzle, or change one
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  gridwise edit              Start from an empty board
+  gridwise edit puzzle.toml  Start from a puzzle")]
+pub struct Args {
+    #[command(flatten)]
+    source: Source,
+}
+
+pub fn run(args: &Args, global: &Global) -> Outcome {
+    launch(args.source.start(Purpose::Edit, Start::Editor)?, global)
+}

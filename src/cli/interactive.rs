@@ -1,0 +1,58 @@
+//! What the commands that open the terminal app share.
+
+use std::ffi::OsString;
+use std::io::{self, IsTerminal};
+
+use super::input::Reading;
+use super::outcome::warn;
+use super::{Error, Global, Outcome, Status};
+use crate::storage::{Config, Folders};
+use crate::tui::{self, Collection, Purpose, Settings, Start};
+
+/// A PUZZLE that may be left out.
+#[derive(clap::Args)]
+pub struct Source {
+    /// A file, `-` for standard input, a bundled pack or puzzle, or the text of a puzzle
+    #[arg(value_hint = clap::ValueHint::FilePath)]
+    puzzle: Option<OsString>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Source {
+    /// Opens PUZZLE for `purpose`; without one, the app starts at `otherwise`.
+    pub fn start(&self, purpose: Purpose, otherwise: Start) -> Result<Start, Error> {
+        let Some(puzzle) = &self.puzzle else { return Ok(otherwise) };
+        let entries = self.reading.open(puzzle)?;
+        let name = entries.name.clone();
+        Ok(Start::Open(Collection::gather(&name, entries).map_err(Error::Message)?, purpose))
+    }
+}
+
+/// The config, with the theme and the keys that it names, all checked.
+pub fn settings(global: &Global, folders: &Folders) -> Result<Settings, Error> {
+    let mut config = Config::load(global.config.as_deref(), folders).map_err(Error::message)?;
+    config.ascii |= global.ascii;
+    let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    Settings::new(config, folders, no_colour).map_err(Error::message)
+}
+
+pub fn launch(start: Start, global: &Global) -> Outcome {
+    let folders = Folders::locate();
+    let settings = settings(global, &folders)?;
+    if !io::stdout().is_terminal() {
+        return Err(no_terminal("standard output is not one"));
+    }
+    let ending = tui::run(start, settings, &folders).map_err(no_terminal)?;
+    ending.last_words.iter().for_each(warn);
+    // Ending by the signal itself tells a shell script that it was interrupted too.
+    #[cfg(unix)]
+    ending.signal.map(signal_hook::low_level::emulate_default_handler).transpose()?;
+    Ok(Status::Success)
+}
+
+fn no_terminal(cause: impl std::fmt::Display) -> Error {
+    Error::message(format!(
+        "this command needs a terminal ({cause})\nwithout one, `gridwise solve PUZZLE` prints the solution"
+    ))
+}

@@ -1,0 +1,20 @@
+//! `gridwise play`.
+
+use super::interactive::{Source, launch};
+use super::{Global, Outcome};
+use crate::tui::{Purpose, Start};
+
+/// Play a puzzle; with none, the last game or else a new one
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  gridwise play                        Go on with the last game
+  gridwise play puzzles.sdm --index 3  Play, or resume, the third puzzle of a file
+  gridwise generate sudoku | gridwise play -")]
+pub struct Args {
+    #[command(flatten)]
+    source: Source,
+}
+
+pub fn run(args: &Args, global: &Global) -> Outcome {
+    launch(args.source.start(Purpose::Play, Start::Play)?, global)
+}

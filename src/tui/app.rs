@@ -1,0 +1,176 @@
+//! The whole app without a terminal: events go in, frames come out.
+
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Rect, Size};
+
+use super::ascii;
+use super::context::Context;
+use super::input::{Action, Input, Key, Scope, Targets};
+use super::screen::{Screen, Transition};
+use super::screens::{self, Help, Start};
+use super::theme::Role;
+use super::view::View;
+use super::widgets::Prose;
+
+const SMALLEST_WINDOW: Size = Size::new(50, 16);
+
+pub struct App {
+    /// Empty once the app has quit.
+    stack: Vec<Box<dyn Screen>>,
+    targets: Targets,
+    pub context: Context,
+    /// For the event loop to carry out and reset.
+    pub wants_suspending: bool,
+}
+
+impl App {
+    pub fn new(start: Start, mut context: Context) -> Self {
+        let stack = start.screens(&mut context);
+        Self { stack, targets: Targets::default(), context, wants_suspending: false }
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.stack.is_empty()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.stack.last().is_some_and(|screen| screen.is_busy())
+    }
+
+    pub fn next_tick(&self) -> Option<Duration> {
+        self.stack.last()?.next_tick()
+    }
+
+    pub fn tick(&mut self, elapsed: Duration) {
+        self.tell_top(|screen, context| screen.tick(elapsed, context));
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        let Some(scope) = self.stack.last().map(|screen| screen.scope()) else { return };
+        if let Some(input) = self.interpret(event, scope) {
+            self.context.notice = None;
+            self.update(input, scope);
+        }
+    }
+
+    fn interpret(&mut self, event: Event, scope: Scope) -> Option<Input> {
+        match event {
+            Event::Key(event) if event.kind != KeyEventKind::Release => {
+                let key = Key::from(event);
+                let typed = key.character().filter(|_| scope == Scope::Typing);
+                self.context
+                    .settings
+                    .keys
+                    .action(key, scope)
+                    .map(Input::Action)
+                    .or(typed.map(Input::Char))
+            }
+            Event::Mouse(mouse) => self.targets.input(mouse),
+            Event::Paste(text) => Some(Input::Paste(text)),
+            _ => None,
+        }
+    }
+
+    fn update(&mut self, input: Input, scope: Scope) {
+        match input {
+            Input::Action(Action::Quit) => self.quit(),
+            Input::Action(Action::Suspend) => self.wants_suspending = true,
+            Input::Action(Action::Help) if scope != Scope::Help => {
+                self.follow(Transition::push(Help::new(scope)))
+            }
+            Input::Action(Action::NextTheme) => self.next_theme(),
+            Input::Paste(text) if !matches!(scope, Scope::Typing | Scope::Editor) => {
+                self.follow(Transition::Push(screens::open_pasted(text, &self.context)));
+            }
+            input => self.tell_top(|screen, context| screen.update(input, context)),
+        }
+    }
+
+    fn next_theme(&mut self) {
+        let theme = &mut self.context.settings.theme;
+        if let Some(next) = theme.next() {
+            self.context.notice = Some(format!(
+                "Theme: {0}. To keep it, set theme = \"{0}\" in config.toml.",
+                next.name
+            ));
+            *theme = next;
+        }
+    }
+
+    fn tell_top(&mut self, tell: impl FnOnce(&mut dyn Screen, &mut Context) -> Transition) {
+        if let Some(screen) = self.stack.last_mut() {
+            let transition = tell(screen.as_mut(), &mut self.context);
+            self.follow(transition);
+        }
+    }
+
+    fn follow(&mut self, transition: Transition) {
+        match transition {
+            Transition::Stay => {}
+            Transition::Push(screen) => self.stack.push(screen),
+            Transition::Replace(screen) => {
+                self.close_top();
+                self.stack.push(screen);
+            }
+            Transition::Pop => {
+                self.close_top();
+                if let Some(below) = self.stack.last_mut() {
+                    below.resume(&mut self.context);
+                }
+            }
+            Transition::PopWith(input) => {
+                self.follow(Transition::Pop);
+                self.tell_top(|screen, context| screen.update(input, context));
+            }
+            Transition::Quit => self.quit(),
+        }
+    }
+
+    fn close_top(&mut self) {
+        if let Some(mut screen) = self.stack.pop() {
+            screen.close(&mut self.context);
+        }
+    }
+
+    pub fn quit(&mut self) {
+        while self.is_running() {
+            self.close_top();
+        }
+    }
+
+    /// Saves what has changed, and says whether the screen needs drawing again.
+    pub fn store(&mut self) -> bool {
+        let changed = self.stack.iter_mut().map(|screen| screen.store(&mut self.context));
+        changed.fold(false, |any, changed| any | changed)
+    }
+
+    pub fn draw(&mut self, size: Size) -> Buffer {
+        let mut frame = Buffer::empty(Rect::from(size));
+        frame.set_style(frame.area, self.context.settings.theme[Role::Text]);
+        self.targets.clear();
+        if let Some(screen) = self.stack.last_mut() {
+            let mut view = View::new(&mut frame, &mut self.targets, &self.context, screen.scope());
+            if size.width < SMALLEST_WINDOW.width || size.height < SMALLEST_WINDOW.height {
+                ask_for_room(&mut view, size);
+            } else {
+                screen.draw(&mut view);
+            }
+        }
+        if self.context.settings.config.ascii {
+            ascii::transliterate(&mut frame);
+        }
+        frame
+    }
+}
+
+fn ask_for_room(view: &mut View, have: Size) {
+    let need = SMALLEST_WINDOW;
+    let text = format!(
+        "Too small: gridwise needs {}×{} and has {}×{}.",
+        need.width, need.height, have.width, have.height
+    );
+    Prose::new().text(Role::Warning, text).draw(view, Rect::from(have));
+}

@@ -1,0 +1,147 @@
+//! Everything that a key can do. Bindings, dispatch, the footer and the help all come from here;
+//! the default keys are in `config.toml`.
+
+use crate::puzzle::Direction;
+
+/// Which keys are in force. Actions that share no scope may share a key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    List,
+    /// A list of puzzles, which can do more with an item than choose it.
+    Puzzles,
+    Play,
+    Watch,
+    Editor,
+    Help,
+    /// A text field: characters are text, and only the other keys act.
+    Typing,
+}
+
+use Scope::{Editor, Help, List, Play, Puzzles, Typing, Watch};
+
+const EVERYWHERE: &[Scope] = &[Help, List, Puzzles, Play, Watch, Editor, Typing];
+const CURSORS: &[Scope] = &[Help, List, Puzzles, Play, Editor, Typing];
+const LISTS: &[Scope] = &[List, Puzzles];
+const BOARDS: &[Scope] = &[Play, Editor];
+
+macro_rules! actions {
+    ($($action:ident $name:literal $scopes:expr, $help:literal;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Action {
+            $($action,)*
+        }
+
+        impl Action {
+            /// In the order of the help.
+            pub const ALL: &[Self] = &[$(Self::$action,)*];
+
+            /// The name in `config.toml`.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$action => $name,)* }
+            }
+
+            pub fn scopes(self) -> &'static [Scope] {
+                match self { $(Self::$action => $scopes,)* }
+            }
+
+            /// A few words for the help, which has room for 24 characters.
+            pub fn help(self) -> &'static str {
+                match self { $(Self::$action => $help,)* }
+            }
+        }
+    };
+}
+
+actions! {
+    Up "up" CURSORS, "move up";
+    Down "down" CURSORS, "move down";
+    Left "left" CURSORS, "move left";
+    Right "right" CURSORS, "move right";
+    First "first" LISTS, "first item";
+    Last "last" LISTS, "last item";
+    Digit1 "digit-1" BOARDS, "type a value";
+    Digit2 "digit-2" BOARDS, "type a value";
+    Digit3 "digit-3" BOARDS, "type a value";
+    Digit4 "digit-4" BOARDS, "type a value";
+    Digit5 "digit-5" BOARDS, "type a value";
+    Digit6 "digit-6" BOARDS, "type a value";
+    Digit7 "digit-7" BOARDS, "type a value";
+    Digit8 "digit-8" BOARDS, "type a value";
+    Digit9 "digit-9" BOARDS, "type a value";
+    Digit0 "digit-0" BOARDS, "erase";
+    Erase "erase" &[Puzzles, Play, Editor, Typing], "erase";
+    Notes "notes" &[Play], "notes on or off";
+    FillNotes "fill-notes" &[Play], "fill in all notes";
+    Undo "undo" BOARDS, "undo";
+    Redo "redo" BOARDS, "redo";
+    Bookmark "bookmark" &[Play], "bookmark this position";
+    ReturnToBookmark "return-to-bookmark" &[Play], "return to the bookmark";
+    Restart "restart" &[Play], "restart";
+    Pause "pause" &[Play], "pause";
+    ToggleTimer "toggle-timer" &[Play], "hide or show the timer";
+    Check "check" &[Play], "check for mistakes";
+    Hint "hint" &[Play], "hint; again for more";
+    PreviousPage "previous-page" &[Play], "back a page of the hint";
+    Lesson "lesson" &[Play], "lesson on the hint";
+    WhyNot "why-not" &[Play], "why not this value here?";
+    Less "less" &[Editor], "smaller than next cell";
+    Greater "greater" &[Editor], "larger than next cell";
+    LessBelow "less-below" &[Editor], "smaller than cell below";
+    GreaterBelow "greater-below" &[Editor], "larger than cell below";
+    Skip "skip" &[Editor], "leave empty, move on";
+    Grow "grow" &[Editor], "larger board";
+    Shrink "shrink" &[Editor], "smaller board";
+    Boxes "boxes" &[Editor], "next box shape, or none";
+    Clear "clear" &[Editor], "clear the board";
+    Confirm "confirm" CURSORS, "choose, accept";
+    Step "step" &[Play, Watch], "one step of the solver";
+    Solve "solve" &[Puzzles, Play, Watch, Editor], "watch it being solved";
+    ChooseSolver "choose-solver" &[Play, Watch], "choose the solver";
+    Export "export" BOARDS, "write it to a file";
+    Copy "copy" BOARDS, "copy it";
+    Edit "edit" &[Puzzles, Play], "open it in the editor";
+    PageUp "page-up" EVERYWHERE, "scroll up";
+    PageDown "page-down" EVERYWHERE, "scroll down";
+    NextTheme "next-theme" EVERYWHERE, "next theme";
+    Help "help" EVERYWHERE, "help";
+    Back "back" EVERYWHERE, "back";
+    Suspend "suspend" EVERYWHERE, "suspend";
+    Quit "quit" EVERYWHERE, "save and quit";
+}
+
+impl Action {
+    pub const DIGITS: [Self; 10] = [
+        Self::Digit0,
+        Self::Digit1,
+        Self::Digit2,
+        Self::Digit3,
+        Self::Digit4,
+        Self::Digit5,
+        Self::Digit6,
+        Self::Digit7,
+        Self::Digit8,
+        Self::Digit9,
+    ];
+
+    pub fn digit(self) -> Option<usize> {
+        Self::DIGITS.iter().position(|&digit| digit == self)
+    }
+
+    pub fn direction(self) -> Option<Direction> {
+        match self {
+            Self::Up => Some(Direction::Up),
+            Self::Down => Some(Direction::Down),
+            Self::Left => Some(Direction::Left),
+            Self::Right => Some(Direction::Right),
+            _ => None,
+        }
+    }
+
+    pub fn is_in(self, scope: Scope) -> bool {
+        self.scopes().contains(&scope)
+    }
+
+    pub fn shares_a_scope_with(self, other: Self) -> bool {
+        self.scopes().iter().any(|&scope| other.is_in(scope))
+    }
+}

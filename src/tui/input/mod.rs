@@ -1,0 +1,42 @@
+//! From keys and clicks to what the user means by them.
+
+mod action;
+mod key;
+mod keymap;
+mod number;
+mod targets;
+
+pub use action::{Action, Scope};
+pub use key::Key;
+pub use keymap::Keymap;
+pub use number::{NumberEntry, Typed};
+pub use targets::Targets;
+
+use crate::puzzle::{Cell, Grid, Sign, Value};
+
+/// Everything that a screen is told.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// From a key, or from a click on its label.
+    Action(Action),
+    /// A click on a cell of the board.
+    Cell(Cell),
+    /// A click between two cells; the left or upper one is `smaller`.
+    Gap(Sign),
+    /// A click on the number pad.
+    Value(Value),
+    /// A click on a row of a list.
+    Item(usize),
+    /// A press or a drag along a track: `column` is below `width`.
+    Track {
+        column: u16,
+        width: u16,
+    },
+    /// The wheel: -1 is up and 1 is down.
+    Wheel(isize),
+    /// A character typed into a text field.
+    Char(char),
+    Paste(String),
+    /// The screen above has closed, and this is the board that a solver left on it.
+    SolverBoard(Grid),
+}

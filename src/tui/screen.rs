@@ -1,0 +1,65 @@
+//! What every screen does.
+
+use std::time::Duration;
+
+use super::context::Context;
+use super::input::{Input, Scope};
+use super::view::View;
+
+/// Screens form a stack, and only the top one is updated and drawn.
+pub trait Screen {
+    fn scope(&self) -> Scope;
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition;
+
+    /// Mutable only so that scrolling can follow the size of the window.
+    fn draw(&mut self, view: &mut View);
+
+    /// Time has passed, or a job is done. It is also called before each input.
+    fn tick(&mut self, _elapsed: Duration, _context: &mut Context) -> Transition {
+        Transition::Stay
+    }
+
+    /// How soon the screen changes by itself.
+    fn next_tick(&self) -> Option<Duration> {
+        None
+    }
+
+    /// Whether inputs should wait a moment, because a job is about to change what they mean.
+    fn is_busy(&self) -> bool {
+        false
+    }
+
+    /// The screen above this one has closed.
+    fn resume(&mut self, _context: &mut Context) {}
+
+    /// Writes what has changed to disk, and says whether that changed the screen. It runs after the
+    /// frame is shown, so a key is answered without waiting for the disk.
+    fn store(&mut self, _context: &mut Context) -> bool {
+        false
+    }
+
+    /// The screen is about to go.
+    fn close(&mut self, _context: &mut Context) {}
+}
+
+#[must_use]
+pub enum Transition {
+    Stay,
+    Push(Box<dyn Screen>),
+    Replace(Box<dyn Screen>),
+    Pop,
+    /// Closes the screen and tells the one below.
+    PopWith(Input),
+    Quit,
+}
+
+impl Transition {
+    pub fn push(screen: impl Screen + 'static) -> Self {
+        Self::Push(Box::new(screen))
+    }
+
+    pub fn replace(screen: impl Screen + 'static) -> Self {
+        Self::Replace(Box::new(screen))
+    }
+}

@@ -1,0 +1,108 @@
+//! What the editor says about the board, worked out in the background.
+
+use std::time::Duration;
+
+use crate::fast::{self, Cancel, Verdict};
+use crate::game::counted;
+use crate::logic::{self, Grade};
+use crate::puzzle::{Cell, Puzzle};
+use crate::tui::jobs::{Job, Jobs};
+use crate::tui::theme::Role;
+use crate::tui::widgets::Prose;
+use crate::tui::words;
+
+/// A board that is out of reach must not keep a core busy for ever.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+/// The verdict comes first, since it is quick; the details follow in a second job.
+#[derive(Clone)]
+pub enum Finding {
+    None,
+    One(Option<Grade>),
+    /// With the cells in which the solutions differ.
+    Several(Option<Vec<Cell>>),
+    Unknown,
+}
+
+pub struct Analysis {
+    puzzle: Puzzle,
+    finding: Option<Finding>,
+    job: Job<Finding>,
+}
+
+impl Analysis {
+    pub fn start(puzzle: &Puzzle, jobs: &Jobs) -> Self {
+        let job = examine(puzzle, jobs, |puzzle, cancel| match fast::check(puzzle, cancel) {
+            Verdict::None => Finding::None,
+            Verdict::Unique(_) => Finding::One(None),
+            Verdict::Multiple(..) => Finding::Several(None),
+            Verdict::Unknown => Finding::Unknown,
+        });
+        Self { puzzle: puzzle.clone(), finding: None, job }
+    }
+
+    /// Starts again if `puzzle` is no longer the one being analysed.
+    pub fn follow(&mut self, puzzle: &Puzzle, jobs: &Jobs) {
+        if *puzzle != self.puzzle {
+            *self = Self::start(puzzle, jobs);
+        }
+    }
+
+    pub fn advance(&mut self, jobs: &Jobs) {
+        let Some(finding) = self.job.take() else { return };
+        if self.finding.is_none() {
+            let verdict = finding.clone();
+            self.job = examine(&self.puzzle, jobs, |puzzle, cancel| match verdict {
+                Finding::One(_) => Finding::One(logic::grade_unique(puzzle, cancel).ok()),
+                Finding::Several(_) => Finding::Several(fast::open_cells(puzzle, cancel).ok()),
+                settled => settled,
+            });
+        }
+        self.finding = Some(finding);
+    }
+
+    pub fn finding(&self) -> Option<&Finding> {
+        self.finding.as_ref()
+    }
+
+    /// Always a heading and two lines or so, so that what stands below it stays put.
+    pub fn prose(&self) -> Prose {
+        let (role, heading, detail) = match &self.finding {
+            None => (Role::Faint, "Checking…", String::new()),
+            Some(Finding::Unknown) => {
+                (Role::Warning, "Too hard to tell", "More givens will help.".into())
+            }
+            Some(Finding::None) => {
+                let conflict = self.puzzle.conflicts(self.puzzle.givens()).next();
+                (
+                    Role::Bad,
+                    "No solution",
+                    conflict.map_or("The clues contradict each other.".into(), |conflict| {
+                        format!("{conflict}.")
+                    }),
+                )
+            }
+            Some(Finding::One(grade)) => {
+                let level = grade.as_ref().map(|grade| {
+                    format!("{}, rated {}.", words::level(grade.level()), grade.rating())
+                });
+                (Role::Good, "One solution", level.unwrap_or_default())
+            }
+            Some(Finding::Several(open)) => {
+                let open =
+                    open.as_ref().map(|open| format!("{} open: ?", counted(open.len(), "cell")));
+                (Role::Warning, "Several solutions", open.unwrap_or_default())
+            }
+        };
+        Prose::new().text(role, heading).text(Role::Text, detail)
+    }
+}
+
+fn examine(
+    puzzle: &Puzzle,
+    jobs: &Jobs,
+    work: impl FnOnce(&Puzzle, &Cancel) -> Finding + Send + 'static,
+) -> Job<Finding> {
+    let puzzle = puzzle.clone();
+    jobs.start(move |cancel| work(&puzzle, &cancel.with_timeout(PATIENCE)))
+}

@@ -1,0 +1,258 @@
+//! Typing in a puzzle.
+
+mod analysis;
+
+use std::time::Duration;
+
+use self::analysis::{Analysis, Finding};
+use super::export::{self, Export};
+use super::play::Play;
+use crate::format;
+use crate::game::Draft;
+use crate::puzzle::{Cell, Direction, Kind, MAX_SIZE, Puzzle, Shape, Sign, Value};
+use crate::storage::{DraftFile, MIN_GAME_SIZE};
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, NumberEntry, Scope, Typed};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, Picture, Prose, Shortcut, number_pad};
+use crate::tui::words;
+
+pub struct Editor {
+    draft: Draft,
+    cursor: Cell,
+    number: NumberEntry,
+    /// The cell that the last digit went into, and whether that changed it.
+    last_typed: (Cell, bool),
+    analysis: Analysis,
+    file: DraftFile,
+    /// The draft that this one continues; it goes once this one is safely stored.
+    superseded: Option<DraftFile>,
+    stored: Puzzle,
+    problem: Option<String>,
+}
+
+impl Editor {
+    pub fn new(puzzle: Puzzle, context: &Context) -> Self {
+        Self {
+            analysis: Analysis::start(&puzzle, &context.jobs),
+            stored: puzzle.clone(),
+            draft: Draft::new(puzzle),
+            cursor: Cell::default(),
+            number: NumberEntry::default(),
+            last_typed: (Cell::default(), false),
+            file: context.drafts.new_file(),
+            superseded: None,
+            problem: None,
+        }
+    }
+
+    /// An empty 9×9 Sudoku, which is what most newspapers print.
+    pub fn blank(context: &Context) -> Self {
+        Self::new(Puzzle::empty(Shape::classic()), context)
+    }
+
+    pub fn replacing(self, draft: DraftFile) -> Self {
+        Self { superseded: Some(draft), ..self }
+    }
+
+    fn size(&self) -> usize {
+        self.draft.puzzle().size()
+    }
+
+    /// Writes the cell and moves on in reading order, as one reads a printed puzzle.
+    fn write(&mut self, value: Option<Value>) {
+        self.last_typed = (self.cursor, self.draft.set_given(self.cursor, value));
+        let size = self.size();
+        self.cursor = Cell::from_index((self.cursor.index(size) + 1).min(size * size - 1), size);
+    }
+
+    fn type_digit(&mut self, digit: usize) {
+        match self.number.push(digit, self.size()) {
+            Typed::Value(value) => self.write(Some(value)),
+            Typed::Instead(value) => {
+                let (cell, changed) = self.last_typed;
+                if changed {
+                    self.draft.undo();
+                }
+                self.draft.set_given(cell, Some(value));
+            }
+            Typed::Zero => self.write(None),
+            Typed::TooLarge => {}
+        }
+    }
+
+    /// The sign between the cursor and the next cell towards `direction`. At the edge there is no
+    /// next cell, and the sign goes before the cursor.
+    fn type_sign(&mut self, direction: Direction, first_is_smaller: bool) {
+        let (cursor, size) = (self.cursor, self.size());
+        let back = if direction == Direction::Right { Direction::Left } else { Direction::Up };
+        let after = cursor.neighbour(direction, size).map(|next| (cursor, next));
+        if let Some((smaller, larger)) =
+            after.or(cursor.neighbour(back, size).map(|previous| (previous, cursor)))
+        {
+            let sign = Sign { smaller, larger };
+            self.draft.toggle_sign(if first_is_smaller { sign } else { sign.reversed() });
+        }
+    }
+
+    /// The next size in `sizes` that keeps the board the same game.
+    fn resize(&mut self, mut sizes: impl Iterator<Item = usize>) {
+        let shape = match self.draft.puzzle().kind() {
+            Kind::Sudoku => sizes.find_map(Shape::squarest),
+            Kind::Futoshiki => sizes.find_map(|size| Shape::plain(size).ok()),
+        };
+        shape.map(|shape| self.draft.reshape(shape));
+    }
+
+    fn next_boxes(&mut self, context: &mut Context) {
+        let (current, size) = (self.draft.puzzle().shape(), self.size());
+        let boxed = (2..size)
+            .filter(|rows| size.is_multiple_of(*rows))
+            .map(|rows| Shape::boxed(rows, size / rows));
+        let shapes: Vec<Shape> = boxed.chain([Shape::plain(size)]).flatten().collect();
+        let next = shapes.iter().cycle().skip_while(|&&shape| shape != current).nth(1);
+        if !next.is_some_and(|&shape| self.draft.reshape(shape)) {
+            context.notice = Some(format!("A board of size {size} cannot be divided into boxes."));
+        }
+    }
+
+    fn paste(&mut self, text: &str, context: &mut Context) {
+        match format::parse(text).map(|puzzles| puzzles.into_iter().next()) {
+            Ok(first) => drop(first.map(|puzzle| self.draft.replace(puzzle))),
+            Err(error) => context.notice = Some(format!("The pasted text: {error}")),
+        }
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Transition {
+        let size = self.size();
+        match action {
+            Action::Skip => self.write(None),
+            Action::Erase => drop(self.draft.set_given(self.cursor, None)),
+            Action::Less => self.type_sign(Direction::Right, true),
+            Action::Greater => self.type_sign(Direction::Right, false),
+            Action::LessBelow => self.type_sign(Direction::Down, true),
+            Action::GreaterBelow => self.type_sign(Direction::Down, false),
+            Action::Grow => self.resize(size + 1..=MAX_SIZE),
+            Action::Shrink => self.resize((MIN_GAME_SIZE..size).rev()),
+            Action::Boxes => self.next_boxes(context),
+            Action::Clear => drop(self.draft.replace(Puzzle::empty(self.draft.puzzle().shape()))),
+            Action::Undo => drop(self.draft.undo()),
+            Action::Redo => drop(self.draft.redo()),
+            Action::Copy => export::copy(self.draft.puzzle(), context),
+            Action::Export => return Transition::push(Export::new(self.draft.puzzle())),
+            Action::Confirm => {
+                return Transition::push(Play::open(self.draft.puzzle().clone(), context));
+            }
+            Action::Back => return Transition::Pop,
+            _ => {
+                self.cursor = action
+                    .direction()
+                    .and_then(|way| self.cursor.neighbour(way, size))
+                    .unwrap_or(self.cursor)
+            }
+        }
+        Transition::Stay
+    }
+
+    fn panel(&self) -> Prose {
+        let puzzle = self.draft.puzzle();
+        let mut panel = self.analysis.prose().paragraph(Role::Faint, words::clues(puzzle));
+        if let Some(problem) = &self.problem {
+            panel = panel.paragraph(Role::Bad, format!("Not being saved. {problem}"));
+        }
+        let boxes = puzzle
+            .shape()
+            .boxes()
+            .map_or("no boxes".into(), |(rows, columns)| format!("boxes {rows}×{columns}"));
+        panel
+            .gap()
+            .keys([Shortcut::pair(
+                [Action::Shrink, Action::Grow],
+                format!("size {}", puzzle.size()),
+            )])
+            .shortcut(Action::Boxes, boxes)
+            .keys([Shortcut::pair([Action::Less, Action::Greater], "sign to the right")])
+            .keys([Shortcut::pair([Action::LessBelow, Action::GreaterBelow], "sign below")])
+            .shortcut(Action::Erase, "erase")
+    }
+}
+
+impl Screen for Editor {
+    fn scope(&self) -> Scope {
+        Scope::Editor
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+        let digit = if let Input::Action(action) = input { action.digit() } else { None };
+        if digit.is_none() {
+            self.number.finish();
+        }
+        let mut transition = Transition::Stay;
+        match (digit, input) {
+            (Some(digit), _) => self.type_digit(digit),
+            (_, Input::Action(action)) => transition = self.act(action, context),
+            (_, Input::Cell(cell)) => self.cursor = cell,
+            (_, Input::Gap(sign)) => drop(self.draft.cycle_sign(sign)),
+            (_, Input::Value(value)) => drop(self.draft.set_given(self.cursor, Some(value))),
+            (_, Input::Paste(text)) => self.paste(&text, context),
+            _ => {}
+        }
+        let last = self.size() - 1;
+        self.cursor = Cell::new(self.cursor.row().min(last), self.cursor.column().min(last));
+        self.analysis.follow(self.draft.puzzle(), &context.jobs);
+        transition
+    }
+
+    fn tick(&mut self, elapsed: Duration, context: &mut Context) -> Transition {
+        self.number.tick(elapsed);
+        self.analysis.advance(&context.jobs);
+        Transition::Stay
+    }
+
+    fn store(&mut self, _: &mut Context) -> bool {
+        let puzzle = self.draft.puzzle();
+        if *puzzle == self.stored {
+            return false;
+        }
+        self.stored = puzzle.clone();
+        let is_blank = *puzzle == Puzzle::empty(puzzle.shape());
+        let outcome = if is_blank {
+            self.file.delete()
+        } else {
+            self.file
+                .save(puzzle)
+                .and_then(|()| self.superseded.take().map_or(Ok(()), |old| old.delete()))
+        };
+        let problem = outcome.err().map(|problem| problem.cause);
+        std::mem::replace(&mut self.problem, problem) != self.problem
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let puzzle = self.draft.puzzle();
+        let shortcuts = [
+            Shortcut::digits(puzzle.size(), "type"),
+            Shortcut::new(Action::Skip, "skip"),
+            Shortcut::new(Action::Confirm, "play"),
+            Shortcut::new(Action::Solve, "watch"),
+            Shortcut::new(Action::Export, "save"),
+            Shortcut::new(Action::Undo, "undo"),
+            Shortcut::new(Action::Back, "back"),
+        ];
+        let body =
+            Chrome::new(format!("Editor · {}", words::puzzle(puzzle, None)), shortcuts).draw(view);
+        let mut picture = Picture::new(view, puzzle, puzzle.givens());
+        if let Some(Finding::Several(Some(open))) = self.analysis.finding() {
+            for &cell in open {
+                (picture.cells[cell].badge, picture.cells[cell].ink) =
+                    (Some('?'), view.style(Role::Faint));
+            }
+        }
+        picture.mark_clashes(view, puzzle.givens());
+        picture.mark_cursor(view, self.cursor);
+        let panel = picture.draw_beside_panel(view, body);
+        let rest = self.panel().draw(view, panel);
+        number_pad(view, rest, puzzle.givens());
+    }
+}

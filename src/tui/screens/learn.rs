@@ -1,0 +1,64 @@
+//! The list of lessons: the rules of each game, and then the ladder of techniques.
+
+use ratatui::layout::{Margin, Rect};
+
+use super::lesson::{Lesson, Topic};
+use crate::logic;
+use crate::puzzle::Kind;
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, List, Prose, Row, Shortcut, centred};
+use crate::tui::words;
+
+/// An empty line, and the selected topic's summary.
+const SUMMARY_HEIGHT: u16 = 4;
+
+#[derive(Default)]
+pub struct Learn {
+    list: List,
+}
+
+fn topics() -> Vec<Topic> {
+    let rules = [Kind::Futoshiki, Kind::Sudoku].map(Topic::Rules);
+    rules.into_iter().chain(logic::techniques().iter().copied().map(Topic::Technique)).collect()
+}
+
+fn row(topic: Topic) -> Row {
+    let Topic::Technique(technique) = topic else { return Row::new(topic.title(), "Start here") };
+    let games = match (technique.needs_boxes(), technique.needs_signs()) {
+        (true, _) => "Sudoku",
+        (_, true) => "Futoshiki",
+        _ => "Both games",
+    };
+    Row::new(topic.title(), format!("{:9}{games}", words::level(technique.level())))
+}
+
+impl Screen for Learn {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
+        let topics = topics();
+        match self.list.update(&input, topics.len()) {
+            Some(index) => Transition::push(Lesson::new(topics[index])),
+            None if input == Input::Action(Action::Back) => Transition::Pop,
+            None => Transition::Stay,
+        }
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let body = Chrome::new("Learn", Shortcut::of_list("read")).draw(view);
+        let topics = topics();
+        let area = centred(body.inner(Margin::new(1, 1)), 60, topics.len() as u16 + SUMMARY_HEIGHT);
+        let height = area.height - SUMMARY_HEIGHT;
+        self.list.draw(view, Rect { height, ..area }, topics.len(), 30, |index| row(topics[index]));
+        if let Topic::Technique(technique) = topics[self.list.selected] {
+            let below = Rect { y: area.y + height + 1, height: SUMMARY_HEIGHT, ..area };
+            Prose::new().text(Role::Text, technique.summary()).draw(view, below);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! One lesson, and the way from it to practice.
+
+use super::new_game::{self, Choice};
+use super::play::Play;
+use super::waiting::Waiting;
+use crate::fast::Cancel;
+use crate::generate;
+use crate::logic::{Level, Technique};
+use crate::puzzle::Kind;
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, Prose, Scroll, Shortcut, centred};
+
+const WIDTH: u16 = 74;
+
+#[derive(Clone, Copy)]
+pub enum Topic {
+    Rules(Kind),
+    Technique(&'static Technique),
+}
+
+pub struct Lesson {
+    topic: Topic,
+    /// The game to practise in, where the technique suits both.
+    game: Kind,
+    scroll: Scroll,
+}
+
+impl Topic {
+    pub fn title(self) -> String {
+        match self {
+            Self::Rules(kind) => format!("The rules of {kind}"),
+            Self::Technique(technique) => technique.name().into(),
+        }
+    }
+
+    /// Paragraphs with empty lines between them; an indented one is a diagram.
+    fn text(self) -> &'static str {
+        match self {
+            Self::Rules(Kind::Futoshiki) => include_str!("../../../assets/rules/futoshiki.txt"),
+            Self::Rules(Kind::Sudoku) => include_str!("../../../assets/rules/sudoku.txt"),
+            Self::Technique(technique) => technique.lesson(),
+        }
+    }
+}
+
+impl Lesson {
+    pub fn new(topic: Topic) -> Self {
+        Self { topic, game: Kind::Sudoku, scroll: Scroll::default() }
+    }
+
+    pub fn for_players_of(self, game: Kind) -> Self {
+        Self { game, ..self }
+    }
+
+    fn practise(&self, context: &mut Context) -> Box<dyn Screen> {
+        match self.topic {
+            Topic::Rules(kind) => new_game::start(
+                Choice::new(kind, if kind == Kind::Sudoku { 6 } else { 4 }, Level::Easy),
+                context,
+            ),
+            Topic::Technique(technique) => practice(technique, self.game, context),
+        }
+    }
+}
+
+/// A new position whose next step is `technique`.
+pub fn practice(technique: &'static Technique, game: Kind, context: &Context) -> Box<dyn Screen> {
+    let seed = context.next_seed();
+    let find = move |cancel: &Cancel| {
+        generate::practice(technique, game, seed, cancel).map_err(|error| error.to_string())
+    };
+    let doing = format!("Finding a position for {}", technique.name());
+    Waiting::boxed(doing, context, find, move |found, context| {
+        Box::new(Play::practice(found, technique, context))
+    })
+}
+
+impl Screen for Lesson {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+        self.scroll.follow_arrows(&input);
+        match input {
+            Input::Action(Action::Back) => Transition::Pop,
+            Input::Action(Action::Confirm) => Transition::Push(self.practise(context)),
+            _ => Transition::Stay,
+        }
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let practise = match self.topic {
+            Topic::Rules(_) => "play a small one",
+            Topic::Technique(_) => "practise this",
+        };
+        let shortcuts =
+            [Shortcut::new(Action::Confirm, practise), Shortcut::new(Action::Back, "back")];
+        let body = Chrome::new("Lesson", shortcuts).draw(view);
+        let mut prose = Prose::new().text(Role::Accent, self.topic.title());
+        for paragraph in self.topic.text().trim_end().split("\n\n") {
+            prose = if paragraph.starts_with(' ') {
+                paragraph
+                    .lines()
+                    .fold(prose.gap(), |prose, line| prose.line(view.span(Role::Title, line)))
+            } else {
+                prose.paragraph(Role::Text, paragraph)
+            };
+        }
+        let width = WIDTH.min(body.width - 2);
+        prose.draw_scrolled(
+            view,
+            centred(body, width, prose.height(view, width)),
+            &mut self.scroll,
+        );
+    }
+}

@@ -1,0 +1,69 @@
+//! The bundled packs, and the user's drafts.
+
+use super::shelf::Shelf;
+use super::{Collection, Purpose};
+use crate::format::bundled;
+use crate::game::counted;
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, List, Row, Shortcut, centred};
+
+pub struct Library {
+    /// A label and a detail for each pack, and then for the drafts if there are any.
+    rows: Vec<(String, String)>,
+    list: List,
+}
+
+impl Library {
+    pub fn new(context: &Context) -> Self {
+        let packs = bundled::packs()
+            .iter()
+            .map(|pack| (pack.name.into(), counted(pack.entries().len(), "puzzle")));
+        let (drafts, problems) = context.drafts.list();
+        let count = drafts.len() + problems.len();
+        let drafts = (count > 0).then(|| {
+            ("Your drafts".into(), format!("{} from the editor", counted(count, "puzzle")))
+        });
+        Self { rows: packs.chain(drafts).collect(), list: List::default() }
+    }
+}
+
+impl Screen for Library {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+        if input == Input::Action(Action::Back) {
+            return Transition::Pop;
+        }
+        let Some(index) = self.list.update(&input, self.rows.len()) else {
+            return Transition::Stay;
+        };
+        Transition::push(match bundled::packs().get(index) {
+            Some(pack) => {
+                let collection = Collection {
+                    name: self.rows[index].0.clone(),
+                    entries: pack.entries(),
+                    omissions: None,
+                };
+                Shelf::of_collection(collection, Purpose::Play)
+            }
+            None => Shelf::of_drafts(context),
+        })
+    }
+
+    fn resume(&mut self, context: &mut Context) {
+        self.rows = Self::new(context).rows;
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let body = Chrome::new("Library", Shortcut::of_list("open")).draw(view);
+        let area = centred(body, 64, (self.rows.len() as u16).min(body.height - 2));
+        self.list.draw(view, area, self.rows.len(), 30, |index| {
+            Row::new(&self.rows[index].0, &self.rows[index].1)
+        });
+    }
+}

@@ -1,0 +1,196 @@
+//! The first screen.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::Help;
+use super::browser::Browser;
+use super::editor::Editor;
+use super::learn::Learn;
+use super::library::Library;
+use super::new_game::{self, Choice, NewGame};
+use super::play::Play;
+use super::shelf::Shelf;
+use super::statistics::Statistics;
+use crate::game::counted;
+use crate::storage::SavedGame;
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, List, Prose, Row, Shortcut, centred};
+use crate::tui::words;
+
+const NAME: &str = "gridwise";
+const WIDTH: u16 = 61;
+
+pub struct Menu {
+    list: List,
+    games: Vec<SavedGame>,
+    problems: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Item {
+    Continue,
+    NewGame,
+    ChooseGame,
+    Library,
+    Watch,
+    Learn,
+    Open,
+    Editor,
+    Statistics,
+    Help,
+}
+
+impl Menu {
+    pub fn new(context: &Context) -> Self {
+        let (games, problems) = context.saves.list();
+        Self {
+            list: List::default(),
+            games,
+            problems: problems.iter().map(words::problem).collect(),
+        }
+    }
+
+    /// What is wrong with a save that does not open.
+    pub fn first_problem(&self) -> Option<&str> {
+        self.problems.first().map(String::as_str)
+    }
+
+    fn items(&self) -> &'static [Item] {
+        use Item::*;
+        let all =
+            &[Continue, NewGame, ChooseGame, Library, Watch, Learn, Open, Editor, Statistics, Help];
+        &all[usize::from(self.games.is_empty())..]
+    }
+
+    fn row(&self, item: Item, context: &Context) -> Row {
+        match item {
+            Item::Continue => Row::new(
+                "Continue",
+                match &self.games[..] {
+                    [only] => {
+                        format!("{} · {}", words::game(&only.game), words::clock(only.game.elapsed))
+                    }
+                    games => format!("{} in progress", counted(games.len(), "game")),
+                },
+            ),
+            Item::NewGame => {
+                Row::new("New game", Choice::from(context.settings.config.game).to_string())
+            }
+            Item::ChooseGame => {
+                Row::new("Choose a game", "Futoshiki or Sudoku, any size and level")
+            }
+            Item::Library => Row::new("Library", "Packs of ready puzzles"),
+            Item::Watch => Row::new("Watch a solver", "See search algorithms think, and race"),
+            Item::Learn => Row::new("Learn", "The rules, and a lesson on each technique"),
+            Item::Open => Row::new("Open a file", "Or paste a puzzle, on any screen"),
+            Item::Editor => Row::new("Editor", "Type in a puzzle from a newspaper"),
+            Item::Statistics => Row::new("Statistics", "Your best and mean times"),
+            Item::Help => Row::new("Help", "How to play, and the keys"),
+        }
+    }
+
+    fn open(&self, item: Item, context: &mut Context) -> Transition {
+        match item {
+            Item::Continue => match &self.games[..] {
+                [only] => Transition::push(Play::resume(only.clone(), context)),
+                games => Transition::push(Shelf::of_saves(games.to_vec())),
+            },
+            Item::NewGame => {
+                Transition::Push(new_game::start(context.settings.config.game.into(), context))
+            }
+            Item::ChooseGame => Transition::push(NewGame::new(context)),
+            Item::Library | Item::Watch => Transition::push(Library::new(context)),
+            Item::Learn => Transition::push(Learn::default()),
+            Item::Open => Transition::push(Browser::new()),
+            Item::Editor => Transition::push(Editor::blank(context)),
+            Item::Statistics => Transition::push(Statistics::new(context)),
+            Item::Help => Transition::push(Help::new(Scope::Play)),
+        }
+    }
+}
+
+impl Screen for Menu {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+        let items = self.items();
+        self.list
+            .update(&input, items.len())
+            .map_or(Transition::Stay, |index| self.open(items[index], context))
+    }
+
+    fn resume(&mut self, context: &mut Context) {
+        let selected = self.items().get(self.list.selected).copied();
+        *self = Self::new(context);
+        self.list.selected =
+            self.items().iter().position(|&item| Some(item) == selected).unwrap_or(0);
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let shortcuts = [
+            Shortcut::pair([Action::Up, Action::Down], "move"),
+            Shortcut::new(Action::Confirm, "choose"),
+        ];
+        let body = Chrome::new(NAME, shortcuts).draw(view);
+        let (items, width) = (self.items(), WIDTH.min(body.width - 2));
+
+        let mut problems = Prose::new();
+        if let Some((first, others)) = self.problems.split_first() {
+            let more = if others.is_empty() {
+                String::new()
+            } else {
+                format!(" And {}.", counted(others.len(), "other file"))
+            };
+            problems = problems
+                .line("")
+                .text(Role::Warning, format!("A save does not open. {first}.{more}"));
+        }
+        let needed = items.len() as u16 + problems.height(view, width);
+        let banner = Some(banner(view))
+            .filter(|banner| width == WIDTH && needed + banner.height(view, width) <= body.height);
+        let banner = banner.unwrap_or_default();
+
+        let rest = banner.draw(view, centred(body, width, needed + banner.height(view, width)));
+        let height = rest.height.min(items.len() as u16);
+        let context = view.context;
+        let mut list = self.list;
+        list.draw(view, Rect { height, ..rest }, items.len(), 15, |index| {
+            self.row(items[index], context)
+        });
+        self.list = list;
+        problems.draw(view, Rect { y: rest.y + height, height: rest.height - height, ..rest });
+    }
+}
+
+/// The name as a row of Futoshiki, with signs that are true of the alphabet.
+fn banner(view: &View) -> Prose {
+    let edge = |tile: &str| view.span(Role::Line, vec![tile; NAME.len()].join("   "));
+    let mut middle = Line::default();
+    for (letter, next) in NAME.chars().zip(NAME.chars().skip(1).map(Some).chain([None])) {
+        let sign = next.map_or("", |next| if letter < next { " < " } else { " > " });
+        let parts = [
+            (Role::Line, "│ "),
+            (Role::Accent, &letter.to_string()),
+            (Role::Line, " │"),
+            (Role::Sign, sign),
+        ];
+        middle.extend(parts.map(|(role, text)| view.span(role, text)));
+    }
+    let motto = Line::from(
+        view.span(Role::Faint, "Futoshiki and Sudoku: play, learn, and watch solvers think"),
+    );
+    Prose::new()
+        .line(edge("╭───╮"))
+        .line(middle)
+        .line(edge("╰───╯"))
+        .line(motto.centered())
+        .gap()
+        .gap()
+}

@@ -1,0 +1,239 @@
+//! Choosing a game to generate.
+
+use std::fmt;
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::play::Play;
+use super::waiting::Waiting;
+use crate::fast::Cancel;
+use crate::game::Game;
+use crate::generate::{self, Order};
+use crate::logic::Level;
+use crate::puzzle::{Kind, MAX_SIZE, Shape};
+use crate::storage::{GameSettings, MIN_GAME_SIZE};
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, Prose, Shortcut, centred};
+use crate::tui::words;
+
+/// A game that can be generated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choice {
+    kind: Kind,
+    /// For a Sudoku.
+    with_signs: bool,
+    size: usize,
+    level: Level,
+}
+
+impl Choice {
+    pub fn new(kind: Kind, size: usize, level: Level) -> Self {
+        Self { kind, with_signs: false, size, level }.reachable()
+    }
+
+    /// Another game like this one.
+    pub fn like(game: &Game) -> Self {
+        let puzzle = game.puzzle();
+        let (kind, size) = (puzzle.kind(), puzzle.size().max(MIN_GAME_SIZE));
+        let with_signs = kind == Kind::Sudoku && !puzzle.signs().is_empty();
+        Self { kind, with_signs, size, level: game.level.unwrap_or(Level::Easy) }.reachable()
+    }
+
+    fn order(self) -> Order {
+        match self.kind {
+            Kind::Futoshiki => Order::futoshiki(self.size),
+            Kind::Sudoku => Order::sudoku(self.size).signs(self.with_signs),
+        }
+        .level(self.level)
+    }
+
+    /// With the nearest level that the size can reach.
+    fn reachable(self) -> Self {
+        let levels = self.order().levels().to_vec();
+        let nearest =
+            levels.into_iter().min_by_key(|&level| (level as usize).abs_diff(self.level as usize));
+        Self { level: nearest.unwrap_or(self.level), ..self }
+    }
+}
+
+impl From<GameSettings> for Choice {
+    fn from(settings: GameSettings) -> Self {
+        Self::new(settings.kind, settings.size(settings.kind), settings.level)
+    }
+}
+
+impl fmt::Display for Choice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&words::category(self.kind, self.size, Some(self.level)))
+    }
+}
+
+/// Generates in the background, and then opens the game.
+pub fn start(choice: Choice, context: &Context) -> Box<dyn Screen> {
+    let order = choice.order().seed(context.next_seed());
+    let make = move |cancel: &Cancel| {
+        generate::generate(&order, cancel).map_err(|error| error.to_string())
+    };
+    Waiting::boxed(format!("Making a {choice}"), context, make, move |puzzle, context| {
+        let mut game = Game::new(puzzle);
+        game.level = Some(choice.level);
+        Box::new(Play::begin(game, context))
+    })
+}
+
+/// A form of three rows: game, size and level.
+pub struct NewGame {
+    choice: Choice,
+    settings: GameSettings,
+    row: usize,
+}
+
+/// One option of a row: its label and the choice that it makes.
+type Options = Vec<(String, Choice)>;
+
+const ROWS: [&str; 3] = ["Game", "Size", "Level"];
+/// Clicks arrive as one number: the row times this, plus the option.
+const OPTIONS_A_ROW: usize = 100;
+
+impl NewGame {
+    pub fn new(context: &Context) -> Self {
+        let settings = context.settings.config.game;
+        Self { choice: settings.into(), settings, row: 0 }
+    }
+
+    /// The options of `row`, and which of them is chosen.
+    fn options(&self, row: usize) -> (Options, usize) {
+        let choice = self.choice;
+        let game = |label: &str, kind, with_signs| {
+            let size = if kind == choice.kind { choice.size } else { self.settings.size(kind) };
+            (label.into(), Choice { kind, with_signs, size, ..choice })
+        };
+        let options: Options = match row {
+            0 => vec![
+                game("Futoshiki", Kind::Futoshiki, false),
+                game("Sudoku", Kind::Sudoku, false),
+                game("Sudoku with signs", Kind::Sudoku, true),
+            ],
+            1 => (MIN_GAME_SIZE..=MAX_SIZE)
+                .filter(|&size| choice.kind == Kind::Futoshiki || Shape::squarest(size).is_some())
+                .map(|size| (size.to_string(), Choice { size, ..choice }))
+                .collect(),
+            _ => choice
+                .order()
+                .levels()
+                .iter()
+                .map(|&level| (words::level(level), Choice { level, ..choice }))
+                .collect(),
+        };
+        let chosen = options.iter().position(|option| option.1 == choice).unwrap_or(0);
+        (options, chosen)
+    }
+
+    fn choose(&mut self, index: usize) {
+        if let Some((_, choice)) = self.options(self.row).0.get(index) {
+            self.choice = choice.reachable();
+        }
+    }
+
+    /// As many options around the chosen one as fit.
+    fn draw_row(&self, view: &mut View, area: Rect, row: usize) {
+        let is_current = row == self.row;
+        let label = format!("{} {}", if is_current { "›" } else { " " }, ROWS[row]);
+        view.line(area, view.span(if is_current { Role::Accent } else { Role::Faint }, label));
+        let (options, chosen) = self.options(row);
+        let width = |option: &(String, Choice)| option.0.len() as u16 + 2;
+        let mut x = area.x + 9;
+        let room = area.right().saturating_sub(x + 1);
+        let needs = |first: usize| {
+            options[first..options.len().min(chosen + 2)].iter().map(width).sum::<u16>()
+        };
+        let first = (0..chosen).find(|&first| needs(first) <= room).unwrap_or(chosen);
+        if first > 0 {
+            view.put(x - 1, area.y, '…', view.style(Role::Faint));
+        }
+        for (index, option) in options.iter().enumerate().skip(first) {
+            let spot = Rect { x, width: width(option), ..area };
+            if spot.right() >= area.right() {
+                view.put(x, area.y, '…', view.style(Role::Faint));
+                break;
+            }
+            let role = if index != chosen {
+                Role::Text
+            } else if is_current {
+                Role::Selected
+            } else {
+                Role::Button
+            };
+            view.line(spot, Line::from(view.span(role, format!(" {} ", option.0))));
+            view.on_click(spot, Input::Item(row * OPTIONS_A_ROW + index));
+            x = spot.right();
+        }
+    }
+
+    fn description(&self) -> String {
+        let Choice { kind, with_signs, size, level } = self.choice;
+        let needs = match level {
+            Level::Easy => "Easy: each step is plain to see, and you need no notes.",
+            Level::Medium => "Medium: you have to think about what a cell or a line has left.",
+            Level::Hard => "Hard: keep notes, and look for pairs and triples.",
+            Level::Expert => "Expert: patterns that span the board, such as wings.",
+            _ => "Extreme: chains of consequences. The hints walk you through them.",
+        };
+        let is_limited = self.choice.order().levels().len() < Level::ALL.len();
+        let limit = if is_limited { " A board of this size cannot reach every level." } else { "" };
+        format!(
+            "{}\n\n{needs}{limit}",
+            words::rules(kind, size, kind == Kind::Futoshiki || with_signs)
+        )
+    }
+}
+
+impl Screen for NewGame {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+        let chosen = self.options(self.row).1;
+        match input {
+            Input::Action(Action::Up) => self.row = (self.row + ROWS.len() - 1) % ROWS.len(),
+            Input::Action(Action::Down) => self.row = (self.row + 1) % ROWS.len(),
+            Input::Action(Action::Left) => self.choose(chosen.saturating_sub(1)),
+            Input::Action(Action::Right) => self.choose(chosen + 1),
+            Input::Item(item) => {
+                self.row = item / OPTIONS_A_ROW;
+                self.choose(item % OPTIONS_A_ROW);
+            }
+            Input::Action(Action::Confirm) => {
+                let Choice { kind, size, level, .. } = self.choice;
+                context.settings.config.game.prefer(kind, size, level);
+                return Transition::Replace(start(self.choice, context));
+            }
+            Input::Action(Action::Back) => return Transition::Pop,
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let shortcuts = [
+            Shortcut::pair([Action::Up, Action::Down], "row"),
+            Shortcut::pair([Action::Left, Action::Right], "change"),
+            Shortcut::new(Action::Confirm, "start"),
+            Shortcut::new(Action::Back, "back"),
+        ];
+        let body = Chrome::new("Choose a game", shortcuts).draw(view);
+        let area = centred(body, (body.width - 2).min(60), 14);
+        for (row, line) in area.rows().step_by(2).take(ROWS.len()).enumerate() {
+            self.draw_row(view, line, row);
+        }
+        let below = Rect::new(area.x + 2, area.y + 6, area.width - 2, area.height - 6);
+        let about = Prose::new().shortcut(Action::Confirm, format!("start {}", self.choice));
+        about.paragraph(Role::Faint, self.description()).draw(view, below);
+    }
+}

@@ -1,0 +1,119 @@
+//! Questions that are answered in the background, and paging through the answers.
+
+use super::{Mode, Play};
+use crate::fast::{Cancel, Cancelled};
+use crate::game::{Game, Guidance, Tone};
+use crate::puzzle::{Cell, Value};
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input};
+use crate::tui::screen::Transition;
+use crate::tui::widgets::Scroll;
+
+#[derive(Clone, Copy)]
+pub enum Question {
+    Hint,
+    Check,
+    WhyNot(Cell, Value),
+    /// May the solver start from here?
+    Solver {
+        animate: bool,
+    },
+}
+
+/// What to tell the player; nothing means that the solver may start.
+pub type Answer = Option<Guidance>;
+
+impl Question {
+    fn answer(self, game: &Game, cancel: &Cancel) -> Result<Answer, Cancelled> {
+        match self {
+            Self::Hint => game.hint(cancel).map(Some),
+            Self::Check => game.check(cancel).map(Some),
+            Self::WhyNot(cell, value) => game.why_not(cell, value, cancel).map(Some),
+            Self::Solver { .. } => game.obstacle_to_solving(cancel),
+        }
+    }
+}
+
+impl Play {
+    pub(super) fn ask(&mut self, question: Question, context: &Context) {
+        if !self.is_solved() {
+            let game = self.game.clone();
+            self.mode = Mode::Thinking(
+                question,
+                context.jobs.start(move |cancel| question.answer(&game, cancel)),
+            );
+        }
+    }
+
+    pub(super) fn ask_for_value(&mut self) {
+        if self.may_write() {
+            self.mode = Mode::AskingValue;
+        }
+    }
+
+    pub(super) fn hear_answer(&mut self, context: &mut Context) -> Transition {
+        let Mode::Thinking(question, job) = &self.mode else { return Transition::Stay };
+        let (question, Some(answer)) = (*question, job.take()) else { return Transition::Stay };
+        (self.mode, self.scroll) = (Mode::Playing, Scroll::default());
+        match (answer, question) {
+            (Ok(Some(guidance)), _) => {
+                if matches!(question, Question::Hint | Question::WhyNot(..))
+                    && guidance.slide().tone != Tone::Bad
+                {
+                    self.count_hint();
+                }
+                self.mode = Mode::Guided(guidance, false);
+            }
+            (Ok(None), Question::Solver { animate }) => return self.start_solver(animate, context),
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn start_solver(&mut self, animate: bool, context: &Context) -> Transition {
+        let position = self.game.puzzle().with_givens(self.game.board().grid.clone());
+        let mut run =
+            crate::game::solvers::Run::new(&position, &context.settings.config.solver.chosen);
+        while run.step().is_some() && animate {}
+        self.change(|game| game.adopt(&run.grid()));
+        Transition::Stay
+    }
+
+    fn count_hint(&mut self) {
+        if self.hinted.replace(self.game.board().clone()).as_ref() != Some(self.game.board()) {
+            self.game.hints = self.game.hints.saturating_add(1);
+            self.touch();
+        }
+    }
+
+    /// The hint key: a hint, then the rest of a long slide, the next slide, and at last the move.
+    pub(super) fn more_help(&mut self, context: &Context) {
+        match &self.mode {
+            Mode::Thinking(Question::Hint, _) => {}
+            Mode::Guided(..) if self.scroll.has_more() => {
+                drop(self.scroll.follow(&Input::Action(Action::PageDown)))
+            }
+            Mode::Guided(guidance, _) if !guidance.is_at_end() => self.turn_page(Guidance::forward),
+            Mode::Guided(guidance, _) if guidance.offer.is_some() => self.accept_offer(),
+            _ => self.ask(Question::Hint, context),
+        }
+    }
+
+    pub(super) fn turn_page(&mut self, turn: fn(&mut Guidance)) {
+        if let Mode::Guided(guidance, has_moved) = &mut self.mode {
+            turn(guidance);
+            (*has_moved, self.scroll) = (false, Scroll::default());
+        }
+    }
+
+    pub(super) fn accept_offer(&mut self) {
+        if let Mode::Guided(guidance, _) = &mut self.mode {
+            let offer = guidance.offer.take();
+            self.mode = Mode::Playing;
+            if let Some(offer) = offer {
+                self.change(|game| game.change_to(&offer.board));
+                self.message = Some(offer.outcome);
+            }
+        }
+    }
+}

@@ -1,0 +1,280 @@
+//! Playing a game.
+
+mod asking;
+mod keeper;
+mod moves;
+mod panel;
+mod picture;
+
+use std::time::Duration;
+
+use self::asking::{Answer, Question};
+use self::keeper::Keeper;
+use super::editor::Editor;
+use super::export::{self, Export};
+use super::lesson::{self, Lesson, Topic};
+use super::new_game::{self, Choice};
+use crate::fast::{Cancelled, Verdict};
+use crate::game::{Board, Game, Guidance};
+use crate::generate::Practice;
+use crate::logic::{self, Level, Technique};
+use crate::puzzle::{Cell, Puzzle};
+use crate::storage::SavedGame;
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, NumberEntry, Scope};
+use crate::tui::jobs::Job;
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::view::View;
+use crate::tui::widgets::Scroll;
+
+/// A puzzle that is out of the engine's reach must not keep a core busy for ever.
+const APPRAISAL_PATIENCE: Duration = Duration::from_secs(30);
+const CELEBRATION: Duration = Duration::from_millis(900);
+const FRAME: Duration = Duration::from_millis(30);
+
+pub struct Play {
+    game: Game,
+    origin: Origin,
+    mode: Mode,
+    cursor: Cell,
+    takes_notes: bool,
+    number: NumberEntry,
+    last_digit: moves::DigitEffect,
+    /// What the last action did, or why it did nothing.
+    message: Option<String>,
+    scroll: Scroll,
+    appraisal: Job<Option<Appraisal>>,
+    /// Says that the puzzle has no solution, or several.
+    announcement: Option<String>,
+    /// The board on which a hint was last counted: asking again there is free.
+    hinted: Option<Board>,
+    /// How long the board has been solved.
+    solved_for: Option<Duration>,
+}
+
+enum Origin {
+    Kept(Keeper),
+    /// A practice position is not saved and sets no records.
+    Practice(&'static Technique),
+}
+
+enum Mode {
+    Playing,
+    Paused,
+    /// "Why not?" waits for its value.
+    AskingValue,
+    Thinking(Question, Job<Result<Answer, Cancelled>>),
+    /// With whether the player has moved the cursor since the slide came up.
+    Guided(Guidance, bool),
+}
+
+enum Appraisal {
+    Level(Level),
+    Flaw(String),
+}
+
+impl Play {
+    /// Resumes the game on `puzzle` if there is one.
+    pub fn open(puzzle: Puzzle, context: &Context) -> Self {
+        match context.saves.find(&puzzle) {
+            Some(saved) => Self::resume(saved, context),
+            None => Self::begin(Game::new(puzzle), context),
+        }
+    }
+
+    pub fn begin(game: Game, context: &Context) -> Self {
+        Self::new(game, Origin::Kept(Keeper::new(context.saves.new_slot())), context)
+    }
+
+    pub fn resume(saved: SavedGame, context: &Context) -> Self {
+        let (game, slot) = saved.resume();
+        Self::new(game, Origin::Kept(Keeper::new(slot)), context)
+    }
+
+    pub fn practice(position: Practice, technique: &'static Technique, context: &Context) -> Self {
+        let mut game = Game::new(position.puzzle);
+        game.change_to(&Board { notes: position.notes, ..game.board().clone() });
+        Self::new(game, Origin::Practice(technique), context)
+    }
+
+    fn new(mut game: Game, origin: Origin, context: &Context) -> Self {
+        game.clears_notes = context.settings.config.assists.clear_notes;
+        Self {
+            appraisal: appraise(game.clone(), context),
+            solved_for: game.is_solved().then_some(CELEBRATION),
+            game,
+            origin,
+            mode: Mode::Playing,
+            cursor: Cell::default(),
+            takes_notes: false,
+            number: NumberEntry::default(),
+            last_digit: moves::DigitEffect::Nothing,
+            message: None,
+            scroll: Scroll::default(),
+            announcement: None,
+            hinted: None,
+        }
+    }
+
+    fn is_solved(&self) -> bool {
+        self.solved_for.is_some()
+    }
+
+    fn is_timed(&self) -> bool {
+        !self.is_solved() && !matches!(self.mode, Mode::Paused)
+    }
+
+    /// Something that belongs in the save has changed.
+    fn touch(&mut self) {
+        if let Origin::Kept(keeper) = &mut self.origin {
+            keeper.touch();
+        }
+    }
+
+    fn act(&mut self, action: Action, context: &mut Context) -> Transition {
+        match action {
+            Action::Back if matches!(self.mode, Mode::Playing) => return Transition::Pop,
+            Action::Back => self.mode = Mode::Playing,
+            Action::Confirm if self.is_solved() => {
+                return Transition::Replace(self.another(context));
+            }
+            Action::Confirm => self.accept_offer(),
+            Action::Pause if !self.is_solved() => self.mode = Mode::Paused,
+            Action::ToggleTimer => context.settings.config.assists.show_timer ^= true,
+            Action::Hint => self.more_help(context),
+            Action::PreviousPage => self.turn_page(Guidance::back),
+            Action::Check => self.ask(Question::Check, context),
+            Action::WhyNot => self.ask_for_value(),
+            Action::Step | Action::Solve => {
+                self.ask(Question::Solver { animate: action == Action::Solve }, context)
+            }
+            Action::Lesson => {
+                return Transition::push(
+                    Lesson::new(self.topic()).for_players_of(self.game.puzzle().kind()),
+                );
+            }
+            Action::Export => return Transition::push(Export::new(self.game.puzzle())),
+            Action::Copy => export::copy(self.game.puzzle(), context),
+            Action::Edit => {
+                return Transition::push(Editor::new(self.game.puzzle().clone(), context));
+            }
+            _ => self.act_on_board(action, context),
+        }
+        Transition::Stay
+    }
+
+    /// The technique on show, or else the rules.
+    fn topic(&self) -> Topic {
+        let on_show = match (&self.mode, &self.origin) {
+            (Mode::Guided(guidance, _), _) => guidance.slide().technique,
+            (_, Origin::Practice(technique)) => Some(*technique),
+            _ => None,
+        };
+        on_show.map_or(Topic::Rules(self.game.puzzle().kind()), Topic::Technique)
+    }
+
+    fn another(&self, context: &Context) -> Box<dyn Screen> {
+        match self.origin {
+            Origin::Practice(technique) => {
+                lesson::practice(technique, self.game.puzzle().kind(), context)
+            }
+            Origin::Kept(_) => new_game::start(Choice::like(&self.game), context),
+        }
+    }
+}
+
+fn appraise(game: Game, context: &Context) -> Job<Option<Appraisal>> {
+    context.jobs.start(move |cancel| {
+        let cancel = cancel.with_timeout(APPRAISAL_PATIENCE);
+        Some(match game.verdict(&cancel).ok()? {
+            Verdict::Unique(_) if game.level.is_some() => return None,
+            Verdict::Unique(_) => {
+                Appraisal::Level(logic::grade_unique(game.puzzle(), &cancel).ok()?.level())
+            }
+            Verdict::Multiple(..) => {
+                Appraisal::Flaw("This puzzle has several solutions. Any of them counts.".into())
+            }
+            _ => Appraisal::Flaw(game.why_unsolvable()),
+        })
+    })
+}
+
+impl Screen for Play {
+    fn scope(&self) -> Scope {
+        Scope::Play
+    }
+
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+        if matches!(self.mode, Mode::Paused) {
+            if matches!(input, Input::Action(Action::Pause | Action::Back | Action::Confirm)) {
+                self.mode = Mode::Playing;
+            }
+            return Transition::Stay;
+        }
+        if self.scroll.follow(&input) {
+            return Transition::Stay;
+        }
+        if !matches!(input, Input::Action(action) if action.digit().is_some()) {
+            self.number.finish();
+        }
+        self.message = None;
+        match input {
+            Input::Action(action) => return self.act(action, context),
+            Input::Cell(cell) => self.move_cursor(cell),
+            Input::Value(value) => self.enter(value, context),
+            Input::SolverBoard(grid) => drop(self.change(|game| game.adopt(&grid))),
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn tick(&mut self, elapsed: Duration, context: &mut Context) -> Transition {
+        if self.is_timed() {
+            self.game.elapsed = self.game.elapsed.saturating_add(elapsed);
+        }
+        self.solved_for = self.solved_for.map(|so_far| so_far.saturating_add(elapsed));
+        self.number.tick(elapsed);
+        match self.appraisal.take().flatten() {
+            Some(Appraisal::Level(level)) => self.game.level = Some(level),
+            Some(Appraisal::Flaw(flaw)) => self.announcement = Some(flaw),
+            None => {}
+        }
+        self.hear_answer(context)
+    }
+
+    fn next_tick(&self) -> Option<Duration> {
+        match self.solved_for {
+            Some(so_far) => (so_far < CELEBRATION).then_some(FRAME),
+            None => self.is_timed().then(|| {
+                Duration::from_secs(1)
+                    - Duration::from_nanos(self.game.elapsed.subsec_nanos().into())
+            }),
+        }
+    }
+
+    fn is_busy(&self) -> bool {
+        matches!(self.mode, Mode::Thinking(..))
+    }
+
+    fn store(&mut self, context: &mut Context) -> bool {
+        let Origin::Kept(keeper) = &mut self.origin else { return false };
+        keeper.store(&self.game, context)
+    }
+
+    fn close(&mut self, context: &mut Context) {
+        if let Origin::Kept(keeper) = &mut self.origin {
+            keeper.close(&self.game, context);
+        }
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let body = self.chrome(view).draw(view);
+        if matches!(self.mode, Mode::Paused) {
+            return panel::draw_pause(view, body);
+        }
+        let picture = self.picture(view);
+        let hides_notes = !picture.holds_notes_beside_panel(body);
+        let area = picture.draw_beside_panel(view, body);
+        self.draw_panel(view, area, hides_notes);
+    }
+}

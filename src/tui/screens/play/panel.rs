@@ -1,0 +1,220 @@
+//! The words around the board: the title line, the footer and the side panel.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::keeper::Keeper;
+use super::{Mode, Origin, Play};
+use crate::game::{Guidance, Tone, counted};
+use crate::puzzle::ValueSet;
+use crate::tui::input::Action;
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, Prose, Shortcut, centred, number_pad};
+use crate::tui::words;
+
+impl Play {
+    pub(super) fn chrome(&self, view: &View) -> Chrome {
+        let title = match self.origin {
+            Origin::Practice(technique) => format!("Practice · {}", technique.name()),
+            Origin::Kept(_) => words::game(&self.game),
+        };
+        let shows_timer = view.context.settings.config.assists.show_timer;
+        let parts = [
+            self.keeper()
+                .and_then(|keeper| keeper.problem.as_ref())
+                .map(|_| view.span(Role::Bad, "Not being saved")),
+            (self.takes_notes && !self.is_solved())
+                .then(|| view.span(Role::Selected, " Notes on ")),
+            shows_timer.then(|| view.span(Role::Text, words::clock(self.game.elapsed))),
+        ];
+        let status = parts
+            .into_iter()
+            .flatten()
+            .flat_map(|part| [view.span(Role::Faint, " · "), part])
+            .skip(1);
+        Chrome::new(title, self.shortcuts()).status(Line::from_iter(status))
+    }
+
+    fn keeper(&self) -> Option<&Keeper> {
+        if let Origin::Kept(keeper) = &self.origin { Some(keeper) } else { None }
+    }
+
+    fn shortcuts(&self) -> Vec<Shortcut> {
+        let keys: &[(Action, &str)] = match self.mode {
+            Mode::Paused => &[(Action::Pause, "resume")],
+            _ if self.is_solved() => {
+                &[(Action::Confirm, "another"), (Action::Undo, "undo"), (Action::Back, "back")]
+            }
+            _ => &[
+                (Action::Notes, "notes"),
+                (Action::Undo, "undo"),
+                (Action::Hint, "hint"),
+                (Action::Step, "step"),
+                (Action::Solve, "solve"),
+                (Action::Check, "check"),
+                (Action::Erase, "erase"),
+                (Action::FillNotes, "all notes"),
+                (Action::WhyNot, "why not"),
+                (Action::Back, "back"),
+                (Action::Redo, "redo"),
+                (Action::Bookmark, "bookmark"),
+                (Action::Pause, "pause"),
+            ],
+        };
+        let digits = Shortcut::digits(
+            self.game.puzzle().size(),
+            if self.takes_notes { "note" } else { "fill" },
+        );
+        let rest = keys.iter().map(|&(action, label)| Shortcut::new(action, label));
+        self.is_timed().then_some(digits).into_iter().chain(rest).collect()
+    }
+
+    /// `hides_notes` says that the cells are too small for their notes.
+    pub(super) fn draw_panel(&mut self, view: &mut View, area: Rect, hides_notes: bool) {
+        let (prose, has_pad) = match &self.mode {
+            _ if self.is_solved() => (self.finish(), false),
+            Mode::Guided(guidance, _) => (self.guidance(guidance, hides_notes), false),
+            Mode::Thinking(..) => (
+                Prose::new().text(Role::Faint, "Thinking…").gap().shortcut(Action::Back, "cancel"),
+                false,
+            ),
+            Mode::AskingValue => {
+                let question =
+                    format!("Type a value to learn why it cannot go in {}.", self.cursor);
+                let prose =
+                    Prose::new().text(Role::Accent, "Why not?").paragraph(Role::Text, question);
+                (prose.gap().shortcut(Action::Back, "cancel"), true)
+            }
+            Mode::Playing | Mode::Paused => (self.situation(view), true),
+        };
+        let rest = prose.draw_scrolled(view, area, &mut self.scroll);
+        if has_pad {
+            number_pad(view, rest, &self.game.board().grid);
+        }
+    }
+
+    /// The cursor's cell, and the one thing most worth saying now.
+    fn situation(&self, view: &View) -> Prose {
+        let (puzzle, board) = (self.game.puzzle(), self.game.board());
+        let mut prose = Prose::new().text(Role::Accent, self.cursor.to_string());
+        prose = match (board.grid[self.cursor], board.notes[self.cursor]) {
+            (Some(value), _) if self.game.is_given(self.cursor) => {
+                prose.text(Role::Faint, format!("Given {value}"))
+            }
+            (Some(value), _) => prose.text(Role::Faint, format!("Your {value}")),
+            (None, notes) if notes.is_empty() => prose.text(Role::Faint, "Empty"),
+            (None, notes) => prose.text(Role::Text, format!("Notes {}", listed(notes))),
+        };
+        if let Some(problem) = self.keeper().and_then(|keeper| keeper.problem.as_ref()) {
+            prose = prose
+                .paragraph(Role::Bad, format!("This game is not being saved: {}", problem.cause));
+        }
+        if let Some(announcement) = &self.announcement {
+            prose = prose.paragraph(Role::Warning, announcement);
+        }
+        let marks_clashes =
+            view.context.settings.config.assists.mark_clashes || board.grid.is_full();
+        let conflicts = puzzle.conflicts(&board.grid).filter(|conflict| {
+            marks_clashes && !conflict.cells().iter().all(|&cell| self.game.is_given(cell))
+        });
+        let conflict = conflicts.min_by_key(|conflict| !conflict.cells().contains(&self.cursor));
+        match (&self.message, conflict, &self.origin) {
+            (Some(message), ..) => prose.paragraph(Role::Text, message),
+            (_, Some(conflict), _) => prose.paragraph(Role::Bad, format!("{conflict}.")),
+            (.., Origin::Practice(technique)) if self.game.history().done().len() <= 1 => prose
+                .paragraph(
+                    Role::Text,
+                    format!("The next step here: {}. Can you find it?", technique.name()),
+                )
+                .gap()
+                .shortcut(Action::Hint, "show me")
+                .shortcut(Action::Lesson, "lesson"),
+            _ if self.game.bookmark.is_some() => {
+                prose.gap().shortcut(Action::ReturnToBookmark, "return to bookmark")
+            }
+            _ if self.announcement.is_some() => prose,
+            _ => prose.paragraph(
+                Role::Faint,
+                words::rules(puzzle.kind(), puzzle.size(), !puzzle.signs().is_empty()),
+            ),
+        }
+    }
+
+    fn guidance(&self, guidance: &Guidance, hides_notes: bool) -> Prose {
+        let slide = guidance.slide();
+        let role = match slide.tone {
+            Tone::Neutral => Role::Accent,
+            Tone::Good => Role::Good,
+            Tone::Bad => Role::Bad,
+        };
+        let mut prose = Prose::new()
+            .text(Role::Faint, &slide.stage)
+            .text(role, &slide.heading)
+            .paragraph(Role::Text, &slide.text);
+        if hides_notes {
+            let evidence =
+                slide.marks.shown.iter().filter(|(cell, _)| slide.marks.cells.contains(cell));
+            let lines =
+                Vec::from_iter(evidence.map(|(cell, notes)| format!("{cell}: {}", listed(*notes))));
+            if !lines.is_empty() {
+                prose = prose.paragraph(Role::Faint, lines.join("\n"));
+            }
+        }
+        prose = prose.gap();
+        match &guidance.offer {
+            Some(offer) if guidance.is_at_end() && slide.tone == Tone::Bad => {
+                prose = prose.shortcut(Action::Confirm, offer.verb)
+            }
+            Some(offer) if guidance.is_at_end() => prose = prose.shortcut(Action::Hint, offer.verb),
+            Some(offer) => {
+                prose = prose
+                    .shortcut(Action::Hint, "more")
+                    .shortcut(Action::Confirm, format!("{} now", offer.verb))
+            }
+            None if !guidance.is_at_end() => prose = prose.shortcut(Action::Hint, "more"),
+            None => {}
+        }
+        let extras = [
+            (!guidance.is_at_start()).then(|| Shortcut::new(Action::PreviousPage, "back")),
+            slide.technique.map(|_| Shortcut::new(Action::Lesson, "lesson")),
+        ];
+        prose.keys(extras.into_iter().flatten()).shortcut(Action::Back, "close")
+    }
+
+    fn finish(&self) -> Prose {
+        let game = &self.game;
+        let hints =
+            if game.hints == 0 { "no hints".into() } else { counted(game.hints as usize, "hint") };
+        let mut prose = Prose::new().text(Role::Good, "✓ Solved");
+        prose = if game.used_solver {
+            prose.paragraph(Role::Text, "A solver took part, so this game sets no record.")
+        } else {
+            prose.paragraph(Role::Text, format!("In {}, with {hints}.", words::clock(game.elapsed)))
+        };
+        let tally = self.keeper().and_then(|keeper| keeper.tally).filter(|_| !game.used_solver);
+        if let Some((tally, best)) = tally.and_then(|tally| Some((tally, tally.best?))) {
+            prose = match tally.solved {
+                1 => prose.paragraph(Role::Warning, "★ Your first of this size and level."),
+                _ if best.as_millis() == game.elapsed.as_millis() => {
+                    prose.paragraph(Role::Warning, "★ A new best time!")
+                }
+                solved => prose.paragraph(
+                    Role::Faint,
+                    format!("Your best of {solved} such games is {}.", words::clock(best)),
+                ),
+            };
+        }
+        prose.gap().shortcut(Action::Confirm, "play another").shortcut(Action::Back, "back")
+    }
+}
+
+pub fn draw_pause(view: &mut View, body: Rect) {
+    let prose =
+        Prose::new().text(Role::Accent, "Paused").paragraph(Role::Faint, "The timer is stopped.");
+    prose.gap().shortcut(Action::Pause, "resume").draw(view, centred(body, 21, 5));
+}
+
+fn listed(values: ValueSet) -> String {
+    Vec::from_iter(values.iter().map(|value| value.to_string())).join(" ")
+}

@@ -1,0 +1,42 @@
+//! Which screens the app opens with.
+
+use super::editor::Editor;
+use super::menu::Menu;
+use super::play::Play;
+use super::{Collection, Purpose, new_game};
+use crate::tui::context::Context;
+use crate::tui::screen::Screen;
+
+pub enum Start {
+    Menu,
+    /// Puzzles that the command line has read.
+    Open(Collection, Purpose),
+    /// The last game, or else a new one.
+    Play,
+    Editor,
+}
+
+impl Start {
+    /// The menu is always at the bottom, so that going back leads somewhere.
+    pub fn screens(self, context: &mut Context) -> Vec<Box<dyn Screen>> {
+        let menu = Menu::new(context);
+        let top: Box<dyn Screen> = match self {
+            Self::Menu => return vec![Box::new(menu)],
+            Self::Open(collection, purpose) => collection.open(purpose, context),
+            Self::Play => {
+                match context.saves.list().0.into_iter().find(|saved| !saved.game.is_solved()) {
+                    Some(saved) => Box::new(Play::resume(saved, context)),
+                    None => new_game::start(
+                        new_game::Choice::from(context.settings.config.game),
+                        context,
+                    ),
+                }
+            }
+            Self::Editor => Box::new(Editor::blank(context)),
+        };
+        if let Some(problem) = menu.first_problem() {
+            context.notice.get_or_insert_with(|| problem.into());
+        }
+        vec![Box::new(menu), top]
+    }
+}

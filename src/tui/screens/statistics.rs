@@ -1,0 +1,86 @@
+//! Results by game, size and level.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use crate::storage::{Category, StorageError, Tally};
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, Prose, Scroll, Shortcut, centred};
+use crate::tui::words;
+
+const WIDTH: u16 = 72;
+
+pub struct Statistics {
+    tallies: BTreeMap<Category, Tally>,
+    problems: Vec<StorageError>,
+    scroll: Scroll,
+}
+
+impl Statistics {
+    pub fn new(context: &Context) -> Self {
+        let (tallies, problems) = context.results.tallies();
+        Self { tallies, problems, scroll: Scroll::default() }
+    }
+
+    fn table(&self, view: &View) -> Prose {
+        if self.tallies.is_empty() {
+            return Prose::new().text(
+                Role::Text,
+                "No game is finished yet. Solve one, and its time will be here.",
+            );
+        }
+        let row = |[name, solved, best, mean, hints, by_solver]: [&str; 6]| {
+            format!("{name:26}{solved:>7}{best:>9}{mean:>9}{hints:>7}{by_solver:>14}")
+        };
+        let time = |time: Option<Duration>| time.map_or("-".into(), words::clock);
+        let heading = row(["", "solved", "best", "mean", "hints", "with a solver"]);
+        let mut table = Prose::new().line(view.span(Role::Accent, heading));
+        table = table.line(view.span(Role::Line, "─".repeat(WIDTH.into())));
+        for (category, tally) in &self.tallies {
+            let name = words::category(category.game, category.size, category.level);
+            let [solved, hints, by_solver] =
+                [tally.solved, tally.hints, tally.by_solver].map(|count| count.to_string());
+            table = table.line(row([
+                &name,
+                &solved,
+                &time(tally.best),
+                &time(tally.mean()),
+                &hints,
+                &by_solver,
+            ]));
+        }
+        table.paragraph(
+            Role::Faint,
+            "Games in which a solver took part are counted apart and set no times.",
+        )
+    }
+}
+
+impl Screen for Statistics {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
+        self.scroll.follow_arrows(&input);
+        if input == Input::Action(Action::Back) { Transition::Pop } else { Transition::Stay }
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let body = Chrome::new("Statistics", [Shortcut::new(Action::Back, "back")]).draw(view);
+        let warn = |prose: Prose, problem| {
+            prose.paragraph(Role::Warning, format!("Not counted: {problem}"))
+        };
+        let prose = self.problems.iter().fold(self.table(view), warn);
+        let width = WIDTH.min(body.width - 2);
+        prose.draw_scrolled(
+            view,
+            centred(body, width, prose.height(view, width)),
+            &mut self.scroll,
+        );
+    }
+}

@@ -1,0 +1,110 @@
+//! The terminal's modes: set while the app runs, and put back however it ends.
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute, queue};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
+
+/// Global because the panic hook has to reach it.
+static TAKEN: AtomicBool = AtomicBool::new(false);
+
+/// A frame is made whole in memory, so this bounds what an absurd window size can cost.
+const LARGEST_SIDE: u16 = 1000;
+
+/// Draws frames itself, where `ratatui::Terminal` would write to the terminal for an unchanged frame
+/// too, and would panic when dropped after the terminal has gone.
+pub struct Terminal {
+    output: CrosstermBackend<BufWriter<Stdout>>,
+    shown: Buffer,
+    mouse: bool,
+}
+
+impl Terminal {
+    pub fn open(mouse: bool) -> io::Result<Self> {
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            give_back();
+            report(panic);
+        }));
+        // Under NO_COLOR crossterm turns each colour into a reset, which drops bold and reverse too.
+        // The mono theme is what honours NO_COLOR.
+        crossterm::style::force_color_output(true);
+        let output = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
+        let mut terminal = Self { output, shown: Buffer::default(), mouse };
+        terminal.take()?;
+        Ok(terminal)
+    }
+
+    /// Sets the modes, perhaps again, and has the next frame drawn in full.
+    pub fn take(&mut self) -> io::Result<()> {
+        give_back();
+        terminal::enable_raw_mode()?;
+        TAKEN.store(true, Ordering::SeqCst);
+        self.forget_frame();
+        execute!(self.output, EnterAlternateScreen, cursor::Hide)?;
+        // Old Windows consoles have no bracketed paste.
+        let _ = execute!(self.output, EnableBracketedPaste);
+        if self.mouse { execute!(self.output, EnableMouseCapture) } else { Ok(()) }
+    }
+
+    pub fn forget_frame(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    pub fn size(&self) -> io::Result<Size> {
+        let size = self.output.size()?;
+        Ok(Size::new(size.width.min(LARGEST_SIDE), size.height.min(LARGEST_SIDE)))
+    }
+
+    /// Writes what differs from the frame before, and nothing if nothing does.
+    pub fn show(&mut self, frame: Buffer) -> io::Result<()> {
+        if frame == self.shown {
+            return Ok(());
+        }
+        if frame.area != self.shown.area {
+            queue!(self.output, Clear(ClearType::All))?;
+            self.shown = Buffer::empty(frame.area);
+        }
+        self.output.draw(self.shown.diff(&frame).into_iter())?;
+        self.shown = frame;
+        Write::flush(&mut self.output)
+    }
+
+    pub fn copy(&mut self, text: &str) -> io::Result<()> {
+        execute!(self.output, CopyToClipboard::to_clipboard_from(text))
+    }
+
+    /// Stops the process as Ctrl-Z does in a shell, and returns after `fg`.
+    pub fn suspend(&mut self) -> io::Result<()> {
+        #[cfg(unix)]
+        {
+            give_back();
+            signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
+        }
+        self.take()
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        give_back();
+    }
+}
+
+/// Errors are ignored: the terminal may be gone, and each step is worth trying without the others.
+fn give_back() {
+    if TAKEN.swap(false, Ordering::SeqCst) {
+        let _ = execute!(io::stdout(), DisableMouseCapture);
+        let _ = execute!(io::stdout(), DisableBracketedPaste);
+        let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+        let _ = terminal::disable_raw_mode();
+    }
+}

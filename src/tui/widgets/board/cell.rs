@@ -1,0 +1,113 @@
+//! The inside of one cell.
+
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+
+use super::canvas::Canvas;
+use super::layout::{Framing, Layout};
+use super::{CellLook, font, lines, notes};
+use crate::puzzle::{Cell, Value};
+use crate::tui::theme::Role;
+
+/// From this height on, a plain digit would be lost in its cell.
+const LARGE_DIGITS: u16 = 5;
+
+pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, is_given: bool) {
+    let inside = layout.inside(cell);
+    if layout.framing == Framing::Columns {
+        part_from_row_below(canvas, layout, cell);
+    }
+    canvas.tint(inside, look.backdrop);
+    match look.value {
+        Some(value) => draw_value(canvas, layout, inside, look, value, is_given),
+        None => draw_notes(canvas, layout, inside, look),
+    }
+    if let Some(style) = look.outline {
+        lines::outline(canvas, layout, cell, style);
+    }
+}
+
+/// There is no room for a line between these rows. A theme that knows its background shades every
+/// other cell; any other underlines the cell.
+fn part_from_row_below(canvas: &mut Canvas, layout: &Layout, cell: Cell) {
+    let (inside, shade) = (layout.inside(cell), canvas.view.style(Role::Shade));
+    if shade != Style::new() {
+        if (cell.row() + cell.column()) % 2 == 1 {
+            canvas.tint(inside, shade);
+        }
+    } else if !layout.has_line_above(cell.row() + 1) {
+        let last_line = Rect { y: inside.bottom() - 1, height: 1, ..inside };
+        canvas.tint(last_line, canvas.view.style(Role::Line).underlined());
+    }
+}
+
+fn draw_value(
+    canvas: &mut Canvas,
+    layout: &Layout,
+    inside: Rect,
+    look: &CellLook,
+    value: Value,
+    is_given: bool,
+) {
+    let is_ascii = canvas.view.is_ascii();
+    let rows = if inside.height >= LARGE_DIGITS && !is_ascii {
+        font::large(value, is_given).into()
+    } else if inside.width >= 5
+        && (is_ascii || layout.framing == Framing::Columns)
+        && look.badge.is_none()
+    {
+        // Among notes that look much like it, a value needs brackets to stand out.
+        vec![if is_given {
+            format!("[{value}]")
+        } else if is_ascii {
+            format!("({value})")
+        } else {
+            value.to_string()
+        }]
+    } else {
+        vec![value.to_string()]
+    };
+    let width = rows[0].chars().count() as u16;
+    // Without lines between them, numbers keep apart by ending in the same column.
+    let is_crowded = layout.framing == Framing::Boxes && layout.shape.size() > 9;
+    let indent =
+        if is_crowded { 3 - width } else { inside.width.saturating_sub(width).div_ceil(2) };
+    let (x, top) = (inside.x + indent, inside.y + (inside.height - rows.len() as u16) / 2);
+    let style = look.ink.patch(look.backdrop);
+    for (y, row) in (top..).zip(&rows) {
+        canvas.write(Position::new(x, y), row, style);
+    }
+    let beside = [x + width, x - 1].into_iter().find(|x| (inside.x..inside.right()).contains(x));
+    if let (Some(badge), Some(x)) = (look.badge, beside) {
+        canvas.put(x, top, badge, style);
+    }
+}
+
+fn draw_notes(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLook) {
+    let plain =
+        Style::new().fg(canvas.view.context.settings.theme[Role::Text].fg.unwrap_or_default());
+    let plain = plain.not_dim().patch(canvas.view.style(Role::Note)).patch(look.backdrop);
+    let middle = Position::new(inside.x + inside.width / 2, inside.y + (inside.height - 1) / 2);
+    let has_lines = layout.framing != Framing::Boxes;
+    let places = match layout.notes() {
+        Some(grid) => Some(look.notes.iter().map(|value| (value, grid.place(value))).collect()),
+        None => notes::packed(look.notes, layout.shape.size(), layout.cell).filter(|_| has_lines),
+    };
+    let is_small = inside.height < LARGE_DIGITS && !canvas.view.is_ascii();
+    for (value, place) in places.iter().flatten() {
+        let mark = look.marked_notes.iter().rfind(|marked| marked.0 == *value);
+        // A marked note is the one to read, so it is not small.
+        let text = if is_small && mark.is_none() { font::small(*value) } else { value.to_string() };
+        let style = mark.map_or(plain, |marked| plain.patch(marked.1));
+        canvas.write(Position::new(inside.x + place.x, inside.y + place.y), &text, style);
+    }
+    if look.notes.is_empty() {
+        if let Some(symbol) = look.badge.or((!has_lines).then_some('·')) {
+            let ink = if look.badge.is_some() { look.ink } else { canvas.view.style(Role::Faint) };
+            canvas.put(middle.x, middle.y, symbol, ink.patch(look.backdrop));
+        }
+    } else if places.is_none() {
+        let mark = look.marked_notes.last().map(|marked| marked.1).unwrap_or_default();
+        canvas.put(middle.x, middle.y, '…', plain.patch(mark));
+    }
+}

@@ -1,0 +1,165 @@
+//! The board, at whatever size the window allows.
+
+mod canvas;
+mod cell;
+mod font;
+mod layout;
+mod lines;
+mod notes;
+mod reasoning;
+
+use ratatui::layout::{Rect, Size};
+use ratatui::style::Style;
+
+use self::canvas::Canvas;
+use self::layout::Layout;
+use super::centred;
+use crate::puzzle::{Cell, CellMap, Conflict, Direction, Grid, Puzzle, Sign, Value, ValueSet};
+use crate::tui::input::Input;
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+
+const NARROWEST_PANEL: u16 = 22;
+const WIDEST_PANEL: u16 = 46;
+/// A panel beside a small board still needs room for a hint.
+const SHORTEST_PANEL: u16 = 20;
+
+/// How one cell is to look.
+#[derive(Clone, Debug, Default)]
+pub struct CellLook {
+    pub value: Option<Value>,
+    /// The style of the value.
+    pub ink: Style,
+    /// Shown while there is no value.
+    pub notes: ValueSet,
+    /// Notes that stand out; the last style for a value counts.
+    pub marked_notes: Vec<(Value, Style)>,
+    /// Laid over the whole cell.
+    pub backdrop: Style,
+    /// A heavy frame, which marks the cell by more than colour.
+    pub outline: Option<Style>,
+    /// A character after the value, for the same purpose.
+    pub badge: Option<char>,
+}
+
+/// A board to draw. Screens start from [`Picture::new`] and mark what they need.
+pub struct Picture<'a> {
+    puzzle: &'a Puzzle,
+    pub cells: CellMap<CellLook>,
+    /// The style of each of the puzzle's signs.
+    signs: Vec<Style>,
+    /// Stays in sight when the board has to scroll.
+    pub focus: Cell,
+    /// Whether to choose cells that have room for every note.
+    pub wants_notes: bool,
+}
+
+impl<'a> Picture<'a> {
+    /// Givens and entries in their inks, and the signs faded where `grid` satisfies them.
+    pub fn new(view: &View, puzzle: &'a Puzzle, grid: &Grid) -> Self {
+        let cells = CellMap::from_fn(puzzle.size(), |cell| {
+            let ink =
+                view.style(if puzzle.givens()[cell].is_some() { Role::Given } else { Role::Entry });
+            CellLook { value: grid[cell], ink, ..CellLook::default() }
+        });
+        let role =
+            |sign: &Sign| if sign.holds(grid) == Some(true) { Role::SignMet } else { Role::Sign };
+        let signs = puzzle.signs().iter().map(|sign| view.style(role(sign))).collect();
+        Self { puzzle, cells, signs, focus: Cell::default(), wants_notes: false }
+    }
+
+    pub fn mark_sign(&mut self, sign: Sign, style: Style) {
+        if let Ok(index) = self.puzzle.signs().binary_search(&sign) {
+            self.signs[index] = style;
+        }
+    }
+
+    /// Marks repeated values, and broken signs with their two cells.
+    pub fn mark_clashes(&mut self, view: &View, grid: &Grid) {
+        for conflict in self.puzzle.conflicts(grid) {
+            conflict.cells().into_iter().for_each(|cell| self.mark_wrong(view, cell));
+            if let Conflict::Sign(sign) = conflict {
+                self.mark_sign(sign, view.style(Role::CursorClash));
+            }
+        }
+    }
+
+    pub fn mark_wrong(&mut self, view: &View, cell: Cell) {
+        let look = &mut self.cells[cell];
+        (look.ink, look.backdrop, look.badge) = (view.style(Role::Clash), Style::new(), Some('!'));
+    }
+
+    /// Call it last: the cursor covers other backdrops.
+    pub fn mark_cursor(&mut self, view: &View, cell: Cell) {
+        let look = &mut self.cells[cell];
+        look.backdrop =
+            view.style(if look.badge == Some('!') { Role::CursorClash } else { Role::Cursor });
+        self.focus = cell;
+    }
+
+    /// The room that the board takes when it is given `room`.
+    pub fn size_in(&self, room: Size) -> Size {
+        let whole = Layout::choose(self.puzzle, room, self.wants_notes).size_with_labels();
+        Size::new(whole.width.min(room.width), whole.height.min(room.height))
+    }
+
+    /// Draws the board and a rule beside it, both centred in `body`, and returns the area for a panel.
+    pub fn draw_beside_panel(&self, view: &mut View, body: Rect) -> Rect {
+        let (room, wanted_panel) = share(body);
+        let board = self.size_in(room);
+        // A rule with a margin on both sides, where the board leaves room for it.
+        let spare = body.width.saturating_sub(board.width + wanted_panel);
+        let gutter = if spare >= 5 { (spare / 3).clamp(3, 7) | 1 } else { 1 };
+        let panel_width =
+            body.width.saturating_sub(board.width + gutter + 2).clamp(wanted_panel, WIDEST_PANEL);
+        let both =
+            centred(body, board.width + gutter + panel_width, board.height.max(SHORTEST_PANEL));
+        let board_area = centred(Rect { width: board.width, ..both }, board.width, board.height);
+        self.draw_as(view, board_area, &Layout::choose(self.puzzle, room, self.wants_notes));
+        if gutter > 1 {
+            let (x, style) = (both.x + board.width + gutter / 2, view.style(Role::Line));
+            both.rows().for_each(|row| view.put(x, row.y, '│', style));
+        }
+        Rect { x: both.x + board.width + gutter, width: panel_width, ..both }.intersection(body)
+    }
+
+    /// Whether [`draw_beside_panel`](Self::draw_beside_panel) has room for every note of a cell.
+    pub fn holds_notes_beside_panel(&self, body: Rect) -> bool {
+        Layout::choose(self.puzzle, share(body).0, self.wants_notes).notes().is_some()
+    }
+
+    /// Draws the board as large as fits, centred in `area`.
+    pub fn draw(&self, view: &mut View, area: Rect) {
+        let size = self.size_in(area.as_size());
+        let layout = Layout::choose(self.puzzle, area.as_size(), self.wants_notes);
+        self.draw_as(view, centred(area, size.width, size.height), &layout);
+    }
+
+    fn draw_as(&self, view: &mut View, area: Rect, layout: &Layout) {
+        let mut canvas = Canvas::new(view, area, layout, self.focus);
+        lines::draw(&mut canvas, layout);
+        for (cell, look) in self.cells.iter() {
+            cell::draw(&mut canvas, layout, cell, look, self.puzzle.givens()[cell].is_some());
+            canvas.on_click(layout.clickable(cell), Input::Cell(cell));
+        }
+        for &smaller in self.puzzle.shape().cells() {
+            for larger in [Direction::Right, Direction::Down]
+                .map(|way| smaller.neighbour(way, self.puzzle.size()))
+            {
+                if let Some(gap) = larger.map(|larger| Sign { smaller, larger }) {
+                    canvas.on_click(layout.gap(gap), Input::Gap(gap));
+                }
+            }
+        }
+        for (&sign, &style) in self.puzzle.signs().iter().zip(&self.signs) {
+            lines::draw_sign(&mut canvas, layout, sign, style);
+        }
+        canvas.draw_margins(layout, self.focus);
+    }
+}
+
+/// The most room that the board may take of `body`, and the least width that the panel gets.
+fn share(body: Rect) -> (Size, u16) {
+    let panel = (body.width / 4).clamp(NARROWEST_PANEL, WIDEST_PANEL);
+    (Size::new(body.width.saturating_sub(panel + 2), body.height), panel)
+}

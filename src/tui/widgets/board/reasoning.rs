@@ -1,0 +1,41 @@
+//! A deduction's evidence, marked on the board.
+
+use super::Picture;
+use crate::logic::Marks;
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+
+impl Picture<'_> {
+    pub fn mark_reasoning(&mut self, view: &View, marks: &Marks) {
+        for &cell in &marks.region {
+            self.cells[cell].backdrop = view.style(Role::Region);
+        }
+        for &cell in &marks.cells {
+            let look = &mut self.cells[cell];
+            (look.backdrop, look.outline) =
+                (view.style(Role::Evidence), Some(view.style(Role::Outline)));
+        }
+        for &(cell, notes) in &marks.shown {
+            self.cells[cell].notes = notes;
+        }
+        for &sign in &marks.signs {
+            self.mark_sign(sign, view.style(Role::Evidence).bold());
+        }
+        let layers = [
+            (&marks.excluded, Role::Excluded),
+            (&marks.candidates, Role::Candidate),
+            (&marks.remove, Role::Remove),
+            (&marks.place, Role::Place),
+        ];
+        let mut focus = marks.cells.first().or(marks.region.get(marks.region.len() / 2)).copied();
+        for (candidates, role) in layers {
+            for &(cell, value) in candidates {
+                let look = &mut self.cells[cell];
+                look.notes.insert(value);
+                look.marked_notes.push((value, view.style(role)));
+                focus = Some(cell);
+            }
+        }
+        self.focus = focus.unwrap_or(self.focus);
+    }
+}

@@ -1,0 +1,15 @@
+//! The parts that screens are made of.
+
+mod board;
+mod chrome;
+mod field;
+mod list;
+mod pad;
+mod prose;
+
+pub use board::{CellLook, Picture};
+pub use chrome::{Chrome, Shortcut, centred};
+pub use field::Field;
+pub use list::{List, Row};
+pub use pad::number_pad;
+pub use prose::{Prose, Scroll};

@@ -1,0 +1,73 @@
+//! How games, times and problems are named on the screen.
+
+use std::time::Duration;
+
+use crate::game::{Game, counted};
+use crate::logic::Level;
+use crate::puzzle::{Kind, Puzzle};
+use crate::storage::StorageError;
+
+/// "04:05", or "1:04:05" from an hour on.
+pub fn clock(time: Duration) -> String {
+    let (minutes, seconds) = (time.as_secs() / 60, time.as_secs() % 60);
+    match minutes / 60 {
+        0 => format!("{minutes:02}:{seconds:02}"),
+        hours => format!("{hours}:{:02}:{seconds:02}", minutes % 60),
+    }
+}
+
+/// "Hard".
+pub fn level(level: Level) -> String {
+    let name = level.to_string();
+    name[..1].to_uppercase() + &name[1..]
+}
+
+/// "Sudoku 9×9 · Hard".
+pub fn category(kind: Kind, size: usize, graded: Option<Level>) -> String {
+    let graded = graded.map(|graded| format!(" · {}", level(graded)));
+    format!("{kind} {size}×{size}{}", graded.unwrap_or_default())
+}
+
+/// The puzzle's category, and its title if it has one.
+pub fn puzzle(puzzle: &Puzzle, graded: Option<Level>) -> String {
+    let title = puzzle.title().map(|title| format!(" · {title}"));
+    category(puzzle.kind(), puzzle.size(), graded) + &title.unwrap_or_default()
+}
+
+pub fn game(game: &Game) -> String {
+    puzzle(game.puzzle(), game.level)
+}
+
+/// "3 givens, 8 signs."
+pub fn clues(puzzle: &Puzzle) -> String {
+    let givens = counted(puzzle.givens().values().count(), "given");
+    match puzzle.signs().len() {
+        0 if puzzle.kind() == Kind::Sudoku => format!("{givens}."),
+        signs => format!("{givens}, {}.", counted(signs, "sign")),
+    }
+}
+
+/// The rules, in a sentence or two.
+pub fn rules(kind: Kind, size: usize, has_signs: bool) -> String {
+    let units = if kind == Kind::Sudoku { "row, column and box" } else { "row and column" };
+    let signs = if has_signs { " Each sign points at the smaller number." } else { "" };
+    format!("Put 1 to {size} once in each {units}.{signs}")
+}
+
+/// With the file's name alone, since a screen has little room for a path.
+pub fn problem(problem: &StorageError) -> String {
+    format!("{}: {}", problem.path.file_name().unwrap_or_default().display(), problem.cause)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hours_show_only_when_there_are_any() {
+        assert_eq!(
+            [245, 3845].map(|seconds| clock(Duration::from_secs(seconds))),
+            ["04:05", "1:04:05"]
+        );
+    }
+}
