@@ -1,6 +1,7 @@
 //! The command line: arguments, and a file for each command.
 
 mod batch;
+mod check;
 mod compare;
 mod completions;
 mod config;
@@ -62,6 +63,7 @@ enum Command {
     Play(play::Args),
     Edit(edit::Args),
     Solve(solve::Args),
+    Check(check::Args),
     Hint(hint::Args),
     Grade(grade::Args),
     Compare(compare::Args),
@@ -80,6 +82,7 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
         Command::Play(args) => play::run(&args, &global),
         Command::Edit(args) => edit::run(&args, &global),
         Command::Solve(args) => solve::run(&args),
+        Command::Check(args) => check::run(&args),
         Command::Hint(args) => hint::run(&args),
         Command::Grade(args) => grade::run(&args),
         Command::Compare(args) => compare::run(&args, global.ascii),

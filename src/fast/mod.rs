@@ -11,8 +11,7 @@ mod route;
 mod tests;
 
 pub use cancel::{Cancel, Cancelled};
-pub use query::Effort;
 pub use questions::{
-    Attempt, Verdict, attempt_within, check, check_all, open_cells, random_solution, solve,
-    solve_counted, solve_within,
+    Attempt, Verdict, attempt_within, check, check_together, open_cells, random_solution, solve,
+    solve_limited, solve_within,
 };

@@ -13,7 +13,8 @@ pub struct Query<'a> {
     pub wants_two: bool,
     /// Varies which solution comes first; 0 asks for no variety.
     pub seed: u64,
-    pub max_backtracks: u64,
+    /// The search gives up at the first dead end beyond either count.
+    pub budget: Effort,
     pub cancel: &'a Cancel,
 }
 
@@ -24,6 +25,14 @@ pub struct Effort {
     pub assignments: u64,
     /// Dead ends.
     pub backtracks: u64,
+}
+
+impl Effort {
+    pub(super) const UNLIMITED: Self = Self { assignments: u64::MAX, backtracks: u64::MAX };
+
+    pub(super) fn exceeds(self, budget: Self) -> bool {
+        self.assignments > budget.assignments || self.backtracks > budget.backtracks
+    }
 }
 
 /// Why a search ended before it had its answer.
@@ -50,7 +59,7 @@ pub struct Findings {
 impl<'a> Query<'a> {
     /// Asks for any one solution, however long it takes.
     pub fn new(puzzle: &'a Puzzle, cancel: &'a Cancel) -> Self {
-        Self { puzzle, within: None, wants_two: false, seed: 0, max_backtracks: u64::MAX, cancel }
+        Self { puzzle, within: None, wants_two: false, seed: 0, budget: Effort::UNLIMITED, cancel }
     }
 
     /// Asks for two solutions, to tell whether the first is the only one.
@@ -73,7 +82,7 @@ impl<'a> Query<'a> {
         /// Reading the clock costs about as much as a step of the search.
         const POLL_EVERY: u64 = 64;
         effort.backtracks += 1;
-        if effort.backtracks > self.max_backtracks {
+        if effort.exceeds(self.budget) {
             return Err(Stop::OverBudget);
         }
         if effort.backtracks.is_multiple_of(POLL_EVERY) {

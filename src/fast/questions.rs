@@ -1,7 +1,5 @@
 //! The questions that the rest of the program asks of the engine.
 
-use std::time::Duration;
-
 use rand::Rng;
 
 use super::query::{Effort, Findings, Query, Stop};
@@ -49,6 +47,12 @@ pub enum Attempt {
     GaveUp,
 }
 
+impl Attempt {
+    fn of(solution: Option<Grid>) -> Self {
+        solution.map_or(Self::Unsolvable, Self::Solved)
+    }
+}
+
 /// Says whether `puzzle` has no solution, one or several. Givens that clash have none.
 ///
 /// ```
@@ -66,16 +70,12 @@ pub fn check(puzzle: &Puzzle, cancel: &Cancel) -> Verdict {
     }
 }
 
-/// The verdicts of [`check`] on many puzzles, at up to twice the speed. `timeout` applies to each.
-pub fn check_all<'a>(
-    puzzles: impl Iterator<Item = &'a Puzzle>,
-    timeout: Option<Duration>,
-) -> Vec<Verdict> {
+/// The verdicts of [`check`] for those of `puzzles` that can be worked on side by side, at up to
+/// twice its speed. None of them takes more than a few milliseconds.
+pub fn check_together(puzzles: &[&Puzzle]) -> Vec<Option<Verdict>> {
     let never = Cancel::new();
-    let queries = Vec::from_iter(puzzles.map(|puzzle| Query::two(puzzle, &never)));
-    let alone = |puzzle| check(puzzle, &never.with_timeout(timeout.unwrap_or(Duration::MAX)));
-    let answers = queries.iter().zip(run_nines(&queries));
-    answers.map(|(query, found)| found.map_or_else(|| alone(query.puzzle), Verdict::of)).collect()
+    let queries = Vec::from_iter(puzzles.iter().map(|puzzle| Query::two(puzzle, &never)));
+    run_nines(&queries).map(|findings| findings.map(Verdict::of)).collect()
 }
 
 /// Finds a solution, or `None` if there is none. A puzzle with several always gives the same one.
@@ -90,16 +90,18 @@ pub fn check_all<'a>(
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn solve(puzzle: &Puzzle, cancel: &Cancel) -> Result<Option<Grid>, Cancelled> {
-    solve_counted(puzzle, cancel).0
+    first_solution(&Query::new(puzzle, cancel))
 }
 
-/// [`solve`], with the effort that it took.
-pub fn solve_counted(
-    puzzle: &Puzzle,
-    cancel: &Cancel,
-) -> (Result<Option<Grid>, Cancelled>, Effort) {
-    let (end, findings) = run(&Query::new(puzzle, cancel));
-    (end.map(|()| findings.first).map_err(|_| Cancelled), findings.effort)
+/// [`solve`], with the effort that it took. It gives up if that is more than `max_assignments`.
+pub fn solve_limited(puzzle: &Puzzle, max_assignments: u64) -> (Attempt, Effort) {
+    let budget = Effort { assignments: max_assignments, ..Effort::UNLIMITED };
+    match run(&Query { budget, ..Query::new(puzzle, &Cancel::new()) }) {
+        (Ok(()), found) if !found.effort.exceeds(budget) => {
+            (Attempt::of(found.first), found.effort)
+        }
+        (_, found) => (Attempt::GaveUp, found.effort),
+    }
 }
 
 /// Finds a solution in which each empty cell holds one of its `candidates`.
@@ -118,8 +120,9 @@ pub fn attempt_within(
     max_backtracks: u64,
     cancel: &Cancel,
 ) -> Result<Attempt, Cancelled> {
-    match run(&Query { within: Some(candidates), max_backtracks, ..Query::new(puzzle, cancel) }) {
-        (Ok(()), findings) => Ok(findings.first.map_or(Attempt::Unsolvable, Attempt::Solved)),
+    let budget = Effort { backtracks: max_backtracks, ..Effort::UNLIMITED };
+    match run(&Query { within: Some(candidates), budget, ..Query::new(puzzle, cancel) }) {
+        (Ok(()), findings) => Ok(Attempt::of(findings.first)),
         (Err(Stop::OverBudget), _) => Ok(Attempt::GaveUp),
         (Err(Stop::Cancelled), _) => Err(Cancelled),
     }

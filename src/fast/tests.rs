@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::query::{Findings, Query};
+use super::query::{Effort, Findings, Query};
 use super::*;
 use crate::puzzle::testing::{cell, futoshiki, random_puzzle, sudoku};
 use crate::puzzle::{Candidates, Direction, Grid, MAX_SIZE, Puzzle, Shape, Sign, ValueSet};
@@ -147,8 +147,9 @@ fn a_list_gets_the_verdicts_of_its_puzzles_one_by_one() {
     let shapes = [Shape::boxed(3, 3), Shape::boxed(3, 3), Shape::plain(4)].map(Result::unwrap);
     let boards = (0..30).flat_map(|seed| near_misses(shapes[seed % 3], 0.0, seed as u64));
     let puzzles = Vec::from_iter(boards.map(|(puzzle, _)| puzzle));
-    let one_by_one = Vec::from_iter(puzzles.iter().map(|puzzle| check(puzzle, &Cancel::new())));
-    assert_eq!(check_all(puzzles.iter(), None), one_by_one);
+    let alone = |puzzle| nine::fits(puzzle).then(|| check(puzzle, &Cancel::new()));
+    let one_by_one = Vec::from_iter(puzzles.iter().map(alone));
+    assert_eq!(check_together(&Vec::from_iter(&puzzles)), one_by_one);
 }
 
 #[test]
@@ -196,11 +197,11 @@ fn too_many_cells_for_their_values_are_counted_not_searched() {
 
 #[test]
 fn the_empty_board_of_every_shape_takes_few_dead_ends() {
+    let budget = Effort { backtracks: 200, ..Effort::UNLIMITED };
     let boxed = (2..=12).flat_map(|rows| (2..=12).map(move |columns| Shape::boxed(rows, columns)));
     for shape in (2..=MAX_SIZE).map(Shape::plain).chain(boxed).flatten() {
         let (blank, cancel) = (Puzzle::empty(shape), Cancel::new());
-        let (_, findings) =
-            route::run(&Query { max_backtracks: 200, ..Query::two(&blank, &cancel) });
+        let (_, findings) = route::run(&Query { budget, ..Query::two(&blank, &cancel) });
         assert_eq!(solutions_in(&findings, &blank), 2, "{shape:?}");
     }
 }
@@ -210,7 +211,8 @@ fn a_search_stops_at_its_budget_or_its_deadline() {
     let (puzzle, _) = random_puzzle(Shape::boxed(5, 5).unwrap(), 0.45, 0.0, 3);
     let attempt = attempt_within(&puzzle, &anything(puzzle.shape()), 3, &Cancel::new());
     assert_eq!(attempt, Ok(Attempt::GaveUp));
-    assert_eq!(check_all([puzzle].iter(), Some(Duration::ZERO)), [Verdict::Unknown]);
+    assert_eq!(solve_limited(&puzzle, 100).0, Attempt::GaveUp);
+    assert_eq!(check(&puzzle, &Cancel::new().with_timeout(Duration::ZERO)), Verdict::Unknown);
 }
 
 #[test]

@@ -51,6 +51,7 @@ pub struct Domains<'a> {
     guesses: Vec<usize>,
     /// For each cell and value that it lost, where in the trail that happened.
     lost_at: Vec<u16>,
+    /// How many cells have come down to one value since this was last reset.
     pub assignments: u64,
 }
 

@@ -42,9 +42,7 @@ pub fn search(query: &Query, findings: &mut Findings) -> Result<(), Stop> {
         restarts: 0,
         until_restart: FIRST_RESTART,
     };
-    let end = search.run(findings);
-    findings.effort.assignments += search.inference.domains.assignments;
-    end
+    search.run(findings)
 }
 
 struct Search<'a> {
@@ -61,6 +59,7 @@ impl Search<'_> {
         loop {
             let descent = last_step.and_then(|()| self.descend());
             let Inference { domains, clauses, .. } = &mut self.inference;
+            findings.effort.assignments += std::mem::take(&mut domains.assignments);
             let blame = match descent {
                 Ok(()) if self.query.record(findings, domains.grid()) => None,
                 Ok(()) => Blame::for_guesses(domains),

@@ -68,8 +68,9 @@ impl Descent {
         let board = self.resume()?;
         findings.effort.backtracks += 1;
         findings.effort.assignments += 1;
-        let patient = findings.effort.backtracks <= query.max_backtracks.min(MAX_BACKTRACKS);
-        if patient { Ok(board) } else { Err(End::GaveUp) }
+        let spent =
+            findings.effort.backtracks > MAX_BACKTRACKS || findings.effort.exceeds(query.budget);
+        if spent { Err(End::GaveUp) } else { Ok(board) }
     }
 
     #[inline(always)]

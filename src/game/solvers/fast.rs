@@ -2,7 +2,7 @@
 
 use super::Entry;
 use super::entry::Settings;
-use crate::fast::{Cancel, solve_counted};
+use crate::fast::{Attempt, solve_limited};
 use crate::puzzle::{Grid, Puzzle};
 use crate::search::{Counts, Search, Status, Step};
 
@@ -28,13 +28,19 @@ struct Fast {
 }
 
 impl Search for Fast {
-    fn step(&mut self, _limit: u64) -> Result<Step, Status> {
-        let (answer, effort) = solve_counted(&self.puzzle, &Cancel::new());
+    fn step(&mut self, limit: u64) -> Result<Step, Status> {
+        let (answer, effort) = solve_limited(&self.puzzle, limit);
         self.counts.assignments = effort.assignments;
         self.counts.attempts = effort.assignments;
         self.counts.backtracks = effort.backtracks;
-        self.solution = answer.map_err(|_| Status::GaveUp)?;
-        Err(if self.solution.is_some() { Status::Solved } else { Status::Unsolvable })
+        Err(match answer {
+            Attempt::Solved(solution) => {
+                self.solution = Some(solution);
+                Status::Solved
+            }
+            Attempt::Unsolvable => Status::Unsolvable,
+            Attempt::GaveUp => Status::GaveUp,
+        })
     }
 
     fn grid(&self) -> &Grid {

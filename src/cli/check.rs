@@ -1,0 +1,109 @@
+//! `gridwise check`: says whether each puzzle has exactly one solution.
+
+use std::io::{self, Write};
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::batch::Jobs;
+use super::input::Input;
+use super::{Outcome, Status};
+use crate::fast::{self, Cancel, Verdict};
+use crate::puzzle::{Grid, Puzzle, Value};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwise check '1... ..2. .3.. ...4'
+  gridwise check puzzles.sdm | sort | uniq -c
+  gridwise check puzzles.sdm --timeout 2.5 --json
+
+Each line is `unique`, `multiple`, `none` or, after --timeout, `unknown`. The exit status is 0 \
+only if every puzzle is unique.";
+
+/// Say whether each puzzle has one solution, several or none
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Print one line of JSON for each puzzle, with a solution
+    #[arg(long)]
+    json: bool,
+    /// Give up on a puzzle after this long
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
+    timeout: Option<Duration>,
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    jobs: Jobs,
+}
+
+#[derive(Serialize)]
+struct Answer<'a> {
+    index: usize,
+    verdict: &'static str,
+    solution: Option<Rows<'a>>,
+}
+
+/// A grid as rows of numbers. Unlike [`Grid::to_numbers`] it allocates nothing, which shows on a
+/// list of millions.
+struct Rows<'a>(&'a Grid);
+
+struct Row<'a>(&'a [Option<Value>]);
+
+pub fn run(args: &Args) -> Outcome {
+    let entries = args.input.open()?;
+    let name = entries.name.clone();
+    args.jobs.run(entries, |entry, report| {
+        let puzzle = &entry.puzzle;
+        let verdict = args.check(puzzle);
+        if args.json {
+            write_json(entry.index, &verdict, report)?;
+        } else {
+            report.write_all(word(&verdict).as_bytes())?;
+        }
+        report.write_all(b"\n")?;
+        if verdict == Verdict::None
+            && let Some(clash) = puzzle.conflicts(puzzle.givens()).next()
+        {
+            report.warn(format_args!("{name}: line {}: the givens clash: {clash}", entry.line));
+        }
+        Ok(if matches!(verdict, Verdict::Unique(_)) { Status::Success } else { Status::Unsolved })
+    })
+}
+
+impl Args {
+    fn check(&self, puzzle: &Puzzle) -> Verdict {
+        fast::check(puzzle, &Cancel::new().with_timeout(self.timeout.unwrap_or(Duration::MAX)))
+    }
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let seconds = seconds.ok_or("expected a number of seconds above 0, such as 2.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+fn word(verdict: &Verdict) -> &'static str {
+    match verdict {
+        Verdict::None => "none",
+        Verdict::Unique(_) => "unique",
+        Verdict::Multiple(..) => "multiple",
+        Verdict::Unknown => "unknown",
+    }
+}
+
+fn write_json(index: usize, verdict: &Verdict, out: &mut impl Write) -> io::Result<()> {
+    let answer = Answer { index, verdict: word(verdict), solution: verdict.solution().map(Rows) };
+    Ok(serde_json::to_writer(out, &answer)?)
+}
+
+impl Serialize for Rows<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.rows().map(Row))
+    }
+}
+
+impl Serialize for Row<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter().map(|value| value.map_or(0, Value::get) as u8))
+    }
+}
