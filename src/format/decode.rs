@@ -159,6 +159,9 @@ fn tidy(symbol: char) -> Option<char> {
         // Byte-order marks (joined files have them inside), zero-width spaces and DOS's end of file.
         '\u{feff}' | '\u{200b}' | '\u{2060}' | '\x1a' => None,
         '\t' => Some('\t'),
+        '０'..='９' | '．' | '，' | '＜' | '＞' | '｜' => {
+            char::from_u32(symbol as u32 - 0xFEE0)
+        }
         _ if symbol.is_whitespace() => Some(' '),
         _ => Some(symbol),
     }

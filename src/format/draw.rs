@@ -1,5 +1,6 @@
 //! A board as a drawing in ASCII, which a person can read, edit and read back in.
 
+use super::{Format, WriteError};
 use crate::puzzle::{Cell, Puzzle, Sign};
 
 /// Draws the givens with any signs between them and any boxes framed. It ends in a newline.
@@ -27,6 +28,14 @@ pub fn draw(puzzle: &Puzzle) -> String {
         drawing.push('\n');
     }
     drawing
+}
+
+/// [`draw`] for a document, which fails where two signs would have to share a place.
+pub(super) fn draw_all(puzzle: &Puzzle, format: Format) -> Result<String, WriteError> {
+    if puzzle.signs().iter().any(|sign| puzzle.signs().binary_search(&sign.reversed()).is_ok()) {
+        return Err(WriteError::CannotHold(format, "opposite signs between the same two cells"));
+    }
+    Ok(draw(puzzle))
 }
 
 /// Where the cells go.

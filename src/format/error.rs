@@ -28,6 +28,15 @@ impl ReadError {
         Self { column: Some(column), ..self }
     }
 
+    pub(super) fn without_column(self) -> Self {
+        Self { column: None, ..self }
+    }
+
+    /// Counts lines from `first`, for a fault in a text that lies within another.
+    pub(super) fn within(self, first: usize) -> Self {
+        Self { line: Some(first + self.line.map_or(0, |line| line - 1)), ..self }
+    }
+
     pub(super) fn named(self, name: &str) -> Self {
         Self { name: name.to_owned(), ..self }
     }
@@ -67,8 +76,11 @@ pub enum WriteError {
     #[error("the {0} format can be read but not written")]
     ReadOnly(Format),
     /// The format has no place for the thing named.
-    #[error("the {0} format cannot hold {1}; toml and json hold any puzzle")]
+    #[error("the {0} format cannot hold {1}; json holds any puzzle")]
     CannotHold(Format, &'static str),
+    /// A document of this format has room for one puzzle.
+    #[error("the {0} format holds one puzzle; pick it with --index")]
+    OneOnly(Format),
 }
 
 /// No format has this name.

@@ -5,13 +5,16 @@ use std::fmt::Display;
 use std::io::Read;
 
 use super::decode::Decode;
-use super::{ReadError, prose};
+use super::error::excerpt;
+use super::{ReadError, prose, symbols};
+use crate::puzzle::Grid;
 
 /// The most bytes of a format that must be read whole.
-pub const DOCUMENT_LIMIT: usize = 64 << 20;
+const DOCUMENT_LIMIT: usize = 64 << 20;
 /// Looking ahead stops at this many lines or bytes, which no single puzzle comes near.
 const AHEAD_LINES: usize = 4096;
 const AHEAD_BYTES: usize = 2 << 20;
+const ABOVE_LINES: usize = 16;
 
 #[derive(Clone, Debug, Default)]
 pub struct Line {
@@ -30,10 +33,41 @@ impl Line {
         self.error(cause).in_column(self.column_of(part))
     }
 
+    /// An error that says what the line should have been.
+    pub fn expected(&self, what: impl Display) -> ReadError {
+        self.error(format!("expected {what}, not {}", excerpt(&self.text)))
+    }
+
+    /// The grid that `cells` spell, which are slices of this line's text.
+    pub fn grid(&self, cells: &[&str], size: usize) -> Result<Grid, ReadError> {
+        let misfit =
+            |place: usize| self.error_at(cells[place], symbols::misfit(cells[place], size));
+        symbols::grid(cells, size).map_err(misfit)
+    }
+
     /// The column, from 1, where `part` starts; it is a slice of this line's text.
     pub fn column_of(&self, part: &str) -> usize {
         let offset = part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr());
         self.text.get(..offset).map_or(0, |before| before.chars().count()) + 1
+    }
+}
+
+/// Finds the lines of bytes in a text of several lines, which are asked for in order.
+pub struct LineCounter {
+    offset: usize,
+    line: usize,
+}
+
+impl LineCounter {
+    pub fn new(whole: &Line) -> Self {
+        Self { offset: 0, line: whole.number }
+    }
+
+    pub fn line_at(&mut self, whole: &Line, offset: usize) -> usize {
+        let passed = whole.text.as_bytes().get(self.offset..offset).unwrap_or_default();
+        self.line += memchr::memchr_iter(b'\n', passed).count();
+        self.offset += passed.len();
+        self.line
     }
 }
 
@@ -45,18 +79,21 @@ pub struct Lines<'a> {
     ahead_bytes: usize,
     /// The last line's buffer, so that a long list is read without allocating.
     spare: String,
+    /// The empty lines and empty rows that [`content`](Self::content) last passed over.
+    above: Vec<Line>,
     stopped: bool,
     fault: Option<ReadError>,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(source: impl Read + Send + 'a) -> Self {
-        let (ahead, spare) = Default::default();
+        let (ahead, spare, above) = Default::default();
         Self {
             decode: Decode::new(source),
             ahead,
             ahead_bytes: 0,
             spare,
+            above,
             stopped: false,
             fault: None,
         }
@@ -104,9 +141,28 @@ impl<'a> Lines<'a> {
     /// Passes over empty lines and comments, and shows the line after them.
     pub fn content(&mut self) -> Option<&Line> {
         while prose::is_filler(&self.peek(0)?.text) {
-            self.skip(1);
+            let line = self.take()?;
+            let follows = self.above.last().is_some_and(|last| last.number + 1 == line.number);
+            if !follows || self.above.len() == ABOVE_LINES {
+                self.above.clear();
+            }
+            if prose::is_empty(&line.text) {
+                self.above.push(line);
+            }
         }
         self.peek(0)
+    }
+
+    /// Takes the next line that is not empty or a comment.
+    pub fn take_content(&mut self) -> Option<Line> {
+        self.content()?;
+        self.take()
+    }
+
+    /// The empty lines straight above the next one. Where spaces are cells, they may be rows.
+    pub fn above(&self) -> &[Line] {
+        let next = self.ahead.front().map(|line| line.number);
+        if self.above.last().map(|line| line.number + 1) == next { &self.above } else { &[] }
     }
 
     /// Copies of the coming lines, without the empty ones and the comments. Nothing is passed over.

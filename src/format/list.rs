@@ -1,10 +1,8 @@
 //! Files with a puzzle on each line: which of the other lines are headings, and which are broken.
 
-use super::error::excerpt;
 use super::lines::{Line, Lines};
 use super::registry::Scan;
 use super::{Entry, ReadError, prose};
-use crate::puzzle::Puzzle;
 
 /// Reads the puzzle on a line; `None` if nothing on it looks like one.
 pub type ReadLine = fn(&Line) -> Option<Result<Entry, ReadError>>;
@@ -17,51 +15,62 @@ pub struct List {
     all_headed: bool,
     /// The line before was empty, a comment or a heading.
     set_apart: bool,
-    /// The last puzzle, kept for as long as each has been followed by its solution.
-    unanswered: Option<Puzzle>,
+    /// Every puzzle so far has been followed by its solution.
     solutions_follow: bool,
+    /// The last puzzle, while its solution may still come.
+    unanswered: Option<Entry>,
 }
 
 impl List {
-    pub fn open(read: ReadLine, heading: Option<&str>) -> Box<dyn Scan> {
-        Box::new(Self {
+    pub fn new(read: ReadLine, heading: Option<&str>) -> Self {
+        Self {
             read,
-            heading_word: heading.map(first_word),
+            heading_word: heading.and_then(first_word).map(str::to_owned),
             all_headed: heading.is_some(),
             set_apart: true,
+            solutions_follow: false,
             unanswered: None,
-            solutions_follow: true,
-        })
+        }
     }
 
-    /// Stray words in the thick of a list are a broken entry, so a heading needs some sign of being one.
+    /// Passes over solutions, if from the first puzzle on each has its own on the next line.
+    pub fn without_solutions(self) -> Self {
+        Self { solutions_follow: true, ..self }
+    }
+
+    /// Stray words in the thick of a list are a broken entry: a heading shows that it is one.
     fn is_heading(&self, text: &str) -> bool {
         let marked = text.contains(": ") || text.trim_end().ends_with([':', ']']);
-        let expected =
-            self.set_apart || self.all_headed || self.heading_word == Some(first_word(text));
-        prose::is_prose(text) && (marked || expected)
+        let repeats =
+            self.heading_word.is_some() && self.heading_word.as_deref() == first_word(text);
+        prose::is_ruling(text)
+            || (prose::is_aside(text) && self.all_headed)
+            || (prose::is_words(text) && (marked || repeats || self.set_apart))
+    }
+
+    /// The error for the next line, which holds no puzzle, unless it is a heading or a footer.
+    fn stray(&self, lines: &mut Lines) -> Option<ReadError> {
+        let line = lines.peek(0).filter(|line| !self.is_heading(&line.text))?.clone();
+        let is_footer = prose::is_words(&line.text) && lines.preview().nth(1).is_none();
+        (!is_footer).then(|| line.expected("a puzzle"))
     }
 
     #[inline]
-    fn is_last_solution(&mut self, puzzle: &Puzzle) -> bool {
+    fn is_last_solution(&mut self, entry: &Entry) -> bool {
         if !self.solutions_follow {
             return false;
         }
         let Some(last) = self.unanswered.take() else {
-            self.unanswered = Some(puzzle.clone());
+            self.unanswered = Some(entry.clone());
             return false;
         };
-        let started = last.givens().values().next().is_some() && !last.givens().is_full();
-        self.solutions_follow = started && last.is_solved_by(puzzle.givens());
+        self.solutions_follow = last.is_answered_by(entry.puzzle.givens());
         self.solutions_follow
     }
 }
 
-fn first_word(text: &str) -> String {
-    text.chars()
-        .skip_while(|symbol| !symbol.is_alphabetic())
-        .take_while(|s| s.is_alphabetic())
-        .collect()
+fn first_word(text: &str) -> Option<&str> {
+    text.split(|symbol: char| !symbol.is_alphabetic()).find(|word| !word.is_empty())
 }
 
 impl Scan for List {
@@ -71,16 +80,13 @@ impl Scan for List {
             let found = if prose::is_filler(&line.text) {
                 None
             } else {
-                (self.read)(line).or_else(|| {
-                    let stray = || line.error(format!("{} is not a puzzle", excerpt(&line.text)));
-                    (!self.is_heading(&line.text)).then(stray).map(Err)
-                })
+                (self.read)(line).or_else(|| self.stray(lines).map(Err))
             };
             lines.skip(1);
             let set_apart = std::mem::replace(&mut self.set_apart, found.is_none());
             match &found {
                 None => {}
-                Some(Ok(entry)) if self.is_last_solution(&entry.puzzle) => {}
+                Some(Ok(entry)) if self.is_last_solution(entry) => {}
                 Some(_) => {
                     self.all_headed &= set_apart;
                     return found;

@@ -3,9 +3,11 @@
 //! [`decode`] turns bytes into lines. [`reader`] passes over titles and comments until one of the
 //! [`kinds`] claims a line, and that kind reads the rest.
 
+mod board;
 pub mod bundled;
 mod decode;
 mod draw;
+mod entry;
 mod error;
 mod inert;
 mod kinds;
@@ -14,15 +16,17 @@ mod list;
 mod prose;
 mod reader;
 mod registry;
+mod signs;
 mod symbols;
 mod text;
 mod writer;
 
 pub use draw::draw;
+pub use entry::Entry;
 pub use error::{ReadError, UnknownFormat, WriteError};
 pub use inert::{csv_field, inert};
 pub use kinds::json::PuzzleJson;
-pub use reader::{Entry, ReadOptions, Reader, parse, read};
+pub use reader::{ReadOptions, Reader, parse, read};
 pub use registry::Format;
 pub use text::read_text;
 pub use writer::{write, write_all};

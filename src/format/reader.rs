@@ -2,13 +2,12 @@
 
 use std::io::Read;
 
-use super::error::excerpt;
 use super::lines::Lines;
 use super::registry::Scan;
-use super::{Format, ReadError, prose};
-use crate::puzzle::{Grid, Puzzle, Shape, Sign};
+use super::{Entry, Format, ReadError, prose};
+use crate::puzzle::Puzzle;
 
-/// A text with more lines of words than this before its first puzzle is not a puzzle file.
+/// A text with more lines than this before its first puzzle is not a puzzle file.
 const PREAMBLE_LIMIT: usize = 1000;
 
 /// What the user knows better than the text does.
@@ -17,101 +16,6 @@ pub struct ReadOptions {
     pub from: Option<Format>,
     /// The rows and columns of a box.
     pub boxes: Option<(usize, usize)>,
-}
-
-/// One puzzle of a text.
-#[derive(Clone, Debug)]
-pub struct Entry {
-    /// Its place in the text, from 1. Broken entries count too.
-    pub index: usize,
-    /// The line on which it starts.
-    pub line: usize,
-    pub puzzle: Puzzle,
-    /// What a pack says that the puzzle shows.
-    pub note: Option<String>,
-    /// The solver that a pack suggests watching.
-    pub solver: Option<String>,
-    /// The text does not give the shape of the boxes.
-    boxes_assumed: bool,
-}
-
-impl From<Puzzle> for Entry {
-    fn from(puzzle: Puzzle) -> Self {
-        Self { index: 1, line: 1, puzzle, note: None, solver: None, boxes_assumed: false }
-    }
-}
-
-impl Entry {
-    /// A puzzle whose text, starting at `line`, gives its shape.
-    #[inline]
-    pub(super) fn new(
-        line: usize,
-        shape: Shape,
-        givens: Grid,
-        signs: Vec<Sign>,
-    ) -> Result<Self, ReadError> {
-        let puzzle = Puzzle::new(shape, givens, signs).map_err(|why| ReadError::at(line, why))?;
-        Ok(Self { line, ..puzzle.into() })
-    }
-
-    /// A board with signs and no boxes.
-    pub(super) fn futoshiki(
-        line: usize,
-        givens: Grid,
-        signs: Vec<Sign>,
-    ) -> Result<Self, ReadError> {
-        let shape = Shape::plain(givens.size()).map_err(|why| ReadError::at(line, why))?;
-        Self::new(line, shape, givens, signs)
-    }
-
-    /// A grid and nothing more: it gets the squarest boxes, if its size has any.
-    pub(super) fn sudoku(line: usize, givens: Grid) -> Result<Self, ReadError> {
-        match Shape::squarest(givens.size()) {
-            Some(shape) => {
-                Ok(Self { boxes_assumed: true, ..Self::new(line, shape, givens, Vec::new())? })
-            }
-            None => Self::futoshiki(line, givens, Vec::new()),
-        }
-    }
-
-    fn impose_boxes(&mut self, (rows, columns): (usize, usize)) -> Result<(), ReadError> {
-        let size = self.puzzle.size();
-        let reshaped = with_boxes(&self.puzzle, rows, columns).ok_or_else(|| {
-            ReadError::at(
-                self.line,
-                format!("{rows}x{columns} boxes do not fit a board of size {size}"),
-            )
-        })?;
-        self.puzzle = reshaped;
-        Ok(())
-    }
-
-    /// Refuses assumed boxes in which the givens clash, when they would not in others.
-    fn check_assumed_boxes(&self) -> Result<(), ReadError> {
-        let size = self.puzzle.size();
-        let (rows, columns) = self.puzzle.shape().boxes().unwrap_or_default();
-        if rows == columns && rows != 4 {
-            return Ok(()); // 4, 9 and 25 have one shape only.
-        }
-        let Some(clash) = self.puzzle.conflicts(self.puzzle.givens()).next() else { return Ok(()) };
-        let fits = |&high: &usize| {
-            with_boxes(&self.puzzle, high, size / high)
-                .is_some_and(|other| other.conflicts(other.givens()).next().is_none())
-        };
-        let Some(high) = [columns].into_iter().chain(2..size).find(fits) else { return Ok(()) };
-        let cause = format!(
-            "the text gives no box shape, and with {rows}x{columns} boxes {clash}; \
-             the givens do not clash with --box {high}x{}",
-            size / high
-        );
-        Err(ReadError::at(self.line, cause))
-    }
-}
-
-fn with_boxes(puzzle: &Puzzle, rows: usize, columns: usize) -> Option<Puzzle> {
-    let shape = Shape::boxed(rows, columns).ok()?;
-    let reshaped = Puzzle::new(shape, puzzle.givens().clone(), puzzle.signs().to_vec()).ok()?;
-    Some(puzzle.title().into_iter().fold(reshaped, Puzzle::with_title))
 }
 
 /// Reads every puzzle in a text, whose format is recognised from its content. It fails if there
@@ -159,40 +63,37 @@ impl Reader<'_> {
         self.lines.position()
     }
 
-    /// Passes over lines until a format claims one.
-    fn recognise(&mut self) -> Result<Box<dyn Scan>, ReadError> {
+    /// Passes over lines until a format claims one. It fails if none does, or if a line on the
+    /// way was a broken puzzle and no heading; in that case the rest can still be read.
+    fn recognise(&mut self) -> Result<(), ReadError> {
         let from = self.options.from;
-        let formats = || Format::all().filter(|&format| from.is_none_or(|from| from == format));
-        let readings = || formats().filter_map(|format| format.0.reading.as_ref());
-        let mut heading = None;
-        let mut first = None;
+        let formats = Format::all().filter(|&format| from.is_none_or(|from| from == format));
+        let readings = Vec::from_iter(formats.filter_map(|format| format.0.reading.as_ref()));
+        let wanted = from.map_or("any known".to_owned(), |format| format!("the {format}"));
+        let (mut heading, mut first, mut broken) = (None, None, None);
         for _ in 0..PREAMBLE_LIMIT {
             if self.lines.content().is_none() {
                 break;
             }
-            if let Some(reading) = readings().find(|reading| (reading.claims)(&mut self.lines)) {
-                return Ok((reading.open)(heading.as_deref()));
+            if let Some(reading) = readings.iter().find(|reading| (reading.claims)(&mut self.lines))
+            {
+                self.scan = Some((reading.open)(&mut self.lines, heading.as_deref()));
+                return broken.map_or(Ok(()), Err);
             }
             let Some(line) = self.lines.take() else { break };
-            let wanted = from.map_or("any known".to_owned(), |format| format!("the {format}"));
-            let error =
-                line.error(format!("{} is not a puzzle in {wanted} format", excerpt(&line.text)));
-            if !prose::is_prose(&line.text) {
-                return Err(error);
-            }
-            first.get_or_insert(error);
-            heading = Some(line.text);
+            let first = if prose::is_aside(&line.text) { &mut first } else { &mut broken };
+            first.get_or_insert_with(|| line.expected(format!("a puzzle in {wanted} format")));
+            heading = Some(line.text).filter(|text| !prose::is_ruling(text)).or(heading);
         }
-        Err(first.unwrap_or_else(no_puzzle))
+        Err(self.lines.take_fault().or(broken).or(first).unwrap_or_else(no_puzzle))
     }
 
     #[inline]
     fn scan(&mut self) -> Option<Result<Entry, ReadError>> {
-        if self.scan.is_none() && self.count == 0 {
-            match self.recognise() {
-                Ok(scan) => self.scan = Some(scan),
-                Err(error) => return Some(Err(self.lines.take_fault().unwrap_or(error))),
-            }
+        if self.count == 0
+            && let Err(error) = self.recognise()
+        {
+            return Some(Err(error));
         }
         let found = self.scan.as_mut()?.next(&mut self.lines);
         found.or_else(|| {
@@ -214,12 +115,7 @@ impl Iterator for Reader<'_> {
         self.count += 1;
         if let Ok(entry) = &mut found {
             entry.index = self.count;
-            let settled = match self.options.boxes {
-                Some(boxes) => entry.impose_boxes(boxes),
-                None if entry.boxes_assumed => entry.check_assumed_boxes(),
-                None => Ok(()),
-            };
-            if let Err(error) = settled {
+            if let Err(error) = entry.settle_boxes(self.options.boxes) {
                 found = Err(error);
             }
         }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::kinds::ALL;
-use super::lines::Lines;
+use super::lines::{Line, Lines};
 use super::{Entry, ReadError, UnknownFormat, WriteError};
 use crate::puzzle::Puzzle;
 
@@ -20,14 +20,30 @@ pub struct Spec {
 pub struct Reading {
     /// Whether a text of this format starts at the next line. It only looks ahead.
     pub claims: fn(&mut Lines) -> bool,
-    /// Makes the reader, given the last line of words above the text, if any.
-    pub open: fn(Option<&str>) -> Box<dyn Scan>,
+    /// Makes the reader, given the last line that was passed over, if any.
+    pub open: fn(&mut Lines, Option<&str>) -> Box<dyn Scan>,
 }
 
 /// Takes entries off the lines, one at a time.
 pub trait Scan: Send {
     /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
+}
+
+/// A format that is read whole has its entries ready.
+impl Scan for std::vec::IntoIter<Result<Entry, ReadError>> {
+    fn next(&mut self, _: &mut Lines) -> Option<Result<Entry, ReadError>> {
+        Iterator::next(self)
+    }
+}
+
+/// Reads all that is left as one document.
+pub fn whole(
+    lines: &mut Lines,
+    read: fn(&Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError>,
+) -> Box<dyn Scan> {
+    let entries = lines.rest().and_then(|text| read(&text));
+    Box::new(entries.unwrap_or_else(|error| vec![Err(error)]).into_iter())
 }
 
 pub struct Writing {
@@ -55,6 +71,7 @@ pub struct Format(pub(super) &'static Spec);
 
 impl Format {
     pub(crate) const GRID: Self = Self(&super::kinds::grid::SPEC);
+    pub(crate) const TOML: Self = Self(&super::kinds::native::SPEC);
     pub(crate) const JSON: Self = Self(&super::kinds::json::SPEC);
     pub(crate) const LINE: Self = Self(&super::kinds::line::SPEC);
 

@@ -1,5 +1,6 @@
 //! What the symbols in cells stand for.
 
+use super::error::excerpt;
 use crate::puzzle::{Grid, Value};
 
 /// Whether `symbol` marks an empty cell in every alphabet.
@@ -7,59 +8,68 @@ pub fn is_blank(symbol: char) -> bool {
     matches!(symbol, '.' | '-' | '_' | '*' | '?' | '·' | '•' | '□' | '–' | '—' | '−')
 }
 
-/// How a board writes its values with one symbol each.
+/// Whether `symbol` is a digit or a blank, which is all that boards up to 9×9 are made of.
+pub fn is_plain(symbol: char) -> bool {
+    symbol.is_ascii_digit() || is_blank(symbol) || matches!(symbol, 'x' | 'X')
+}
+
+/// Each character of `text` as a slice of it.
+pub fn each(text: &str) -> impl Iterator<Item = &str> {
+    text.split_inclusive(|_| true)
+}
+
+/// How a board writes its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Alphabet {
-    /// 1 to 9, then A for 10; 0 is an empty cell.
+enum Alphabet {
+    /// Decimal numbers, or 1 to 9 and then A for 10; 0 is an empty cell.
     FromOne,
-    /// 0 to 9, then A; 0 stands for 1.
+    /// 0 to 9 and then A; 0 stands for 1.
     FromZero,
     /// A stands for 1.
     Letters,
 }
 
 impl Alphabet {
-    /// The alphabet that a board of `size` with these symbols is written in.
-    pub fn of(symbols: &[char], size: usize) -> Self {
-        let count = |test: fn(char) -> bool| symbols.iter().filter(|&&symbol| test(symbol)).count();
+    fn of(cells: &[impl AsRef<str>], size: usize) -> Self {
+        let cells = || cells.iter().map(AsRef::as_ref);
         if size <= 9 {
             return Self::FromOne;
         }
-        if count(|symbol| matches!(symbol, '1'..='9')) == 0 {
+        if !cells().any(|cell| cell.contains(|symbol| matches!(symbol, '1'..='9'))) {
             return Self::Letters;
         }
         // A 0 is a value if something else marks the empty cells, or if the board is full.
-        let zeros = count(|symbol| symbol == '0');
+        let zeros = cells().filter(|&cell| cell == "0").count();
         let other_blanks =
-            symbols.iter().any(|&s| s != '0' && Self::FromOne.number(s, size) == Some(0));
-        let has_top = symbols.iter().any(|symbol| symbol.to_digit(36) == Some(size as u32));
-        let zero_is_value = (other_blanks && (1..=size).contains(&zeros)) || zeros == size;
+            cells().any(|cell| cell != "0" && Self::FromOne.number(cell, size) == Some(0));
+        let zero_is_value = if other_blanks { (1..=size).contains(&zeros) } else { zeros == size };
+        let has_top = cells().any(|cell| Self::FromOne.number(cell, size) == Some(size));
         if zero_is_value && !has_top { Self::FromZero } else { Self::FromOne }
     }
 
-    /// What `symbol` stands for on a board of `size`, with 0 for an empty cell.
-    pub fn number(self, symbol: char, size: usize) -> Option<usize> {
+    /// What `cell` stands for on a board of `size`, with 0 for an empty cell.
+    fn number(self, cell: &str, size: usize) -> Option<usize> {
         // X is a value only where the letters run that far.
-        let crossed = matches!(symbol, 'x' | 'X') && (self != Self::Letters || size < 24);
-        if is_blank(symbol) || crossed {
+        let crossed = matches!(cell, "x" | "X") && (self != Self::Letters || size < 24);
+        if crossed || cell.chars().all(is_blank) {
             return Some(0);
         }
-        let digit = symbol.to_digit(36)? as usize;
+        let written = usize::from_str_radix(cell, if cell.len() == 1 { 36 } else { 10 }).ok()?;
         let number = match self {
-            Self::FromZero => digit + 1,
-            Self::Letters if digit > 0 => digit.checked_sub(9)?,
-            Self::FromOne | Self::Letters => digit,
+            Self::FromZero => written.checked_add(1)?,
+            Self::Letters if written > 0 => written.checked_sub(9)?,
+            Self::FromOne | Self::Letters => written,
         };
         (number <= size).then_some(number)
     }
 }
 
-/// The grid that `size × size` symbols spell, or the place of the first that is not a value.
-pub fn grid(symbols: &[char], size: usize) -> Result<Grid, usize> {
-    let alphabet = Alphabet::of(symbols, size);
-    let value = |(place, &symbol)| alphabet.number(symbol, size).map(Value::new).ok_or(place);
-    let values = symbols.iter().enumerate().map(value).collect::<Result<_, _>>()?;
-    Grid::from_vec(size, values).ok_or(0)
+/// The grid that `size × size` cells spell, or the place of the first that is not a value.
+pub fn grid(cells: &[impl AsRef<str>], size: usize) -> Result<Grid, usize> {
+    let alphabet = Alphabet::of(cells, size);
+    let value =
+        |place: usize| alphabet.number(cells[place].as_ref(), size).map(Value::new).ok_or(place);
+    Grid::from_vec(size, (0..cells.len()).map(value).collect::<Result<_, _>>()?).ok_or(0)
 }
 
 /// The symbols of `grid` in reading order, as [`grid`] reads them.
@@ -74,12 +84,32 @@ pub fn spell(grid: &Grid) -> impl Iterator<Item = char> {
 
 /// Why `symbol` cannot be in a cell.
 pub fn misfit(symbol: impl std::fmt::Display, size: usize) -> String {
-    format!("`{symbol}` is neither a value nor an empty cell on a board of size {size}")
+    format!(
+        "{} is neither a value nor an empty cell on a board of size {size}",
+        excerpt(&symbol.to_string())
+    )
 }
 
-/// The whole numbers on a line that holds nothing else, whatever parts them.
-pub fn numbers(text: &str) -> Option<Vec<usize>> {
-    let text = text.split('#').next()?;
-    let fields = text.split([' ', '\t', ',', ';', '"']).filter(|field| !field.is_empty());
-    fields.map(|field| field.parse().ok()).collect::<Option<Vec<_>>>().filter(|all| !all.is_empty())
+/// A line without the comment at its end.
+pub fn uncommented(text: &str) -> &str {
+    let end = [text.find('#'), text.find("//")].into_iter().flatten().min();
+    &text[..end.unwrap_or(text.len())]
+}
+
+/// The fields of a line, whatever parts them. Empty ones are dropped.
+pub fn fields(text: &str) -> impl Iterator<Item = &str> + Clone {
+    uncommented(text).split([' ', '\t', ',', ';', '"']).filter(|field| !field.is_empty())
+}
+
+/// The numbers on a line that holds exactly `N` of them and nothing else.
+pub fn numbers<const N: usize>(text: &str) -> Option<[usize; N]> {
+    let numbers: Option<Vec<_>> =
+        fields(text).take(N + 1).map(|field| field.parse().ok()).collect();
+    numbers?.try_into().ok()
+}
+
+/// Rows of numbers, as the formats with a header write them.
+pub fn number_rows(rows: impl IntoIterator<Item = Vec<usize>>) -> String {
+    let line = |row: Vec<usize>| Vec::from_iter(row.iter().map(usize::to_string)).join(" ") + "\n";
+    rows.into_iter().map(line).collect()
 }

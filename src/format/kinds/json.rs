@@ -2,16 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::format::lines::Lines;
-use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
+use crate::format::lines::{Line, LineCounter, Lines};
+use crate::format::list::List;
+use crate::format::registry::{Many, Reading, Scan, Spec, Writing, whole};
+use crate::format::signs::{numbered_sign, sign_numbers};
 use crate::format::{Entry, ReadError, WriteError, symbols};
-use crate::puzzle::{Cell, Grid, Puzzle, Shape, Sign, Value};
+use crate::puzzle::{Grid, Puzzle, Shape, Value};
 
 pub const SPEC: Spec = Spec {
     name: "json",
     description: "One JSON object a line: size, box, givens and less",
     extension: "json",
-    reading: Some(Reading { claims, open: |_| Box::new(Objects) }),
+    reading: Some(Reading { claims, open }),
     writing: Some(Writing { one: write, many: Many::Joined("") }),
 };
 
@@ -64,39 +66,63 @@ impl TryFrom<PuzzleJson> for Puzzle {
     }
 }
 
-/// The row and column of the smaller cell, then of the larger, counting from 1.
-pub fn sign_numbers(Sign { smaller, larger }: Sign) -> [usize; 4] {
-    [smaller.row(), smaller.column(), larger.row(), larger.column()].map(|place| place + 1)
-}
-
-/// The opposite of [`sign_numbers`], or why the numbers are no sign on a board of `size`.
-pub fn numbered_sign(numbers: [usize; 4], size: usize) -> Result<Sign, String> {
-    let [a, b, c, d] = numbers;
-    if !numbers.iter().all(|number| (1..=size).contains(number)) {
-        return Err(format!(
-            "the sign {a} {b} {c} {d} is off the board: rows and columns run from 1 to {size}"
-        ));
-    }
-    if a.abs_diff(c) + b.abs_diff(d) != 1 {
-        return Err(format!("a sign joins r{a}c{b} and r{c}c{d}, which are not side by side"));
-    }
-    Ok(Sign { smaller: Cell::new(a - 1, b - 1), larger: Cell::new(c - 1, d - 1) })
-}
-
 fn claims(lines: &mut Lines) -> bool {
-    lines.peek(0).is_some_and(|line| line.text.trim_start().starts_with('{'))
+    let start = lines.preview().take(3).map(|line| line.text);
+    // A slow pipe must not be asked for a second line when the first one settles it.
+    let mut symbols =
+        start.flat_map(|text| Vec::from_iter(text.chars().filter(|s| !s.is_whitespace()).take(3)));
+    let mut next = || symbols.next().unwrap_or_default();
+    match next() {
+        '{' => next() == '"',
+        '[' => next() == '{' && next() == '"',
+        _ => false,
+    }
 }
 
-struct Objects;
-
-impl Scan for Objects {
-    fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
-        lines.content()?;
-        let line = lines.take()?;
-        let json = serde_json::from_str::<PuzzleJson>(&line.text).map_err(|why| line.error(why));
-        let puzzle = json.and_then(|json| Puzzle::try_from(json).map_err(|why| line.error(why)));
-        Some(puzzle.map(Entry::from))
+/// An object a line streams; an array, or an object spread over lines, is read whole.
+fn open(lines: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
+    let is_whole_object =
+        |line: Line| line.text.starts_with('{') && line.text.trim_end().ends_with('}');
+    let is_array = lines.peek(0).is_some_and(|line| line.text.trim_start().starts_with('['));
+    let first_is_whole = lines.peek(0).is_some_and(|line| line.text.trim_end().ends_with('}'));
+    if !is_array && (first_is_whole || lines.preview().nth(1).is_some_and(is_whole_object)) {
+        Box::new(List::new(read_line, heading))
+    } else {
+        whole(lines, read_document)
     }
+}
+
+fn read_line(line: &Line) -> Option<Result<Entry, ReadError>> {
+    line.text.trim_start().starts_with('{').then(|| {
+        entry(serde_json::from_str(&line.text).map_err(|error| located(&error, line))?, line.number)
+    })
+}
+
+fn read_document(document: &Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError> {
+    let objects: Result<Vec<PuzzleJson>, _> = if document.text.trim_start().starts_with('[') {
+        serde_json::from_str(&document.text)
+    } else {
+        serde_json::Deserializer::from_str(&document.text).into_iter().collect()
+    };
+    let objects = objects.map_err(|error| located(&error, document))?;
+    // An object has no `{` but its first, short of one in a title.
+    let mut starts = memchr::memchr_iter(b'{', document.text.as_bytes());
+    let mut counter = LineCounter::new(document);
+    let mut next_line = || counter.line_at(document, starts.next().unwrap_or(0));
+    Ok(objects.into_iter().map(|json| entry(json, next_line())).collect())
+}
+
+fn entry(json: PuzzleJson, line: usize) -> Result<Entry, ReadError> {
+    let mut entry = Entry::from(Puzzle::try_from(json).map_err(|error| error.within(line))?);
+    entry.line = line;
+    Ok(entry)
+}
+
+fn located(error: &serde_json::Error, text: &Line) -> ReadError {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    let error_line = error.line().max(1);
+    ReadError::at(error_line, cause).in_column(error.column().max(1)).within(text.number)
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {

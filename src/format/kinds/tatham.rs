@@ -13,7 +13,7 @@ pub const SPEC: Spec = Spec {
     name: "tatham",
     description: "Game IDs of Simon Tatham's Solo and Unequal, one a line",
     extension: "txt",
-    reading: Some(Reading { claims, open: |heading| List::open(read, heading) }),
+    reading: Some(Reading { claims, open: |_, heading| Box::new(List::new(read, heading)) }),
     writing: Some(Writing { one: write, many: Many::Joined("") }),
 };
 
@@ -56,7 +56,9 @@ impl<'a> Id<'a> {
         let plausible = match board {
             None => !tail.is_empty(),
             Some(board) if second.is_some() || options.contains(['j', 'J']) => !board.is_empty(),
-            Some(board) => board.split(',').count() > 3,
+            Some(board) => {
+                board.split(',').take_while(|cell| cell.len() <= 8).count() > first.min(3)
+            }
         };
         let lettered =
             options.len() < 12 && options.chars().all(|symbol| symbol.is_ascii_alphanumeric());

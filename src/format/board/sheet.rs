@@ -1,0 +1,93 @@
+//! A board saved from a spreadsheet, whose empty cells are empty fields.
+
+use super::row::{Row, Token, grid_of};
+use super::{Attempt, Board, rows_on_top};
+use crate::format::lines::Line;
+use crate::format::{ReadError, prose};
+
+const DELIMITERS: [char; 3] = [',', ';', '\t'];
+
+pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
+    let first = window.first()?;
+    let delimiter = DELIMITERS.into_iter().max_by_key(|&mark| first.text.matches(mark).count())?;
+    let is_row = |line: &Line| line.text.contains(delimiter);
+    let mut rows: Vec<Row> = Vec::new();
+    let mut length = 0;
+    for line in window {
+        if is_row(line) {
+            rows.push(fields(line, delimiter));
+            length = line.number + 1 - first.number;
+        } else if !prose::is_empty(&line.text) || rows.len() + 1 >= rows.first()?.width() {
+            break;
+        }
+    }
+    let has_hole = |row: &Row| row.cells[..row.width() - 1].iter().any(|cell| cell.text.is_empty());
+    if rows.len() < 3 || !rows.iter().any(|row| has_hole(row) && used_width(row) > 0) {
+        return None;
+    }
+    let above = above.iter().rev().take_while(|line| is_row(line)).count();
+    Some(Attempt { board: board(rows, above), lines: length })
+}
+
+fn fields(line: &Line, delimiter: char) -> Row {
+    let token = |field: &str| {
+        let text = field.trim_matches([' ', '"', '\'']);
+        // A column with gaps in it is often saved as decimals.
+        Token {
+            text: text.strip_suffix(".0").unwrap_or(text).to_owned(),
+            column: line.column_of(field),
+        }
+    };
+    Row {
+        line: line.number,
+        cells: line.text.split(delimiter).map(token).collect(),
+        bars: Vec::new(),
+    }
+}
+
+/// The number of fields up to the last that is not empty.
+fn used_width(row: &Row) -> usize {
+    row.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
+}
+
+/// `above` rows of empty fields come before `rows`.
+fn board(mut rows: Vec<Row>, above: usize) -> Result<Board, ReadError> {
+    let line = rows[0].line;
+    let below = rows.iter().rev().take_while(|row| used_width(row) == 0).count();
+    rows.truncate(rows.len() - below);
+    let fields = rows.iter().map(Row::width).max().unwrap_or(0);
+    let used = rows.iter().map(used_width).max().unwrap_or(0);
+    // A few short rows have lost a field; most of them are short if trailing commas were dropped.
+    if rows.iter().filter(|row| row.width() == fields).count() + 1 >= rows.len() {
+        rows.iter().try_for_each(|row| row.expect_width(fields))?;
+    } else if let Some(long) =
+        rows.iter().find(|row| row.width() == fields && used_width(row) < fields)
+    {
+        long.expect_width(fields - 1)?;
+    }
+    if rows.iter().filter(|row| used_width(row) > 0).count() == fields {
+        rows.retain(|row| used_width(row) > 0);
+    }
+    // An empty last field is a trailing comma if that leaves a usual size.
+    let widest = fields - usize::from(used < fields && matches!(fields - 1, 4 | 6 | 9 | 16 | 25));
+    let fit = |size: usize| {
+        Some((size, rows_on_top(size.checked_sub(rows.len())?, above, below, |_| true)?))
+    };
+    let sizes = [widest, fields - 1, rows.len()]
+        .into_iter()
+        .filter(|&size| (used..=fields).contains(&size));
+    let Some((size, top)) = sizes.into_iter().find_map(fit) else {
+        let cause = format!(
+            "{} rows of {fields} fields do not make a square; write 0 in empty rows",
+            rows.len()
+        );
+        return Err(ReadError::at(line, cause));
+    };
+    rows.splice(..0, vec![Row::default(); top]);
+    rows.resize(size, Row::default());
+    for row in &mut rows {
+        row.line = row.line.max(line);
+        row.cells.resize(size, Token::default());
+    }
+    Ok(Board { line, givens: grid_of(&rows)?, signs: Vec::new(), framed: None })
+}

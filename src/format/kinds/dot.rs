@@ -1,0 +1,54 @@
+//! The colouring graph for Graphviz.
+
+use std::fmt::Write;
+
+use crate::format::registry::{Many, Spec, Writing};
+use crate::format::{WriteError, inert};
+use crate::puzzle::{Cell, Puzzle, Shape, Sign};
+
+pub const SPEC: Spec = Spec {
+    name: "dot",
+    description: "The colouring graph for Graphviz; givens are filled and signs are arrows",
+    extension: "dot",
+    reading: None,
+    writing: Some(Writing { one: write, many: Many::Joined("\n") }),
+};
+
+/// Each pair of peers once, the earlier cell first.
+pub fn edges(shape: Shape) -> impl Iterator<Item = (Cell, Cell)> {
+    let later =
+        move |&a: &Cell| shape.peers(a).iter().filter(move |&&b| a < b).map(move |&b| (a, b));
+    shape.cells().iter().flat_map(later)
+}
+
+fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
+    let size = puzzle.size();
+    let mut out = String::from("graph puzzle {\n");
+    if let Some(title) = puzzle.title() {
+        // Graphviz acts on backslashes and on HTML's entities, even within quotes.
+        let label = inert(title).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
+        let _ = writeln!(out, "  label=\"{label}\";");
+    }
+    out += "  layout=neato; splines=curved; outputorder=edgesfirst;\n";
+    out += "  node [shape=circle, style=filled, fillcolor=white, label=\"\"];\n  edge [color=gray80];\n";
+    for (cell, value) in puzzle.givens().iter() {
+        let _ = write!(out, "  {cell} [pos=\"{},{}!\"", cell.column(), size - cell.row());
+        if let Some(value) = value {
+            let hue = value.index() as f64 / size as f64;
+            let _ = write!(out, ", label=\"{value}\", fillcolor=\"{hue:.3} 0.4 1\"");
+        }
+        out += "];\n";
+    }
+    for (a, b) in edges(puzzle.shape()) {
+        let has = |smaller, larger| puzzle.signs().binary_search(&Sign { smaller, larger }).is_ok();
+        // An arrow points at the smaller cell, as a sign does.
+        let arrow = match (has(a, b), has(b, a)) {
+            (false, false) => "",
+            (true, false) => " [dir=back, color=black]",
+            (false, true) => " [dir=forward, color=black]",
+            (true, true) => " [dir=both, color=black]",
+        };
+        let _ = writeln!(out, "  {a} -- {b}{arrow};");
+    }
+    Ok(out + "}\n")
+}

@@ -1,0 +1,163 @@
+//! gridwise's own format: TOML, with each board as a drawing.
+
+use std::fmt::Write;
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use crate::format::board::{self, Board};
+use crate::format::draw::draw_all;
+use crate::format::lines::{Line, LineCounter, Lines};
+use crate::format::registry::{Many, Reading, Spec, Writing, whole};
+use crate::format::{Entry, Format, ReadError, WriteError, inert};
+use crate::puzzle::{Puzzle, Shape};
+
+pub const SPEC: Spec = Spec {
+    name: "toml",
+    description: "gridwise's own: a title, size, box and a drawing; a pack holds several",
+    extension: "toml",
+    reading: Some(Reading { claims, open: |lines, _| whole(lines, read) }),
+    writing: Some(Writing {
+        one: |puzzle| write_pack(&[puzzle.clone().into()], None),
+        many: Many::Whole(write_pack),
+    }),
+};
+
+const VERSION: u64 = 1;
+
+/// The top of a file, or one `[[puzzle]]` of a pack.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Table {
+    version: Option<u64>,
+    title: Option<String>,
+    note: Option<String>,
+    solver: Option<String>,
+    size: Option<usize>,
+    #[serde(rename = "box")]
+    boxes: Option<(usize, usize)>,
+    board: Option<Spanned<String>>,
+    #[serde(default)]
+    puzzle: Vec<Spanned<Table>>,
+}
+
+/// All that can be relied on in a file of another version.
+#[derive(Deserialize)]
+struct Versioned {
+    version: u64,
+}
+
+fn key(line: &Line) -> Option<&str> {
+    let header = line.text.trim_start().starts_with("[[puzzle]]").then_some("puzzle");
+    header.or_else(|| Some(line.text.split_once('=')?.0.trim_matches([' ', '\t', '"', '\''])))
+}
+
+fn claims(lines: &mut Lines) -> bool {
+    let is_name =
+        |key: &str| !key.is_empty() && key.chars().all(|symbol| symbol.is_ascii_lowercase());
+    let is_ours = |line: Line| match key(&line) {
+        Some("version") => toml::from_str::<Versioned>(&line.text).is_ok(),
+        Some("board") => line.text.contains("'''") || line.text.contains("\"\"\""),
+        key => key == Some("puzzle") && line.text.contains("[["),
+    };
+    lines.peek(0).and_then(key).is_some_and(is_name) && lines.preview().take(20).any(is_ours)
+}
+
+fn read(whole: &Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError> {
+    let parsed = toml::from_str::<Table>(&whole.text);
+    let version = match &parsed {
+        Ok(top) => top.version,
+        Err(_) => toml::from_str::<Versioned>(&whole.text).ok().map(|file| file.version),
+    };
+    if let Some(newer) = version.filter(|&version| version > VERSION) {
+        return Err(whole.error(format!("this is version {newer} of the format, and needs a newer gridwise; this one reads version {VERSION}")));
+    }
+    let mut top = parsed.map_err(|error| located(&error, whole))?;
+    if version != Some(VERSION) {
+        return Err(whole.error(format!("the file must start with `version = {VERSION}`")));
+    }
+    let mut counter = LineCounter::new(whole);
+    let pack = std::mem::take(&mut top.puzzle);
+    let single = (top.board.is_some() || pack.is_empty()).then_some((0, top));
+    let tables = single
+        .into_iter()
+        .chain(pack.into_iter().map(|table| (table.span().start, table.into_inner())));
+    Ok(tables
+        .map(|(start, table)| table.entry(counter.line_at(whole, start), whole, &mut counter))
+        .collect())
+}
+
+fn located(error: &toml::de::Error, whole: &Line) -> ReadError {
+    let offset = error.span().map_or(0, |span| span.start);
+    let before = whole.text.get(..offset).and_then(|before| before.rsplit('\n').next());
+    ReadError::at(LineCounter::new(whole).line_at(whole, offset), error.message())
+        .in_column(before.map_or(0, |before| before.chars().count()) + 1)
+}
+
+impl Table {
+    fn entry(
+        self,
+        line: usize,
+        whole: &Line,
+        counter: &mut LineCounter,
+    ) -> Result<Entry, ReadError> {
+        let fault = |cause: &dyn std::fmt::Display| ReadError::at(line, cause);
+        let drawing = self.board.ok_or_else(|| fault(&"this puzzle has no `board`"))?;
+        // TOML drops a line end that comes straight after the opening quotes.
+        let quotes = drawing.span().start;
+        let first_line = counter.line_at(whole, quotes)
+            + usize::from(whole.text.as_bytes().get(quotes + 3) == Some(&b'\n'));
+        let board = read_board(drawing.get_ref()).map_err(|error| error.within(first_line))?;
+        let size = board.givens.size();
+        if let Some(stated) = self.size.filter(|&stated| stated != size) {
+            return Err(fault(&format!("`size` is {stated}, but the board has {size} rows")));
+        }
+        let shape = match (self.boxes, board.framed) {
+            (Some((rows, columns)), _) => Shape::boxed(rows, columns),
+            (None, framed) => framed.map_or(Shape::plain(size), Ok),
+        };
+        let mut entry =
+            Entry::new(line, shape.map_err(|why| fault(&why))?, board.givens, board.signs)?;
+        entry.puzzle = self.title.into_iter().fold(entry.puzzle, Puzzle::with_title);
+        (entry.note, entry.solver) = (self.note, self.solver);
+        Ok(entry)
+    }
+}
+
+fn read_board(drawing: &str) -> Result<Board, ReadError> {
+    let mut lines = Lines::new(drawing.as_bytes());
+    let first = lines.content().cloned().ok_or_else(|| ReadError::new("the board is empty"))?;
+    let attempt = board::read(&mut lines, 0, 1)
+        .ok_or_else(|| first.expected("the first row of a square board"))?;
+    let board = attempt.board?;
+    lines.skip(attempt.lines);
+    let extra = lines.preview().find(|line| !board::is_rule(&line.text));
+    extra.map_or(Ok(board), |line| Err(line.error("the board has more rows than columns")))
+}
+
+/// One puzzle without a pack's title stands at the top of the file.
+fn write_pack(entries: &[Entry], title: Option<&str>) -> Result<String, WriteError> {
+    let mut out = format!("version = {VERSION}\n");
+    write_text(&mut out, "title", title);
+    for entry in entries {
+        if entries.len() > 1 || title.is_some() {
+            out += "\n[[puzzle]]\n";
+        }
+        let puzzle = &entry.puzzle;
+        write_text(&mut out, "title", puzzle.title());
+        write_text(&mut out, "note", entry.note.as_deref());
+        write_text(&mut out, "solver", entry.solver.as_deref());
+        let _ = writeln!(out, "size = {}", puzzle.size());
+        if let Some((rows, columns)) = puzzle.shape().boxes() {
+            let _ = writeln!(out, "box = [{rows}, {columns}]");
+        }
+        let _ = writeln!(out, "board = '''\n{}'''", draw_all(puzzle, Format(&SPEC))?);
+    }
+    Ok(out)
+}
+
+fn write_text(out: &mut String, key: &str, text: Option<&str>) {
+    if let Some(text) = text {
+        let _ = writeln!(out, "{key} = {}", toml::Value::from(&*inert(text)));
+    }
+}

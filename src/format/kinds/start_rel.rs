@@ -1,0 +1,81 @@
+//! Futoshiki as a size, `START:` and the grid, then `REL:` and pairs of cells such as `A2;A1`.
+
+use crate::format::board::{Row, read_rows};
+use crate::format::lines::{Line, Lines};
+use crate::format::registry::{Reading, Scan, Spec};
+use crate::format::signs::numbered_sign;
+use crate::format::symbols::{fields, numbers};
+use crate::format::{Entry, ReadError, prose};
+use crate::puzzle::Sign;
+
+pub const SPEC: Spec = Spec {
+    name: "start-rel",
+    description: "Futoshiki as `START:` and the grid, then `REL:` and pairs such as A2;A1",
+    extension: "txt",
+    reading: Some(Reading {
+        claims,
+        open: |_, heading| Box::new(Cases { size: heading.and_then(numbers) }),
+    }),
+    writing: None,
+};
+
+fn is_keyword(text: &str, keyword: &str) -> bool {
+    text.trim_matches([' ', '\t', ':', ';', ',', '"']).eq_ignore_ascii_case(keyword)
+}
+
+fn claims(lines: &mut Lines) -> bool {
+    let mut preview = lines.preview();
+    preview.next().is_some_and(|line| is_keyword(&line.text, "START"))
+        && preview.next().is_some_and(|line| {
+            line.text.contains(';') || preview.take(30).any(|line| is_keyword(&line.text, "REL"))
+        })
+}
+
+struct Cases {
+    /// The number on the line before.
+    size: Option<[usize; 1]>,
+}
+
+impl Scan for Cases {
+    fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
+        loop {
+            let line = lines.take_content()?;
+            let size = std::mem::replace(&mut self.size, numbers(&line.text));
+            if is_keyword(&line.text, "START") {
+                return Some(read_case(&line, size.map(|[size]| size), lines));
+            }
+        }
+    }
+}
+
+fn read_case(start: &Line, size: Option<usize>, lines: &mut Lines) -> Result<Entry, ReadError> {
+    let size = size.or_else(|| Some(Row::of(lines.content()?).width())).unwrap_or(0);
+    let givens = read_rows(lines, start, size, |text| is_keyword(text, "REL"))?;
+    match lines.take_content() {
+        Some(line) if is_keyword(&line.text, "REL") => {}
+        Some(line) => return Err(line.expected("`REL:`")),
+        None => return Err(start.error("the grid is not followed by `REL:`")),
+    }
+    let mut signs = Vec::new();
+    let is_next_case = |text: &str| numbers::<1>(text).is_some() || is_keyword(text, "START");
+    while let Some(line) = lines.content().filter(|line| !is_next_case(&line.text)) {
+        let is_remark = prose::is_ruling(&line.text) || crate::format::board::has_word(&line.text);
+        let sign = (!is_remark).then(|| pair(line, size)).transpose()?;
+        signs.extend(sign.filter(|sign| !signs.contains(sign)));
+        lines.skip(1);
+    }
+    Entry::futoshiki(start.number, givens, signs)
+}
+
+fn pair(line: &Line, size: usize) -> Result<Sign, ReadError> {
+    let cell = |name: &str| {
+        let row = name.bytes().next().filter(u8::is_ascii_alphabetic)?.to_ascii_uppercase() - b'A';
+        Some([usize::from(row) + 1, name[1..].parse().ok()?])
+    };
+    match Vec::from_iter(fields(&line.text).take(3).map(cell))[..] {
+        [Some([a, b]), Some([c, d])] => {
+            numbered_sign([a, b, c, d], size).map_err(|why| line.error(why))
+        }
+        _ => Err(line.expected("two cells such as `A2;A1`")),
+    }
+}

@@ -1,0 +1,62 @@
+//! The ways in which files write a sign: as a symbol between cells, or as four numbers.
+
+use crate::puzzle::{Cell, Sign};
+
+/// A sign's symbol, by where its point faces, which is at the smaller cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Point {
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+impl Point {
+    pub fn of(symbol: char) -> Option<Self> {
+        match symbol {
+            '<' | '‹' | '˂' => Some(Self::Left),
+            '>' | '›' | '˃' => Some(Self::Right),
+            '^' | '∧' | '⋀' | 'Λ' | 'ʌ' | '˄' | '⌃' => Some(Self::Up),
+            'v' | 'V' | '∨' | '⋁' | '˅' | '⌄' => Some(Self::Down),
+            _ => None,
+        }
+    }
+
+    pub fn is_vertical(self) -> bool {
+        matches!(self, Self::Up | Self::Down)
+    }
+
+    /// The sign between the cell at `row` and `column` and the one to its right.
+    pub fn beside(self, row: usize, column: usize) -> Sign {
+        self.between(Cell::new(row, column), Cell::new(row, column + 1))
+    }
+
+    /// The sign between the cell at `row` and `column` and the one below it.
+    pub fn below(self, row: usize, column: usize) -> Sign {
+        self.between(Cell::new(row, column), Cell::new(row + 1, column))
+    }
+
+    fn between(self, first: Cell, second: Cell) -> Sign {
+        let sign = Sign { smaller: first, larger: second };
+        if matches!(self, Self::Left | Self::Up) { sign } else { sign.reversed() }
+    }
+}
+
+/// The row and column of the smaller cell, then of the larger, counting from 1.
+pub fn sign_numbers(Sign { smaller, larger }: Sign) -> [usize; 4] {
+    [smaller.row(), smaller.column(), larger.row(), larger.column()].map(|place| place + 1)
+}
+
+/// The opposite of [`sign_numbers`], or why the numbers are no sign on a board of `size`.
+pub fn numbered_sign(numbers: [usize; 4], size: usize) -> Result<Sign, String> {
+    let [a, b, c, d] = numbers;
+    if !numbers.iter().all(|number| (1..=size).contains(number)) {
+        return Err(format!(
+            "the sign {a} {b} {c} {d} is off the board: rows and columns run from 1 to {size}"
+        ));
+    }
+    if a.abs_diff(c) + b.abs_diff(d) != 1 {
+        return Err(format!("a sign joins r{a}c{b} and r{c}c{d}, which are not side by side"));
+    }
+    Ok(Sign { smaller: Cell::new(a - 1, b - 1), larger: Cell::new(c - 1, d - 1) })
+}
