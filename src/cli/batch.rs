@@ -17,7 +17,7 @@ use crate::format::{self, Entry, Format};
 use crate::puzzle::Puzzle;
 
 /// Runs grow until they take about this long: locks then cost nothing, yet answers come promptly.
-const RUN_TIME: Duration = Duration::from_millis(2);
+const RUN_TIME: Duration = Duration::from_millis(10);
 const LONGEST_RUN: usize = 512;
 const MOST_THREADS: usize = 256;
 
@@ -41,10 +41,23 @@ impl Jobs {
         entries: Entries,
         answer: impl Fn(&Entry, &mut Report) -> Outcome + Sync,
     ) -> Outcome {
+        let nothing = |puzzles: &[&Puzzle]| vec![(); puzzles.len()];
+        self.run_prepared(entries, nothing, |entry, (), report| answer(entry, report))
+    }
+
+    /// Like [`run`](Self::run), for work that is quicker on many puzzles at once: `prepare` gives
+    /// an item for each puzzle of a run, and `answer` gets that item with its entry.
+    pub fn run_prepared<T>(
+        &self,
+        entries: Entries,
+        prepare: impl Fn(&[&Puzzle]) -> Vec<T> + Sync,
+        answer: impl Fn(&Entry, T, &mut Report) -> Outcome + Sync,
+    ) -> Outcome {
         let batch = Batch {
             name: entries.name.clone(),
             printer: Printer::new(entries.length),
             source: Mutex::new(Source { entries, runs: 0 }),
+            prepare,
             answer,
         };
         thread::scope(|scope| {
@@ -112,14 +125,15 @@ impl Source {
     }
 }
 
-struct Batch<F> {
+struct Batch<P, A> {
     name: String,
     source: Mutex<Source>,
     printer: Printer,
-    answer: F,
+    prepare: P,
+    answer: A,
 }
 
-impl<F: Fn(&Entry, &mut Report) -> Outcome> Batch<F> {
+impl<T, P: Fn(&[&Puzzle]) -> Vec<T>, A: Fn(&Entry, T, &mut Report) -> Outcome> Batch<P, A> {
     /// Answers runs until the input or the output ends. `recruit` is called at the first puzzle.
     fn work(&self, recruit: impl FnOnce()) {
         let mut recruit = Some(recruit);
@@ -134,32 +148,34 @@ impl<F: Fn(&Entry, &mut Report) -> Outcome> Batch<F> {
             }
             let started = Instant::now();
             report.begin(number, position);
-            for entry in run.drain(..) {
-                self.answer(entry, &mut report);
-            }
-            most = if started.elapsed() < RUN_TIME {
-                LONGEST_RUN.min(2 * most)
-            } else {
-                most.div_ceil(4)
-            };
+            self.answer_all(&run, &mut report);
+            run.clear();
+            let was_quick = started.elapsed() < RUN_TIME;
+            most = if was_quick { LONGEST_RUN.min(2 * most) } else { most.div_ceil(2) };
             if report.end().is_err() {
                 return;
             }
         }
     }
 
-    #[inline]
-    fn answer(&self, entry: Result<Entry, Error>, report: &mut Report) {
-        let status = match &entry {
-            Ok(entry) => (self.answer)(entry, report).unwrap_or_else(|error| {
-                report.warn(format_args!("{}: line {}: {error}", self.name, entry.line));
-                Status::Failed
-            }),
-            Err(error) => {
-                report.warn(error);
-                Status::Failed
-            }
-        };
-        report.record(status);
+    fn answer_all(&self, run: &[Result<Entry, Error>], report: &mut Report) {
+        let puzzles = Vec::from_iter(run.iter().flatten().map(|entry| &entry.puzzle));
+        let mut prepared = (self.prepare)(&puzzles).into_iter();
+        for entry in run {
+            let status = match entry {
+                Ok(entry) => {
+                    let item = prepared.next().expect("`prepare` gives an item for each puzzle");
+                    (self.answer)(entry, item, report).unwrap_or_else(|error| {
+                        report.warn(format_args!("{}: line {}: {error}", self.name, entry.line));
+                        Status::Failed
+                    })
+                }
+                Err(error) => {
+                    report.warn(error);
+                    Status::Failed
+                }
+            };
+            report.record(status);
+        }
     }
 }

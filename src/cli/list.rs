@@ -5,10 +5,21 @@ use std::io::{self, Write};
 use clap::ValueEnum;
 
 use super::{Outcome, Status};
-use crate::format::{Format, bundled};
+use crate::format::Format;
+use crate::format::bundled::{self, Pack};
+use crate::game::solvers::CATALOGUE;
+use crate::logic::{self, Technique};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridwise list solvers
+  gridwise list puzzles
+
+Each line starts with the name that other commands take. One puzzle of a pack is PACK/N.";
 
 /// List the solvers, techniques, formats or bundled puzzles
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Args {
     /// What to list [default: everything]
     topic: Option<Topic>,
@@ -16,31 +27,59 @@ pub struct Args {
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 enum Topic {
+    Solvers,
+    Techniques,
     Formats,
     Puzzles,
 }
 
 impl Topic {
     /// Each thing's name, and what there is to say about it.
-    fn rows(self) -> Vec<(String, String)> {
+    fn rows(self) -> Vec<(&'static str, String)> {
         match self {
-            Self::Formats => {
-                Format::all().map(|f| (f.to_string(), f.description().to_owned())).collect()
+            Self::Solvers => {
+                CATALOGUE.iter().map(|entry| (entry.name, entry.summary.to_owned())).collect()
             }
-            Self::Puzzles => bundled::packs()
-                .iter()
-                .map(|p| (p.name.to_owned(), format!("{} puzzles", p.entries().len())))
-                .collect(),
+            Self::Techniques => logic::techniques().iter().copied().map(technique_row).collect(),
+            Self::Formats => Format::all().map(format_row).collect(),
+            Self::Puzzles => bundled::packs().iter().map(pack_row).collect(),
         }
     }
 }
 
+fn technique_row(technique: &Technique) -> (&'static str, String) {
+    let level = technique.level().to_string();
+    (technique.id(), format!("{}  {level:7}  {}", technique.rating(), technique.summary()))
+}
+
+fn format_row(format: Format) -> (&'static str, String) {
+    let ways = match (format.is_readable(), format.is_writable()) {
+        (true, true) => "read, write",
+        (true, false) => "read",
+        (false, _) => "write",
+    };
+    (format.name(), format!("{ways:11}  {}", format.description()))
+}
+
+fn pack_row(pack: &Pack) -> (&'static str, String) {
+    (pack.name, format!("{:3} puzzles  {}", pack.entries().len(), pack.title()))
+}
+
 pub fn run(args: &Args) -> Outcome {
     let mut out = io::stdout().lock();
-    for topic in args.topic.as_ref().map_or(Topic::value_variants(), std::slice::from_ref) {
-        for (name, about) in topic.rows() {
-            writeln!(out, "{name:12}  {about}")?;
+    if let Some(topic) = args.topic {
+        write_rows(&mut out, topic, "")?;
+    } else {
+        for (index, &topic) in Topic::value_variants().iter().enumerate() {
+            writeln!(out, "{}{topic:?}:", if index == 0 { "" } else { "\n" })?;
+            write_rows(&mut out, topic, "  ")?;
         }
     }
     Ok(Status::Success)
+}
+
+fn write_rows(out: &mut impl Write, topic: Topic, indent: &str) -> io::Result<()> {
+    let rows = topic.rows();
+    let width = rows.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+    rows.iter().try_for_each(|(name, about)| writeln!(out, "{indent}{name:width$}  {about}"))
 }

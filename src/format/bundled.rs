@@ -17,10 +17,18 @@ macro_rules! packs {
 
 /// Every pack, in the order in which they are shown.
 pub fn packs() -> &'static [Pack] {
-    packs![]
+    packs!["first-steps",]
 }
 
 impl Pack {
+    /// The title at the top of the pack, found without parsing its puzzles.
+    pub fn title(&self) -> String {
+        let head =
+            self.text.split("[[puzzle]]").next().and_then(|head| head.parse::<toml::Table>().ok());
+        head.and_then(|head| Some(head.get("title")?.as_str()?.to_owned()))
+            .unwrap_or_else(|| self.name.to_owned())
+    }
+
     /// Parses the pack. A test holds that none has a broken entry.
     pub fn entries(&self) -> Vec<Entry> {
         read(self.text.as_bytes(), self.name, &ReadOptions::default()).flatten().collect()
@@ -45,4 +53,27 @@ pub fn slug(title: &str) -> String {
     let words =
         title.split(|symbol: char| !symbol.is_alphanumeric()).filter(|word| !word.is_empty());
     Vec::from_iter(words).join("-").to_lowercase()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_pack_has_a_broken_entry() {
+        for pack in packs() {
+            assert_eq!(crate::format::parse(pack.text).map(drop), Ok(()), "{}", pack.name);
+        }
+    }
+
+    #[test]
+    fn a_puzzle_is_found_by_number_or_by_title() {
+        let titled =
+            |pack: &Pack| pack.entries().into_iter().rfind(|entry| entry.puzzle.title().is_some());
+        let (pack, entry) = packs().iter().find_map(|pack| Some((pack, titled(pack)?))).unwrap();
+        let index = |puzzle: &str| find(&format!("{}/{puzzle}", pack.name)).map(|(_, index)| index);
+        assert_eq!(index(&entry.index.to_string()), Some(Some(entry.index)));
+        assert_eq!(index(&slug(entry.puzzle.title().unwrap())), Some(Some(entry.index)));
+        assert_eq!((index("0"), index("no such title")), (None, None));
+    }
 }

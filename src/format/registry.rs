@@ -94,11 +94,19 @@ impl Format {
     }
 
     pub(crate) fn readable() -> impl Iterator<Item = Self> {
-        Self::all().filter(|format| format.0.reading.is_some())
+        Self::all().filter(|format| format.is_readable())
+    }
+
+    pub(crate) fn is_readable(self) -> bool {
+        self.0.reading.is_some()
     }
 
     pub(crate) fn writable() -> impl Iterator<Item = Self> {
-        Self::all().filter(|format| format.0.writing.is_some())
+        Self::all().filter(|format| format.is_writable())
+    }
+
+    pub(crate) fn is_writable(self) -> bool {
+        self.0.writing.is_some()
     }
 
     /// What stands between puzzles, if they can be written one at a time as they come.
