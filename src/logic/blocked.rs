@@ -8,8 +8,8 @@ use super::words::{self, and, or};
 use crate::puzzle::{Cell, Sign, Unit, Value};
 
 /// The empty cells of a unit where a value does not fit, sorted by reason.
+#[derive(Default)]
 pub struct Blocked {
-    value: Value,
     /// Each unit that has the value already, where it has it, and the cells that this blocks.
     by_peer: Vec<(Unit, Cell, Vec<Cell>)>,
     /// Each cell that a sign blocks, the sign, and the value on its other side.
@@ -20,8 +20,7 @@ pub struct Blocked {
 
 impl Blocked {
     pub fn in_unit(position: &Position, unit: Unit, value: Value) -> Self {
-        let mut blocked =
-            Self { value, by_peer: Vec::new(), by_sign: Vec::new(), earlier: Vec::new() };
+        let mut blocked = Self::default();
         for cell in position.blanks_of(unit).filter(|&cell| !position.has((cell, value))) {
             let units = position.shape().units_of(cell);
             if let Some((.., cells)) = blocked.by_peer.iter_mut().find(|by| units.contains(&by.0)) {
@@ -57,15 +56,13 @@ impl Blocked {
             });
         }
         for &(cell, sign, (_, held)) in &self.by_sign {
-            let relation = if sign.smaller == cell { "smaller" } else { "larger" };
-            sentences.push(format!(" {cell} must be {relation} than the {held} beside it."));
+            let side = words::side(sign, cell);
+            sentences.push(format!(
+                " It can't go in {cell}, which must be {side} than the {held} beside it."
+            ));
         }
         if !self.earlier.is_empty() {
-            sentences.push(format!(
-                " {} is already ruled out of {}.",
-                self.value,
-                and(&self.earlier)
-            ));
+            sentences.push(format!(" It has been ruled out of {} already.", and(&self.earlier)));
         }
         sentences.concat()
     }

@@ -74,7 +74,7 @@ impl Position {
 
     /// A placed value that rules `candidate` out, and how. A peer is the plainer reason.
     pub(super) fn blocker(&self, candidate: Candidate) -> Option<(Candidate, Clash)> {
-        let peers = self.shape().peers(candidate.0).iter();
+        let peers = [&candidate.0].into_iter().chain(self.shape().peers(candidate.0));
         let placed = peers.filter_map(|&peer| Some((peer, self.grid()[peer]?)));
         let clashes = placed.filter_map(|placed| Some((placed, self.clash(candidate, placed)?)));
         clashes.min_by_key(|(_, clash)| clash.sign().is_some())

@@ -153,11 +153,11 @@ impl Escape {
             .units(position.shape(), [unit])
             .candidates(position.options().of(Choice::Place(unit, value))),
             Way::Subset(unit, cells, values) => Page::new(format!(
-                "The only way out is that {takes}. With {}, that makes {} cells of {unit} that \
-                 must be {}. They use those values up.",
+                "The only way out is that {takes}. Whichever cell that is, it joins {} to make {} \
+                 cells of {unit} with only {} between them. They use those values up.",
                 and(cells),
                 words::count(cells.len() + 1),
-                or(values.iter()),
+                and(values.iter()),
             ))
             .units(position.shape(), [*unit])
             .candidates(cells.iter().flat_map(|&cell| position.among(cell, *values))),

@@ -1,7 +1,7 @@
 //! Chains of "if not this, then that", and how they are told link by link.
 
 use super::Position;
-use super::clash::Clash;
+
 use super::deduction::{Deduction, Evidence};
 use super::explanation::{Focus, Page, Story};
 use super::options::{Candidate, Choice};
@@ -38,7 +38,7 @@ impl Link {
                 )
             }
             (Choice::Cell(cell), on) => {
-                format!("That leaves {cell} only one candidate, so it is {}.", on[0].1)
+                format!("Its only other candidate is {0}, so {cell} is {0}.", on[0].1)
             }
         }
     }
@@ -51,27 +51,23 @@ impl Link {
     }
 }
 
-/// "If r2c8 is 4, then r7c8, in the same column, can't be."
+/// "If r2c8 is 4, then r7c8, in the same column, can't be 4."
 pub fn denial(position: &Position, truth: &[Candidate], denied: &[Candidate]) -> Page {
-    let (cells, value) = (or(denied.iter().map(|c| c.0)), denied[0].1);
-    let all = truth.iter().chain(denied).map(|c| c.0);
-    let clash = position.clash(truth[0], denied[0]);
-    let sign = clash.and_then(Clash::sign);
-    let consequence = match (sign, position.shared_units(all).next()) {
+    let (cell, value) = denied[0];
+    let cells = denied.iter().map(|c| c.0);
+    let sign = truth.iter().find_map(|&one| position.clash(one, denied[0])?.sign());
+    let shared = position.shared_units(truth.iter().map(|c| c.0).chain(cells.clone())).next();
+    let consequence = match (sign, shared) {
         (Some(sign), _) => {
-            let relation = if sign.larger == denied[0].0 { "larger" } else { "smaller" };
-            format!("{cells}, which is {relation}, can't be {value}")
+            format!("{cell}, which is {}, can't be {value}", words::side(sign, cell))
         }
-        (None, Some(unit)) if clash != Some(Clash::SameCell) => {
-            format!("{value} can't be in {cells}, in the same {}", words::kind(unit))
+        (None, Some(unit)) if truth[0].0 != cell => {
+            format!("{}, in the same {}, can't be {value}", and(cells.clone()), words::kind(unit))
         }
-        _ => format!("it is not {value}"),
+        _ => format!("it can't also be {value}"),
     };
     let page = Page::new(format!("If {}, then {consequence}.", claim(truth)));
-    page.candidates(truth.iter().copied())
-        .cells(denied.iter().map(|c| c.0))
-        .excluded(denied.iter().copied())
-        .signs(sign)
+    page.candidates(truth.iter().copied()).cells(cells).excluded(denied.iter().copied()).signs(sign)
 }
 
 /// Keeps the true and false candidates of each page on the pages after it.
@@ -119,8 +115,10 @@ impl Chain {
         let Link { choice, off, on } = &self.0[0];
         let text = match *choice {
             Choice::Cell(cell) => format!(
-                "{cell} is {0} or {1}. Suppose it is not {0}: then it is {1}.",
-                off[0].1, on[0].1
+                "{cell} is {}. Suppose it is not {}: then it is {}.",
+                or(position.values(cell).iter()),
+                off[0].1,
+                on[0].1
             ),
             Choice::Place(unit, value) => format!(
                 "In {unit}, {value} fits only in {}. Suppose it is not in {}: then {}.",

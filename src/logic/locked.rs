@@ -1,9 +1,7 @@
 //! The search behind subsets, fish and hills: some masks that have few bits between them.
 
-use std::ops::RangeInclusive;
-
 use super::Position;
-use super::finds::{Flow, GO_ON};
+use super::finds::{Finds, Flow, GO_ON};
 use super::seats::{mask, ones};
 
 /// Calls `found(chosen, union)` for each choice of `count` of `masks` whose union has at most
@@ -19,10 +17,17 @@ pub fn locked_sets(
     extend(masks, small, (0, 0), count, room, &mut found)
 }
 
-/// The sizes of set above four that are worth a search. One of more than half a unit leaves a
-/// smaller one of the opposite kind.
-pub fn large_sizes(position: &Position) -> RangeInclusive<u32> {
-    5..=position.shape().size() as u32 / 2
+/// Calls `find` with each size of set above four that is worth a search. One of more than half a
+/// unit leaves a smaller one of the opposite kind.
+pub fn large_sets(
+    position: &Position,
+    finds: &mut Finds,
+    find: impl Fn(&Position, u32, &mut Finds) -> Flow,
+) -> Flow {
+    (5..=position.shape().size() as u32 / 2).try_for_each(|size| {
+        finds.check()?;
+        find(position, size, finds)
+    })
 }
 
 fn extend(

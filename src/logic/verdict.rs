@@ -2,13 +2,16 @@
 
 use super::Position;
 use super::clash::Clash;
-use super::explanation::Page;
+use super::explanation::{Page, tidy};
 use super::options::Candidate;
 use super::words::{self, and, or};
 
-/// "r1c1 is 4", or "r1c1 or r1c2 is 4".
+/// "r1c1 is 4", "r1c1 or r1c2 is 4", or "r1c1 is 4 or 5".
 pub fn claim(group: &[Candidate]) -> String {
-    format!("{} is {}", or(group.iter().map(|c| c.0)), group[0].1)
+    let (mut cells, mut values): (Vec<_>, Vec<_>) = group.iter().copied().unzip();
+    tidy(&mut cells);
+    tidy(&mut values);
+    format!("{} is {}", or(cells), or(values))
 }
 
 /// Says why `victims` are false when one of `ends`, which the text before it names, is true.
@@ -46,20 +49,18 @@ fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) 
 
 fn mixed(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
     let (cell, value) = victims[0];
-    let reason = |end: &&[Candidate]| match position.clash(end[0], victims[0]) {
-        Some(Clash::Repeat(unit)) => format!("{unit} has its {value} in {}", end[0].0),
-        Some(Clash::Sign(sign)) => {
-            let relation = if sign.larger == cell { "larger" } else { "smaller" };
-            format!("it is {relation} than {} in {}", words::a(end[0].1), end[0].0)
-        }
-        _ => format!("it is {}", end[0].1),
-    };
-    let reasons = Vec::from_iter(ends.iter().map(reason)).join(", or ");
-    let others = victims[1..].iter().map(|(cell, value)| format!("{value} in {cell}"));
-    let likewise = if victims.len() > 1 {
-        format!(" The same goes for {}.", and(others))
-    } else {
-        String::new()
-    };
-    format!("Either way {cell} can't be {value}: {reasons}.{likewise}")
+    let [first, second] =
+        [ends[0][0], ends[1][0]].map(|(end, held)| match position.clash((end, held), victims[0]) {
+            Some(Clash::Repeat(unit)) => format!("{unit} has its {value} in {end}"),
+            Some(Clash::Sign(sign)) => format!("{cell} is {} than {held}", words::side(sign, cell)),
+            _ => format!("{cell} is already {held}"),
+        });
+    let mut text = format!(
+        "In the first case {first}, and in the second {second}. Either way {cell} can't be {value}."
+    );
+    if victims.len() > 1 {
+        let others = victims[1..].iter().map(|(cell, value)| format!("the {value} in {cell}"));
+        text += &format!(" Both cases rule out {} too.", and(others));
+    }
+    text
 }

@@ -20,8 +20,8 @@ static RULES: Technique = technique! {
     rungs: &[Rung::new(0, |_, _| super::finds::GO_ON)],
 };
 
-/// The shortest reason why `cell` cannot hold `value`, or `None` if none is found. Whatever the
-/// cell holds now, and whether `value` is among its notes, is left out of account.
+/// The shortest reason why `cell` cannot hold `value`, or `None` if none is found. What the player
+/// has put in the cell, and whether `value` is among its notes, is left out of account.
 pub fn why_not(
     puzzle: &Puzzle,
     grid: &Grid,
@@ -33,7 +33,7 @@ pub fn why_not(
 ) -> Result<Option<Vec<Explanation>>, Cancelled> {
     let target = (cell, value);
     let (mut grid, mut notes) = (grid.clone(), notes.clone());
-    grid[cell] = None;
+    grid[cell] = puzzle.givens()[cell];
     if !notes[cell].is_empty() {
         notes[cell].insert(value);
     }
@@ -73,15 +73,17 @@ fn effort(position: &Position, steps: &[Deduction]) -> usize {
 
 fn broken_rule(position: &Position, (cell, value): Candidate) -> Option<Explanation> {
     let ((other, held), clash) = position.blocker((cell, value))?;
-    let page = if let Clash::Repeat(unit) = clash {
-        let text =
-            format!("{cell} can't be {value}: {unit} already has {}, at {other}.", words::a(value));
-        Page::new(text).units(position.shape(), [unit])
-    } else {
-        let relation = if value > held { "smaller" } else { "larger" };
-        let text =
-            format!("{cell} can't be {value}: it must be {relation} than the {held} at {other}.");
-        Page::new(text).signs(clash.sign())
+    let page = match clash {
+        Clash::Repeat(unit) => {
+            let text = format!("{unit} already has {}, at {other}", words::a(value));
+            Page::new(text).units(position.shape(), [unit])
+        }
+        Clash::Sign(sign) => {
+            let text = format!("it must be {} than the {held} at {other}", words::side(sign, cell));
+            Page::new(text).signs([sign])
+        }
+        Clash::SameCell => Page::new(format!("the puzzle gives it as {held}")),
     };
+    let page = Page { text: format!("{cell} can't be {value}: {}.", page.text), ..page };
     Some(Story::new(Focus::Cells(vec![other]), page.cells([cell, other])).explain(position, &RULES))
 }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::options::Candidate;
-use crate::puzzle::{Cell, Unit, Value, ValueSet};
+use crate::puzzle::{Cell, Sign, Unit, Value, ValueSet};
 
 /// "a, b and c".
 pub fn and(items: impl IntoIterator<Item = impl Display>) -> String {
@@ -47,6 +47,11 @@ pub fn kind(unit: Unit) -> &'static str {
         Unit::Column(_) => "column",
         Unit::Box(_) => "box",
     }
+}
+
+/// "smaller" or "larger": what `sign` says of `cell`.
+pub fn side(sign: Sign, cell: Cell) -> &'static str {
+    if sign.smaller == cell { "smaller" } else { "larger" }
 }
 
 /// "both cells", "all three cells".

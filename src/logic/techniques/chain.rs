@@ -27,7 +27,7 @@ pub static TECHNIQUES: [Technique; 4] = [
         name: "XY-chain",
         summary: "Cells with two candidates each force one another in turn, so one end of the chain holds a value.",
         needs: Needs::Nothing,
-        rungs: &[Rung::new(67, |position, finds| find(position, Rules { places: false, ..UNSIGNED }, finds))],
+        rungs: &[Rung::new(66, |position, finds| find(position, Rules { places: false, ..UNSIGNED }, finds))],
     },
     technique! {
         id: "alternating-chain",

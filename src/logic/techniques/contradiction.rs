@@ -1,7 +1,7 @@
 //! Assuming a candidate and following it until something has no room left.
 
 use super::prelude::*;
-use crate::logic::clash::Clash;
+
 use crate::logic::proof::{Inference, Proof};
 use crate::logic::trial::{Rules, Signs, shortest};
 
@@ -34,23 +34,19 @@ fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {
 
 impl Contradiction {
     /// Why `candidate` is false under the assumption, in a few words.
-    fn reason(&self, position: &Position, candidate: Candidate) -> (String, Option<Sign>) {
-        match self.0.cause(candidate) {
-            Some(Inference::Bounded { bound, limit, .. }) => {
-                (format!("it is {} {}", bound.at_least(), bound.next(limit)), None)
-            }
-            Some(Inference::Assumed((cell, value)) | Inference::Forced((cell, value), _)) => {
-                match position.clash(candidate, (cell, value)) {
-                    Some(Clash::SameCell) => (format!("it is {value}"), None),
-                    Some(Clash::Sign(sign)) => {
-                        let relation = if sign.smaller == cell { "larger" } else { "smaller" };
-                        (format!("it is {relation} than the {value} in {cell}"), Some(sign))
-                    }
-                    _ => (format!("{cell} is {value}"), None),
-                }
-            }
-            None => ("it is ruled out".to_owned(), None),
+    fn reason(&self, position: &Position, candidate: Candidate) -> Option<(String, Option<Sign>)> {
+        let (own, cause) = (candidate.0, self.0.cause(candidate)?);
+        if let Inference::Bounded { bound, limit, .. } = cause {
+            return Some((format!("{own} is {} {}", bound.at_least(), bound.next(limit)), None));
         }
+        let (cell, value) = cause.truth()?;
+        let sign = position.clash(candidate, (cell, value))?.sign();
+        let reason = match sign {
+            Some(sign) => format!("{own} is {} than the {value} in {cell}", words::side(sign, own)),
+            None if cell == own => format!("that cell is {value}"),
+            None => format!("{cell} is {value}"),
+        };
+        Some((reason, sign))
     }
 
     /// A page that starts with why `struck`, all of `choice`, are false, and ends with `ending`.
@@ -64,30 +60,36 @@ impl Contradiction {
         let mut page = Page::default().units(position.shape(), choice.unit());
         let mut groups: Vec<(Vec<String>, String)> = Vec::new();
         for (cell, value) in struck {
-            let (reason, sign) = self.reason(position, (cell, value));
-            let name = if choice.unit().is_some() { cell.to_string() } else { value.to_string() };
-            match groups.iter_mut().find(|group| {
-                group.1 == reason && (choice.unit().is_none() || !reason.starts_with("it"))
-            }) {
+            let Some((reason, sign)) = self.reason(position, (cell, value)) else { continue };
+            let name = choice.unit().map_or(value.to_string(), |_| cell.to_string());
+            match groups.iter_mut().find(|group| group.1 == reason) {
                 Some((names, _)) => names.push(name),
                 None => groups.push((vec![name], reason)),
             }
             page = page.cells([cell]).signs(sign);
         }
-        let barred = or(groups.iter().map(|(names, reason)| format!("{} ({reason})", or(names))));
-        page.text = match choice {
-            Choice::Cell(cell) if groups.is_empty() => {
-                format!("Look at the candidates of {cell}. {ending}")
-            }
-            Choice::Place(unit, value) if groups.is_empty() => {
-                format!("In {unit}, {value} has just one place. {ending}")
-            }
-            Choice::Cell(cell) => format!("Now {cell} can't be {barred}. {ending}"),
-            Choice::Place(unit, value) => {
-                format!("Now the {value} of {unit} can't be in {barred}. {ending}")
-            }
+        let reasons =
+            groups.iter().map(|(names, reason)| format!("not {}, as {reason}", or(names)));
+        let question = match choice {
+            Choice::Cell(cell) => format!("What can {cell} be now?"),
+            Choice::Place(unit, value) => format!("Where can {value} go in {unit} now?"),
+        };
+        let reasons = words::capitalised(Vec::from_iter(reasons).join("; "));
+        page.text = if groups.is_empty() {
+            format!("{question} {ending}")
+        } else {
+            format!("{question} {reasons}. {ending}")
         };
         page
+    }
+
+    /// Whether earlier bounds alone have brought `step` about, so that it needs no more reason.
+    fn continues_a_bound(&self, position: &Position, step: Inference) -> bool {
+        let Inference::Bounded { bound, limit, .. } = step else { return false };
+        step.needs(position).filter_map(|struck| self.0.cause(struck)).any(|cause| {
+            matches!(cause, Inference::Bounded { bound: earlier, limit: from, .. }
+                if earlier == bound && bound.next(from) == limit.get())
+        })
     }
 
     fn step(&self, position: &Position, step: Inference) -> Page {
@@ -105,9 +107,13 @@ impl Contradiction {
                 let (at_least, larger, reached) =
                     (bound.at_least(), bound.larger(), bound.next(limit));
                 let ending = format!(
-                    "It is {at_least} {limit}, so {target}, which is {larger}, is {at_least} {reached}."
+                    "As {source} is {at_least} {limit}, its {larger} neighbour {target} is {at_least} {reached}."
                 );
-                let page = self.page(position, Choice::Cell(source), struck, &ending);
+                let page = if self.continues_a_bound(position, step) {
+                    Page::new(ending)
+                } else {
+                    self.page(position, Choice::Cell(source), struck, &ending)
+                };
                 page.cells([source, target]).signs([bound.sign(source, target)])
             }
         }
@@ -119,8 +125,9 @@ impl Contradiction {
             Choice::Cell(empty) => format!("{empty} has no value left"),
             Choice::Place(unit, homeless) => format!("{unit} has no place left for {homeless}"),
         };
-        let ending =
-            format!("Then {nothing}, which is impossible. So {cell} is not {value} after all.");
+        let ending = format!(
+            "So {nothing}, which is impossible. The start was wrong: {cell} is not {value}."
+        );
         self.page(position, dead_end, position.options().of(dead_end), &ending)
     }
 }

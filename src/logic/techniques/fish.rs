@@ -1,7 +1,7 @@
 //! A value that some lines confine to as many crossing lines.
 
 use super::prelude::*;
-use crate::logic::locked::{large_sizes, locked_sets};
+use crate::logic::locked::{large_sets, locked_sets};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -30,7 +30,7 @@ pub static TECHNIQUES: [Technique; 4] = [
         name: "Large fish",
         summary: "Five or more lines that have room for a value in only as many crossing lines use it up in them all.",
         needs: Needs::LargeBoard,
-        rungs: &[Rung::new(58, |position, finds| large_sizes(position).try_for_each(|size| find(position, size, finds)))],
+        rungs: &[Rung::new(58, |position, finds| large_sets(position, finds, find))],
     },
 ];
 

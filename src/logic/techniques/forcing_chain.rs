@@ -12,11 +12,12 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
     rungs: &[Rung::new(80, find)],
 }];
 
-/// Each option of `choice`, with the links by which it rules out `victim`.
+/// The options of `choice`, each with the links by which it rules out `victim`. Values of a cell
+/// that need no link are one case.
 #[derive(Debug)]
 struct Forcing {
     choice: Choice,
-    branches: Vec<(Candidate, Vec<Link>)>,
+    cases: Vec<(Vec<Candidate>, Vec<Link>)>,
     victim: Candidate,
 }
 
@@ -24,31 +25,35 @@ fn find(position: &Position, finds: &mut Finds) -> Flow {
     let rules = Rules { form: Form::Branches, ..Rules::EVERYTHING };
     let Some((proof, extra)) = shortest(position, rules, finds)? else { return GO_ON };
     let (choice, victim) = (proof.dead_end, proof.assumed);
-    let branches =
-        position.options().of(choice).map(|option| (option, branch(position, &proof, option)));
-    finds.remove_harder(extra, [victim], Forcing { choice, branches: branches.collect(), victim })
+    let mut cases: Vec<(Vec<Candidate>, Vec<Link>)> = Vec::new();
+    for option in position.options().of(choice) {
+        let links = branch(position, &proof, option);
+        match cases.iter_mut().find(|case| case.1.is_empty() && case.0[0].0 == option.0) {
+            Some((options, _)) if links.is_empty() => options.push(option),
+            _ => cases.push((vec![option], links)),
+        }
+    }
+    finds.remove_harder(extra, [victim], Forcing { choice, cases, victim })
 }
 
 impl Forcing {
     fn case(&self, position: &Position, number: usize) -> Vec<Page> {
-        let (option, links) = &self.branches[number];
-        let mut truth = std::slice::from_ref(option);
-        let mut pages = Vec::new();
+        let (options, links) = &self.cases[number];
+        let (mut truth, mut pages) = (options, Vec::new());
         for link in links {
             pages.push(link.page(position, truth));
             truth = &link.on;
         }
         pages.push(denial(position, truth, &[self.victim]));
         accumulate(&mut pages);
-        pages[0].text =
-            format!("Case {} of {}. {}", number + 1, self.branches.len(), pages[0].text);
+        pages[0].text = format!("Case {} of {}. {}", number + 1, self.cases.len(), pages[0].text);
         pages
     }
 }
 
 impl Evidence for Forcing {
     fn premises(&self, position: &Position) -> Vec<Candidate> {
-        let links = self.branches.iter().flat_map(|branch| &branch.1);
+        let links = self.cases.iter().flat_map(|case| &case.1);
         position.gone(links.map(|link| link.choice).chain([self.choice]))
     }
 
@@ -73,7 +78,7 @@ impl Evidence for Forcing {
             frame(format!("{options}. Follow each case in turn, and watch the {value} in {cell}."))
                 .cells([cell]),
         ];
-        pages.extend((0..self.branches.len()).flat_map(|number| self.case(position, number)));
+        pages.extend((0..self.cases.len()).flat_map(|number| self.case(position, number)));
         pages.push(frame(format!(
             "One of those cases is true, and in each of them {cell} can't be {value}."
         )));

@@ -1,7 +1,7 @@
 //! Some values that have only as many places in a unit as there are values.
 
 use super::prelude::*;
-use crate::logic::locked::{large_sizes, locked_sets};
+use crate::logic::locked::{large_sets, locked_sets};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -36,7 +36,7 @@ pub static TECHNIQUES: [Technique; 4] = [
         name: "Large hidden set",
         summary: "Five or more values that fit only in as many cells of a row, column or box fill those cells.",
         needs: Needs::LargeBoard,
-        rungs: &[Rung::new(57, |position, finds| large_sizes(position).try_for_each(|size| find(position, size, eliminate, finds)))],
+        rungs: &[Rung::new(57, |position, finds| large_sets(position, finds, |position, size, finds| find(position, size, eliminate, finds)))],
     },
 ];
 

@@ -87,7 +87,9 @@ fn crowd(
     }
     (2..=count.min(LARGEST_GROUP)).try_for_each(|size| {
         locked_sets(&masks[..count as usize], size, size - 1, |chosen, _| {
-            let group = Vec::from_iter(ones(chosen).filter_map(|index| cells.clone().nth(index)));
+            let mut group =
+                Vec::from_iter(ones(chosen).filter_map(|index| cells.clone().nth(index)));
+            group.sort_unstable();
             let mut values = group.iter().fold(ValueSet::EMPTY, |all, &c| all | position.values(c));
             for _ in 1..size {
                 bound.extreme(values).into_iter().for_each(|taken| values.remove(taken));
@@ -140,8 +142,8 @@ impl Evidence for Hill {
             (self.signs(position), self.values(position), bound.at_least());
         let direct = signs.iter().all(|&sign| bound.ends(sign).1 == peak);
         let text = format!(
-            "{}{peak} is {} than {}, which share {unit} and so differ. The {} they can be is {}, \
-             so one of them is {at_least} {limit}, and {peak} is {at_least} {}.",
+            "{}{peak} is {} than {}, which share {unit} and so differ. The {} values that \
+             fit there are {}, so one of them is {at_least} {limit}, and {peak} is {at_least} {}.",
             if direct { "" } else { "Follow the signs: " },
             bound.larger(),
             and(group),

@@ -1,7 +1,7 @@
 //! Some cells of a unit that have only as many values between them as there are cells.
 
 use super::prelude::*;
-use crate::logic::locked::{large_sizes, locked_sets};
+use crate::logic::locked::{large_sets, locked_sets};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -30,7 +30,7 @@ pub static TECHNIQUES: [Technique; 4] = [
         name: "Large naked set",
         summary: "Five or more cells of a row, column or box with as many candidates between them use them all up.",
         needs: Needs::LargeBoard,
-        rungs: &[Rung::new(55, |position, finds| large_sizes(position).try_for_each(|size| find(position, size, finds)))],
+        rungs: &[Rung::new(55, |position, finds| large_sets(position, finds, find))],
     },
 ];
 

@@ -141,11 +141,11 @@ impl Chain {
     fn reasoning(&self, position: &Position, cells: &[Cell]) -> String {
         let (bound, target, at_least) = (self.bound, self.target, self.bound.at_least());
         let (reached, larger) = (bound.next(self.limit()), bound.larger());
-        if let [(source, limit)] = self.sources[..] {
-            let least = bound.either("smallest", "largest");
+        let ((first, limit), least) = (self.sources[0], bound.either("smallest", "largest"));
+        let opening = format!("The {least} value that still fits in {first} is {limit}.");
+        if self.sources.len() == 1 {
             return format!(
-                "The {least} value that still fits in {source} is {limit}. {target} is {larger} \
-                 than {source}, so it is {at_least} {reached}."
+                "{opening} {target} is {larger} than {first}, so it is {at_least} {reached}."
             );
         }
         let row = Vec::from_iter(cells.iter().rev().map(Cell::to_string))
@@ -161,7 +161,7 @@ impl Chain {
         let steps = self.sources.iter().enumerate().map(|(index, (cell, limit))| {
             let skipped = self.skipped(position, index);
             match index {
-                0 => format!("{cell} is {at_least} {limit}."),
+                0 => opening.clone(),
                 _ if skipped.is_empty() => format!("Then {cell} is {at_least} {limit}."),
                 _ => format!(
                     "Then {cell}, which can't be {}, is {at_least} {limit}.",

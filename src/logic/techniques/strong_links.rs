@@ -180,7 +180,12 @@ impl Evidence for TwoLinks {
         let first = Page::new(text).units(position.shape(), units.iter().copied()).candidates(all);
         let mut last = verdict(position, &ends, &deduction.remove)
             .units(position.shape(), units.iter().copied());
-        last.text = format!("So {}. {}", claim(&ends.concat()), last.text);
+        last.text = format!(
+            "So {} has its {value} at the other end: {}. {}",
+            or(&units),
+            claim(&ends.concat()),
+            last.text
+        );
         Story { focus: Focus::Units(units), pages: vec![first, last] }
     }
 }

@@ -59,7 +59,7 @@ impl Search<'_> {
         let values = self.position.values(cell);
         let spare = values - self.pair;
         // A sign could tell the two fillings apart. Each loop is found from its first plain cell.
-        if values & self.pair != self.pair
+        if (values & self.pair).is_empty()
             || self.position.puzzle().signs_at(cell).next().is_some()
             || spare.is_empty() && self.path.first().is_some_and(|&start| cell < start)
         {

@@ -51,14 +51,14 @@ impl Evidence for WWing {
         let Self { tips: [a, b], unit, linked, common } = *self;
         let text = format!(
             "{a} and {b} are each {linked} or {common}. If both were {linked}, they would rule \
-             out {}, the only places for {linked} in {unit}. So at least one of them is {common}.",
+             out {}, the only places for {linked} in {unit}. So they can't both be {linked}.",
             and(position.homes(unit, linked)),
         );
         let link =
             position.options().of(Choice::Place(unit, linked)).chain([(a, linked), (b, linked)]);
         let first = Page::new(text).units(position.shape(), [unit]).candidates(link);
         let mut last = verdict(position, &[&[(a, common)], &[(b, common)]], &deduction.remove);
-        last.text = format!("{a} or {b} is {common}. {}", last.text);
+        last.text = format!("That means {a} or {b} is {common}. {}", last.text);
         Story { focus: Focus::Cells(vec![a, b]), pages: vec![first, last] }
     }
 }

@@ -114,8 +114,9 @@ impl Wing {
     fn cases_of_tip(self, position: &Position) -> (Cell, String) {
         let Self { tip, taken, common, unit, .. } = self;
         let text = format!(
-            "{tip} is {taken} or {common}. If it is {taken}, then {} are left with only {}. They \
+            "{tip} is {}. If it is {taken}, then {} are left with only {}. They \
              share {unit}, so they need all {} values, and one of them is {common}.",
+            or(position.values(tip).iter()),
             and(self.cells(position)),
             and((self.values - ValueSet::only(taken)).iter()),
             words::count(self.values.len() - 1),

@@ -1,13 +1,15 @@
 //! Tests of the ladder as a whole.
 
+mod advice;
 mod corpus;
+mod explanations;
 mod soundness;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
 use super::finds::{Finds, Want};
-use super::{Deduction, Position, Rating, techniques};
+use super::{Deduction, Limits, Position, Rating, techniques};
 use crate::fast::{Cancel, Verdict, check, random_solution};
 use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign};
 
@@ -47,6 +49,16 @@ fn find_with(id: &str, position: &Position, want: Want) -> Vec<Deduction> {
         let _ = (rung.find)(position, &mut finds);
     }
     found
+}
+
+/// Each step of the ladder, after the position that it is taken from.
+fn positions(puzzle: &Puzzle, unique: bool) -> Vec<(Position, Deduction)> {
+    let mut position = Position::new(puzzle);
+    let next = || {
+        let before = position.clone();
+        Some((before, position.step(Limits::any(unique), &Cancel::new()).unwrap()?))
+    };
+    std::iter::from_fn(next).collect()
 }
 
 /// Boards with boxes, signs, both and neither, each with the chance of a sign.

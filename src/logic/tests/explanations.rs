@@ -1,0 +1,108 @@
+//! What is said of a step fits the panel, and rests on what it claims to.
+
+use std::collections::BTreeSet;
+
+use super::{find_with, positions, samples};
+use crate::logic::explanation::PAGE_LENGTH;
+use crate::logic::finds::Want;
+use crate::logic::{Position, techniques};
+use crate::puzzle::testing::{cell, futoshiki, set, sudoku, value};
+use crate::puzzle::{Candidates, ValueSet};
+
+fn first_text(id: &str, position: &Position) -> String {
+    find_with(id, position, Want::First)[0].explain(position).text()
+}
+
+#[test]
+fn a_hidden_single_names_what_blocks_the_other_cells() {
+    let position = Position::new(&sudoku(".... ...1 .... .1.."));
+    assert_eq!(
+        first_text("hidden-single", &position),
+        "Row 1 needs a 1. It can't go in r1c2, r1c3 or r1c4, as column 2 and box 2 already have \
+         one. That leaves only r1c1, so r1c1 is 1."
+    );
+}
+
+#[test]
+fn a_chain_of_signs_counts_its_cells() {
+    let position = Position::new(&futoshiki(&".".repeat(25), "r1c2<r1c1 r1c3<r1c2 r2c3<r1c3"));
+    assert_eq!(
+        first_text("sign-chain", &position),
+        "r1c1 > r1c2 > r1c3 > r2c3. Three different values must be smaller than r1c1, so it is at \
+         least 4. Remove 1, 2 and 3 from r1c1."
+    );
+}
+
+#[test]
+fn a_hill_is_tightened_by_candidates() {
+    let puzzle = futoshiki(&".".repeat(36), "r1c1<r1c2 r1c3<r1c2");
+    let mut notes = Candidates::filled(6, ValueSet::EMPTY);
+    (notes[cell("r1c1")], notes[cell("r1c2")], notes[cell("r1c3")]) =
+        (set(&[2, 4]), set(&[3, 4, 5, 6]), set(&[2, 5]));
+    let position = Position::with_notes(&puzzle, puzzle.givens(), &notes);
+    let step = &find_with("hill-valley", &position, Want::First)[0];
+    assert_eq!(step.remove, [3, 4].map(|number| (cell("r1c2"), value(number))));
+    assert!(step.explain(&position).text().contains("fit there are 2 and 4"));
+}
+
+#[test]
+fn pages_are_short_and_show_the_candidates_that_they_mark() {
+    for (position, step) in samples(4).flat_map(|(puzzle, _)| positions(&puzzle, true)) {
+        let explanation = step.explain(&position);
+        assert!(explanation.look.starts_with("Look at") && !explanation.region.is_empty());
+        for page in &explanation.pages {
+            assert!(page.text.len() <= PAGE_LENGTH && !page.text.contains("  "), "{}", page.text);
+            let marks = &page.marks;
+            for &(cell, value) in
+                marks.candidates.iter().chain(&marks.excluded).chain(&marks.remove)
+            {
+                assert!(
+                    marks.shown.iter().any(|shown| shown.0 == cell && shown.1.contains(value)),
+                    "{step:?}"
+                );
+            }
+        }
+        let last = &explanation.pages.last().unwrap().marks;
+        assert_eq!((&last.place, &last.remove), (&step.place, &step.remove));
+    }
+}
+
+#[test]
+fn a_step_holds_without_the_eliminations_that_are_not_its_premises() {
+    for (position, step) in samples(4).flat_map(|(puzzle, _)| positions(&puzzle, true)) {
+        let mut bare = Position::new(&position.puzzle().with_givens(position.grid().clone()));
+        step.evidence.premises(&position).into_iter().for_each(|gone| bare.remove(gone));
+        // Any of these shows it, though a search that differs may find another proof first.
+        let finds = |want| {
+            [step.technique.id(), "sign-bound", "contradiction"]
+                .into_iter()
+                .flat_map(|id| find_with(id, &bare, want))
+                .collect::<Vec<_>>()
+        };
+        for &gone in &step.remove {
+            assert!(!finds(Want::Against(gone)).is_empty(), "{step:?}");
+        }
+        if !step.place.is_empty() {
+            let found = find_with(step.technique.id(), &bare, Want::All);
+            assert!(found.iter().any(|other| other.place == step.place), "{step:?}");
+        }
+    }
+}
+
+#[test]
+fn every_technique_has_its_own_id_and_a_lesson_with_a_diagram() {
+    let ids = BTreeSet::from_iter(techniques().iter().map(|technique| technique.id()));
+    assert_eq!(ids.len(), techniques().len());
+    for technique in techniques() {
+        let diagram =
+            Vec::from_iter(technique.lesson().lines().filter(|line| line.starts_with(' ')));
+        assert!(
+            !diagram.is_empty() && diagram.iter().all(|line| line.len() <= 70),
+            "{technique:?}"
+        );
+        assert!(
+            technique.lesson().is_ascii() && technique.summary().ends_with('.'),
+            "{technique:?}"
+        );
+    }
+}
