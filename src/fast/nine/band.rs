@@ -19,6 +19,11 @@ pub const fn bit(row: usize, column: usize) -> u32 {
     1 << (row % 3 * ROW_BITS as usize + column)
 }
 
+#[inline(always)]
+pub fn in_lane<S: Simd>(bands: &[u32x16<S>; 3], lane: usize) -> [u32; 3] {
+    [bands[0][lane], bands[1][lane], bands[2][lane]]
+}
+
 /// Narrows where a digit may go, given the cells that are `open` to several digits: naked singles,
 /// then locked candidates, of which hidden singles are a special case. If the digit has nowhere to
 /// go in some row, its first band comes out empty.

@@ -8,7 +8,8 @@ use fearless_simd::u32x16;
 
 use super::band;
 use super::board::Board;
-use super::descent::{Descent, End};
+use super::descent::{Descent, End, Position};
+use super::guess::Choice;
 use super::tally::Tally;
 use crate::fast::bits::ones;
 use crate::fast::query::{Findings, Query};
@@ -26,7 +27,7 @@ pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
     loop {
         for (lane, (index, query)) in ones(busy ^ ((1 << LANES) - 1)).zip(&mut waiting) {
             lanes[lane].0 = index;
-            boards.set(lane, &lanes[lane].1.start(query));
+            lanes[lane].1.start(&mut Lane(&mut boards, lane), query);
             busy |= 1 << lane;
         }
         if busy == 0 {
@@ -35,17 +36,16 @@ pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
         let Round { dead, stalled } = boards.infer(simd);
         for lane in ones(busy & stalled & !dead) {
             let (index, descent) = &mut lanes[lane];
-            let mut board = boards.get(lane);
-            match descent.advance(simd, &mut board, &queries[*index], &mut results[*index].1) {
-                Ok(()) => boards.set(lane, &board),
-                Err(end) => (results[*index].0, busy) = (end, busy ^ 1 << lane),
+            let (position, (end, findings)) = (&mut Lane(&mut boards, lane), &mut results[*index]);
+            if let Err(why) = descent.advance(position, &queries[*index], findings) {
+                (*end, busy) = (why, busy ^ 1 << lane);
             }
         }
         for lane in ones(busy & dead) {
             let (index, descent) = &mut lanes[lane];
-            match descent.backtrack(&queries[*index], &mut results[*index].1) {
-                Ok(board) => boards.set(lane, &board),
-                Err(end) => (results[*index].0, busy) = (end, busy ^ 1 << lane),
+            let (position, (end, findings)) = (&mut Lane(&mut boards, lane), &mut results[*index]);
+            if let Err(why) = descent.backtrack(position, &queries[*index], findings) {
+                (*end, busy) = (why, busy ^ 1 << lane);
             }
         }
     }
@@ -56,6 +56,7 @@ struct Boards<S: Simd> {
     /// By digit and band.
     digits: [[u32x16<S>; 3]; 9],
     open: [u32x16<S>; 3],
+    pairs: [u32x16<S>; 3],
 }
 
 /// What a round of inference came to, as a bit for each lane.
@@ -68,7 +69,7 @@ impl<S: Simd> Boards<S> {
     #[inline(always)]
     fn new(simd: S) -> Self {
         let none = u32x16::splat(simd, 0);
-        Self { digits: [[none; 3]; 9], open: [none; 3] }
+        Self { digits: [[none; 3]; 9], open: [none; 3], pairs: [none; 3] }
     }
 
     #[inline(always)]
@@ -90,31 +91,53 @@ impl<S: Simd> Boards<S> {
             }
             broken |= total.broken();
             decided |= total.open() ^ self.open[b];
-            self.open[b] = total.open();
+            (self.open[b], self.pairs[b]) = (total.open(), total.pairs());
         }
         Round { dead: homeless | !empty_lanes(broken), stalled: empty_lanes(decided) }
     }
+}
 
+struct Lane<'a, S: Simd>(&'a mut Boards<S>, usize);
+
+impl<S: Simd> Position for Lane<'_, S> {
     #[inline(always)]
-    fn get(&self, lane: usize) -> Board {
-        let mut board = Board::default();
-        for b in 0..3 {
-            for (cells, bands) in board.bands[b].iter_mut().zip(&self.digits) {
-                *cells = bands[b][lane];
-            }
-            board.open[b] = self.open[b][lane];
-        }
-        board
+    fn simd(&self) -> impl Simd {
+        self.0.open[0].simd
     }
 
     #[inline(always)]
-    fn set(&mut self, lane: usize, board: &Board) {
+    fn load(&mut self, board: &Board) {
+        let Self(boards, lane) = self;
         for b in 0..3 {
-            for (cells, bands) in board.bands[b].iter().zip(&mut self.digits) {
-                bands[b][lane] = *cells;
+            for (cells, bands) in board.bands[b].iter().zip(&mut boards.digits) {
+                bands[b][*lane] = *cells;
             }
-            self.open[b][lane] = board.open[b];
+            boards.open[b][*lane] = board.open[b];
         }
+    }
+
+    #[inline(always)]
+    fn save(&self, board: &mut Board) {
+        let Self(boards, lane) = self;
+        for (digit, bands) in boards.digits.iter().enumerate() {
+            for (b, cells) in band::in_lane(bands, *lane).into_iter().enumerate() {
+                board.bands[b][digit] = cells;
+            }
+        }
+        board.open = band::in_lane(&boards.open, *lane);
+    }
+
+    #[inline(always)]
+    fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]) {
+        let Self(boards, lane) = self;
+        (band::in_lane(&boards.open, *lane), band::in_lane(&boards.pairs, *lane))
+    }
+
+    #[inline(always)]
+    fn rule_out(&mut self, Choice { band, bit, digits }: Choice) {
+        let Self(boards, lane) = self;
+        ones(digits).for_each(|digit| boards.digits[digit][band][*lane] ^= bit);
+        boards.open[band][*lane] ^= bit;
     }
 }
 

@@ -1,5 +1,10 @@
 //! A 9×9 board as bit masks.
 
+use std::ops::Range;
+
+use fearless_simd::prelude::*;
+use fearless_simd::{mask8x32, u8x32};
+
 use super::band::{self, ROW_BITS};
 use crate::fast::bits::ones;
 use crate::fast::query::Query;
@@ -16,20 +21,22 @@ pub struct Board {
 impl Board {
     /// Each given is a naked single, which the first round of inference acts on.
     #[inline(always)]
-    pub fn new(query: &Query) -> Self {
-        /// Where the blanks are gathered: one before the first digit, wrapping round.
-        const BLANK: usize = 15;
-        let mut board = Self::default();
+    pub fn new<S: Simd>(simd: S, query: &Query) -> Self {
+        // A byte for each bit of a band, so that comparing bytes gives the bits.
+        let mut numbers = [[u8::MAX; 32]; 3];
         let (rows, _) = query.puzzle.givens().as_slice().as_chunks::<9>();
-        for column in 0..9 {
-            for (row, givens) in rows[..9].iter().enumerate() {
-                let digit = (givens[column].map_or(0, Value::get) + BLANK) % 16;
-                board.bands[row / 3][digit] |= band::bit(row, column);
+        for (row, givens) in rows[..9].iter().enumerate() {
+            for (number, given) in numbers[row / 3][columns(row)].iter_mut().zip(givens) {
+                *number = given.map_or(0, Value::get) as u8;
             }
         }
-        for (digits, open) in board.bands.iter_mut().zip(&mut board.open) {
-            *open = std::mem::take(&mut digits[BLANK]);
-            digits[..9].iter_mut().for_each(|cells| *cells |= *open);
+        let mut board = Self::default();
+        for (b, numbers) in numbers.iter().enumerate() {
+            let numbers = u8x32::from_slice(simd, numbers);
+            board.open[b] = numbers.simd_eq(0).to_bitmask() as u32;
+            for (cells, number) in board.bands[b].iter_mut().zip(1..10) {
+                *cells = numbers.simd_eq(number).to_bitmask() as u32 | board.open[b];
+            }
         }
         if let Some(candidates) = query.within {
             board.restrict(candidates);
@@ -49,21 +56,28 @@ impl Board {
 
     /// The values of a solved board.
     #[inline(always)]
-    pub fn grid(&self) -> Grid {
-        let mut rows = [[None; 16]; 9];
-        for (row, values) in rows.iter_mut().enumerate() {
-            for (digit, cells) in self.bands[row / 3][..9].iter().enumerate() {
-                let column = (cells >> (row as u32 % 3 * ROW_BITS)).trailing_zeros() as usize;
-                values[column % 16] = Some(Value::from_index(digit));
+    pub fn grid<S: Simd>(&self, simd: S) -> Grid {
+        let mut numbers = [u8x32::splat(simd, 0); 3];
+        for (numbers, digits) in numbers.iter_mut().zip(&self.bands) {
+            for (&cells, number) in digits.iter().zip(1..10) {
+                let holders = mask8x32::from_bitmask(simd, cells.into());
+                *numbers = holders.select(u8x32::splat(simd, number), *numbers);
             }
         }
-        let mut values = Vec::with_capacity(81);
-        rows.iter().for_each(|row| values.extend_from_slice(&row[..9]));
-        Grid::from_vec(9, values).expect("nine rows of nine make a grid")
+        let mut values = [[None; 9]; 9];
+        for (row, values) in values.iter_mut().enumerate() {
+            for (value, number) in values.iter_mut().zip(&numbers[row / 3].as_slice()[columns(row)])
+            {
+                *value = Value::new(usize::from(number & 0xF));
+            }
+        }
+        Grid::from_vec(9, values.as_flattened().to_vec()).expect("nine rows of nine make a grid")
     }
+}
 
-    #[inline(always)]
-    pub fn open_count(&self) -> u32 {
-        self.open[0].count_ones() + self.open[1].count_ones() + self.open[2].count_ones()
-    }
+/// Where the cells of `row` lie in its band.
+#[inline(always)]
+fn columns(row: usize) -> Range<usize> {
+    let start = row % 3 * ROW_BITS as usize;
+    start..start + 9
 }

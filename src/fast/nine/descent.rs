@@ -5,7 +5,7 @@ use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
 use super::board::Board;
-use super::guess::{self, Choice};
+use super::guess::{self, Choice, joined};
 use crate::fast::bits::ones;
 use crate::fast::query::{Findings, Query};
 
@@ -20,76 +20,97 @@ pub enum End {
     GaveUp,
 }
 
+/// The board that is being worked on, in whichever way it is spread over vectors.
+pub trait Position {
+    fn simd(&self) -> impl Simd;
+    fn load(&mut self, board: &Board);
+    fn save(&self, board: &mut Board);
+    /// The open cells, and those of them that have two digits, as of the latest round of inference.
+    fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]);
+    /// Takes all digits but one from a cell.
+    fn rule_out(&mut self, choice: Choice);
+}
+
 #[derive(Default)]
 pub struct Descent {
     /// For each guess that stands, the board on which it is wrong.
     alternatives: Vec<Board>,
     rng: Option<Xoshiro256PlusPlus>,
-    /// How many cells were open when the current board was taken up.
+    /// How many cells were open at the latest count.
     open: u32,
 }
 
 impl Descent {
-    /// The board to start from.
     #[inline(always)]
-    pub fn start(&mut self, query: &Query) -> Board {
-        let board = Board::new(query);
+    pub fn start(&mut self, position: &mut impl Position, query: &Query) {
         self.alternatives.clear();
         self.rng = (query.seed != 0).then(|| Xoshiro256PlusPlus::seed_from_u64(query.seed));
-        self.open = board.open_count();
-        board
+        let board = Board::new(position.simd(), query);
+        self.open = joined(board.open).count_ones();
+        position.load(&board);
     }
 
-    /// Moves on from a board on which a round of inference decided no cell.
+    /// Moves on from a position in which a round of inference decided no cell.
     #[inline(always)]
-    pub fn advance<S: Simd>(
+    pub fn advance(
         &mut self,
-        simd: S,
-        board: &mut Board,
+        position: &mut impl Position,
         query: &Query,
         findings: &mut Findings,
     ) -> Result<(), End> {
-        let open = board.open_count();
-        findings.effort.assignments += u64::from(self.open - open);
-        self.open = open;
-        if open > 0 {
-            self.guess(board, guess::choose(simd, board));
-        } else if query.record(findings, board.grid()) {
-            return Err(End::Answered);
-        } else {
-            *board = self.resume()?;
+        let (open, pairs) = position.open_and_pairs();
+        let (open, pairs) = (joined(open), joined(pairs));
+        findings.effort.assignments += u64::from(self.open - open.count_ones());
+        self.open = open.count_ones();
+        if open != 0 {
+            self.guess(position, open, pairs);
+            return Ok(());
         }
+        let mut solved = Board::default();
+        position.save(&mut solved);
+        if query.record(findings, solved.grid(position.simd())) {
+            Err(End::Answered)
+        } else {
+            self.resume(position)
+        }
+    }
+
+    /// Moves on from a dead end.
+    #[inline(always)]
+    pub fn backtrack(
+        &mut self,
+        position: &mut impl Position,
+        query: &Query,
+        findings: &mut Findings,
+    ) -> Result<(), End> {
+        self.resume(position)?;
+        let effort = &mut findings.effort;
+        effort.backtracks += 1;
+        effort.assignments += 1;
+        let spent = effort.backtracks > MAX_BACKTRACKS || effort.exceeds(query.budget);
+        if spent { Err(End::GaveUp) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    fn resume(&mut self, position: &mut impl Position) -> Result<(), End> {
+        let board = self.alternatives.last().ok_or(End::Answered)?;
+        self.open = joined(board.open).count_ones();
+        position.load(board);
+        self.alternatives.pop();
         Ok(())
     }
 
-    /// The board to go on with after a dead end.
     #[inline(always)]
-    pub fn backtrack(&mut self, query: &Query, findings: &mut Findings) -> Result<Board, End> {
-        let board = self.resume()?;
-        findings.effort.backtracks += 1;
-        findings.effort.assignments += 1;
-        let spent =
-            findings.effort.backtracks > MAX_BACKTRACKS || findings.effort.exceeds(query.budget);
-        if spent { Err(End::GaveUp) } else { Ok(board) }
-    }
-
-    #[inline(always)]
-    fn resume(&mut self) -> Result<Board, End> {
-        let board = self.alternatives.pop().ok_or(End::Answered)?;
-        self.open = board.open_count();
-        Ok(board)
-    }
-
-    #[inline(always)]
-    fn guess(&mut self, board: &mut Board, Choice { band, bit, digits }: Choice) {
+    fn guess(&mut self, position: &mut impl Position, open: u128, pairs: u128) {
+        let alternative = self.alternatives.push_mut(Board::default());
+        position.save(alternative);
+        let Choice { band, bit, digits } = guess::choose(alternative, open, pairs);
         let skip = self.rng.as_mut().map_or(0, |rng| rng.random_range(0..digits.count_ones()));
         let digit = ones(digits).nth(skip as usize).unwrap_or_default();
-        let alternative = self.alternatives.push_mut(*board);
         alternative.bands[band][digit] ^= bit;
-        if digits.count_ones() == 2 {
+        if pairs != 0 {
             alternative.open[band] ^= bit;
         }
-        ones(digits ^ 1 << digit).for_each(|other| board.bands[band][other] ^= bit);
-        board.open[band] ^= bit;
+        position.rule_out(Choice { band, bit, digits: digits ^ 1 << digit });
     }
 }

@@ -1,21 +1,23 @@
 //! Where to guess on a 9×9 board.
 
-use fearless_simd::prelude::*;
-use fearless_simd::u32x16;
-
 use super::band;
 use super::board::Board;
 
-/// A cell, and the digits that it may hold.
+/// Weighing more cells costs more than it saves, and a fixed number needs no branch.
+const CELLS_WEIGHED: usize = 8;
+
+/// A cell, and some digits that it may hold.
+#[derive(Clone, Copy)]
 pub struct Choice {
     pub band: usize,
     pub bit: u32,
     pub digits: u32,
 }
 
-/// By a cell's place in a [`joined`] set, the cells that share a unit with it.
-static PEERS: [u128; 96] = {
-    let mut peers = [0; 96];
+/// By a cell's place in a [`joined`] set, the cells that share a unit with it. The last
+/// entry is for running out of cells.
+static PEERS: [u128; 129] = {
+    let mut peers = [0; 129];
     let mut pair = 0;
     while pair < 81 * 81 {
         let [row, column, r, c] = [pair / 729, pair / 81 % 9, pair / 9 % 9, pair % 9];
@@ -28,47 +30,39 @@ static PEERS: [u128; 96] = {
     peers
 };
 
-/// Of the open cells with the fewest digits, the one with the most open peers. On hard puzzles
+/// Of the first open cells with the fewest digits, the one with the most open peers. On hard puzzles
 /// that takes half as many guesses as the first such cell would.
 #[inline(always)]
-pub fn choose<S: Simd>(simd: S, board: &Board) -> Choice {
-    let open = joined(board.open);
-    let mut cells = open & !with_at_least::<3>(board);
-    if cells == 0 {
-        cells = open & !with_at_least::<4>(board);
-    }
-    if cells == 0 {
-        cells = open;
-    }
+pub fn choose(board: &Board, open: u128, pairs: u128) -> Choice {
+    let mut cells = if pairs != 0 { pairs } else { without_pairs(board, open) };
     let mut best = 0;
-    while cells != 0 {
+    for _ in 0..CELLS_WEIGHED {
         let place = cells.trailing_zeros();
-        cells &= cells - 1;
-        best = best.max((PEERS[place as usize] & open).count_ones() << 7 | place);
+        cells &= cells.wrapping_sub(1);
+        best = best.max((PEERS[place as usize] & open).count_ones() << 8 | place);
     }
     let (band, bit) = (best as usize / 32 % 4, 1 << (best % 32));
-    let digits = (u32x16::from_slice(simd, &board.bands[band]) & bit).simd_eq(bit).to_bitmask();
-    Choice { band, bit, digits: digits as u32 }
-}
-
-/// The cells that may hold `N` digits or more.
-#[inline(always)]
-fn with_at_least<const N: usize>(board: &Board) -> u128 {
-    let mut found = [0; 3];
-    for (found, digits) in found.iter_mut().zip(&board.bands) {
-        let mut more_than = [0; N];
-        for cells in &digits[..9] {
-            for count in (1..N).rev() {
-                more_than[count] |= more_than[count - 1] & cells;
-            }
-            more_than[0] |= cells;
-        }
-        *found = more_than[N - 1];
+    let mut digits = 0;
+    for (digit, cells) in board.bands[band][..9].iter().enumerate() {
+        digits |= u32::from(cells & bit != 0) << digit;
     }
-    joined(found)
+    Choice { band, bit, digits }
 }
 
+/// The open cells with three digits if there are any, or else all of them.
+fn without_pairs(board: &Board, open: u128) -> u128 {
+    let more_than_three = board.bands.each_ref().map(|digits| {
+        let count = |[a, b, c, d]: [u32; 4], cells: &u32| {
+            [a | cells, b | a & cells, c | b & cells, d | c & cells]
+        };
+        digits[..9].iter().fold([0; 4], count)[3]
+    });
+    let triples = open & !joined(more_than_three);
+    if triples != 0 { triples } else { open }
+}
+
+/// Three bands as one set of cells.
 #[inline(always)]
-fn joined([top, middle, bottom]: [u32; 3]) -> u128 {
+pub fn joined([top, middle, bottom]: [u32; 3]) -> u128 {
     u128::from(top) | u128::from(middle) << 32 | u128::from(bottom) << 64
 }

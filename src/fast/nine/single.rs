@@ -1,23 +1,26 @@
 //! One board at a time, with a digit in each lane: the quickest way to one answer.
 
 use fearless_simd::prelude::*;
-use fearless_simd::u32x16;
+use fearless_simd::{mask32x16, u32x16};
 
 use super::band;
 use super::board::Board;
-use super::descent::{Descent, End};
+use super::descent::{Descent, End, Position};
+use super::guess::Choice;
 use super::tally::Tally;
 use crate::fast::query::{Findings, Query};
 
 #[inline(always)]
 pub fn search<S: Simd>(simd: S, query: &Query, findings: &mut Findings) -> End {
+    let none = [u32x16::splat(simd, 0); 3];
+    let mut digits = Digits { simd, bands: none, open: none, pairs: none };
     let mut descent = Descent::default();
-    let mut board = descent.start(query);
+    descent.start(&mut digits, query);
     loop {
-        let step = if infer(simd, &mut board) {
-            descent.advance(simd, &mut board, query, findings)
+        let step = if digits.infer() {
+            descent.advance(&mut digits, query, findings)
         } else {
-            descent.backtrack(query, findings).map(|next| board = next)
+            descent.backtrack(&mut digits, query, findings)
         };
         if let Err(end) = step {
             return end;
@@ -25,38 +28,74 @@ pub fn search<S: Simd>(simd: S, query: &Query, findings: &mut Findings) -> End {
     }
 }
 
-/// Runs rounds of inference until one decides no cell, and says whether the board is still alive.
-#[inline(always)]
-fn infer<S: Simd>(simd: S, board: &mut Board) -> bool {
-    const DIGIT_LANES: u64 = 0x1FF;
-    let none = u32x16::splat(simd, 0);
-    let (mut bands, mut open) = ([none; 3], [none; 3]);
-    for b in 0..3 {
-        bands[b] = u32x16::from_slice(simd, &board.bands[b]);
-        open[b] = u32x16::splat(simd, board.open[b]);
+/// A [`Board`] with a digit in each of the first nine lanes. The sets of cells fill every lane.
+struct Digits<S: Simd> {
+    simd: S,
+    bands: [u32x16<S>; 3],
+    open: [u32x16<S>; 3],
+    pairs: [u32x16<S>; 3],
+}
+
+impl<S: Simd> Digits<S> {
+    /// Runs rounds of inference until one decides no cell, and says whether the board is alive.
+    #[inline(always)]
+    fn infer(&mut self) -> bool {
+        const DIGIT_LANES: u64 = 0x1FF;
+        let none = u32x16::splat(self.simd, 0);
+        let (mut bands, mut open, mut pairs) = (self.bands, self.open, self.pairs);
+        loop {
+            bands = band::narrow(bands, open);
+            let homeless = bands[0].simd_eq(0).to_bitmask() & DIGIT_LANES;
+            let (mut broken, mut decided) = (none, none);
+            for b in 0..3 {
+                let own = Tally::of(bands[b]);
+                let total = own.across_lanes();
+                broken |= total.broken();
+                decided |= total.open() ^ open[b];
+                (bands[b], open[b], pairs[b]) = (own.within(total), total.open(), total.pairs());
+            }
+            if homeless != 0 || broken[0] != 0 {
+                return false;
+            }
+            if decided[0] == 0 {
+                (self.bands, self.open, self.pairs) = (bands, open, pairs);
+                return true;
+            }
+        }
     }
-    loop {
-        bands = band::narrow(bands, open);
-        let homeless = bands[0].simd_eq(0).to_bitmask() & DIGIT_LANES;
-        let (mut broken, mut decided) = (none, none);
+}
+
+impl<S: Simd> Position for Digits<S> {
+    #[inline(always)]
+    fn simd(&self) -> impl Simd {
+        self.simd
+    }
+
+    #[inline(always)]
+    fn load(&mut self, board: &Board) {
         for b in 0..3 {
-            let own = Tally::of(bands[b]);
-            let total = own.across_lanes();
-            bands[b] = own.within(total);
-            broken |= total.broken();
-            decided |= total.open() ^ open[b];
-            open[b] = total.open();
-        }
-        if homeless != 0 || broken[0] != 0 {
-            return false;
-        }
-        if decided[0] == 0 {
-            break;
+            self.bands[b] = u32x16::from_slice(self.simd, &board.bands[b]);
+            self.open[b] = u32x16::splat(self.simd, board.open[b]);
         }
     }
-    for b in 0..3 {
-        bands[b].store_slice(&mut board.bands[b]);
-        board.open[b] = open[b][0];
+
+    #[inline(always)]
+    fn save(&self, board: &mut Board) {
+        for b in 0..3 {
+            self.bands[b].store_slice(&mut board.bands[b]);
+            board.open[b] = self.open[b][0];
+        }
     }
-    true
+
+    #[inline(always)]
+    fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]) {
+        (band::in_lane(&self.open, 0), band::in_lane(&self.pairs, 0))
+    }
+
+    #[inline(always)]
+    fn rule_out(&mut self, Choice { band, bit, digits }: Choice) {
+        let lanes = mask32x16::from_bitmask(self.simd, digits.into());
+        self.bands[band] = lanes.select(self.bands[band] ^ bit, self.bands[band]);
+        self.open[band] ^= bit;
+    }
 }

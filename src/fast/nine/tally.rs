@@ -8,8 +8,10 @@ use super::band::{self, WHOLE};
 /// What some digits say of the cells of a band.
 #[derive(Clone, Copy)]
 pub struct Tally<S: Simd> {
+    /// The cells that at least one of the digits may take, at least two, and at least three.
     possible: u32x16<S>,
     contested: u32x16<S>,
+    crowded: u32x16<S>,
     placed: u32x16<S>,
     placed_twice: u32x16<S>,
 }
@@ -19,7 +21,13 @@ impl<S: Simd> Tally<S> {
     #[inline(always)]
     pub fn of(band: u32x16<S>) -> Self {
         let none = u32x16::splat(band.simd, 0);
-        Self { possible: band, contested: none, placed: band::placed(band), placed_twice: none }
+        Self {
+            possible: band,
+            contested: none,
+            crowded: none,
+            placed: band::placed(band),
+            placed_twice: none,
+        }
     }
 
     #[inline(always)]
@@ -27,6 +35,10 @@ impl<S: Simd> Tally<S> {
         Self {
             possible: self.possible | other.possible,
             contested: self.contested | other.contested | self.possible & other.possible,
+            crowded: self.crowded
+                | other.crowded
+                | self.contested & other.possible
+                | self.possible & other.contested,
             placed: self.placed | other.placed,
             placed_twice: self.placed_twice | other.placed_twice | self.placed & other.placed,
         }
@@ -43,6 +55,7 @@ impl<S: Simd> Tally<S> {
         self.plus(Self {
             possible: self.possible.slide::<BY>(self.possible),
             contested: self.contested.slide::<BY>(self.contested),
+            crowded: self.crowded.slide::<BY>(self.crowded),
             placed: self.placed.slide::<BY>(self.placed),
             placed_twice: self.placed_twice.slide::<BY>(self.placed_twice),
         })
@@ -58,6 +71,12 @@ impl<S: Simd> Tally<S> {
     #[inline(always)]
     pub fn open(self) -> u32x16<S> {
         self.contested & !self.placed
+    }
+
+    /// The cells that just two digits may take.
+    #[inline(always)]
+    pub fn pairs(self) -> u32x16<S> {
+        self.open() & !self.crowded
     }
 
     /// The cells that no digit can take, or that two must.
