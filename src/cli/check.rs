@@ -52,9 +52,9 @@ struct Row<'a>(&'a [Option<Value>]);
 pub fn run(args: &Args) -> Outcome {
     let entries = args.input.open()?;
     let name = entries.name.clone();
-    args.jobs.run(entries, |entry, report| {
+    args.jobs.run_prepared(entries, fast::check_together, |entry, verdict, report| {
         let puzzle = &entry.puzzle;
-        let verdict = args.check(puzzle);
+        let verdict = verdict.unwrap_or_else(|| args.check(puzzle));
         if args.json {
             write_json(entry.index, &verdict, report)?;
         } else {
