@@ -45,6 +45,16 @@ fn seat(shape: Shape, cell: Cell, unit: Unit) -> Seat {
     Seat { unit, index: shape.unit_index(unit), slot, shared }
 }
 
+/// Where a unit of this kind stands among the seats of a cell.
+#[inline]
+pub fn unit_kind(unit: Unit) -> usize {
+    match unit {
+        Unit::Row(_) => 0,
+        Unit::Column(_) => 1,
+        Unit::Box(_) => 2,
+    }
+}
+
 /// Bit `i` is the `i`-th flag.
 #[inline]
 pub fn mask(flags: impl Iterator<Item = bool>) -> u32 {

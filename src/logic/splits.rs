@@ -1,20 +1,20 @@
 //! The ways in which a unit splits the places of a value in two, for chains on one value.
 
 use super::Position;
-use super::seats::{Slots, cells_at, ones};
-use crate::puzzle::{Cell, MAX_SIZE, Unit, Value};
-
-/// Some cells of the board: a mask of columns for each row.
-type Bitmap = [u32; MAX_SIZE];
+use super::explanation::tidy;
+use super::options::Candidate;
+use super::seats::{Slots, cells_at, unit_kind};
+use crate::puzzle::{Cell, Unit, Value};
 
 /// One place for a value, or several where a line crosses a box.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Side {
     pub slots: Slots,
-    first: Cell,
-    cells: Bitmap,
-    /// The other places for the value that share a unit with all of these.
-    seen: Bitmap,
+    /// The cells lie in one line, so they are just where these rows and columns cross.
+    rows: u32,
+    columns: u32,
+    /// The units that hold every cell: a bit for a row, for a column and for a box, or none.
+    within: [u32; 3],
 }
 
 /// In `unit`, `value` is on one side or the other.
@@ -23,32 +23,37 @@ pub struct Split {
     pub value: Value,
     pub off: Side,
     pub on: Side,
+    /// The places that `off` rules out, each as a side of its own.
+    rivals: Vec<(Cell, Side)>,
 }
 
 impl Side {
-    fn new(position: &Position, unit: Unit, value: Value, slots: Slots) -> Self {
-        let members = cells_at(position.shape(), unit, slots);
-        let first = position.shape().cells_of(unit)[slots.trailing_zeros() as usize];
-        let (mut cells, mut seen) = ([0; MAX_SIZE], [0; MAX_SIZE]);
-        members.clone().for_each(|cell| cells[cell.row()] |= 1 << cell.column());
-        for cell in position.shared_units(members).flat_map(|shared| position.homes(shared, value))
-        {
-            seen[cell.row()] |= 1 << cell.column() & !cells[cell.row()];
-        }
-        Self { slots, first, cells, seen }
+    fn of_cell(position: &Position, cell: Cell) -> Self {
+        let (rows, columns) = (1 << cell.row(), 1 << cell.column());
+        let boxes = match position.shape().units_of(cell) {
+            [.., Unit::Box(number)] => 1 << number,
+            _ => 0,
+        };
+        Self { slots: 0, rows, columns, within: [rows, columns, boxes] }
+    }
+
+    fn new(position: &Position, unit: Unit, slots: Slots) -> Self {
+        let cells =
+            cells_at(position.shape(), unit, slots).map(|cell| Self::of_cell(position, cell));
+        cells.fold(Self { slots, rows: 0, columns: 0, within: [u32::MAX; 3] }, |all, cell| Self {
+            slots,
+            rows: all.rows | cell.rows,
+            columns: all.columns | cell.columns,
+            within: [0, 1, 2].map(|kind| all.within[kind] & cell.within[kind]),
+        })
     }
 
     /// Whether the value cannot be both here and in `other`.
-    pub fn sees_all(&self, other: &Self) -> bool {
-        self.seen[other.first.row()] >> other.first.column() & 1 == 1
-            && other.cells.iter().zip(&self.seen).all(|(cells, seen)| cells & !seen == 0)
-    }
-
-    /// The places that both sides rule out.
-    pub fn seen_with(&self, other: &Self) -> impl Iterator<Item = Cell> {
-        let rows =
-            self.seen.iter().zip(&other.seen).map(|(ours, theirs)| ours & theirs).enumerate();
-        rows.flat_map(|(row, columns)| ones(columns).map(move |column| Cell::new(row, column)))
+    #[inline]
+    pub fn clashes_with(&self, other: &Self) -> bool {
+        let shared = (0..3).fold(0, |all, kind| all | self.within[kind] & other.within[kind]);
+        let overlaps = (self.rows & other.rows != 0) & (self.columns & other.columns != 0);
+        (shared != 0) & !overlaps
     }
 }
 
@@ -56,23 +61,35 @@ impl Split {
     pub fn is_grouped(&self) -> bool {
         (self.off.slots | self.on.slots).count_ones() > 2
     }
+
+    /// The places that are false if a chain leads from this split to `last`.
+    #[inline]
+    pub fn victims(&self, last: &Self) -> impl Iterator<Item = Candidate> {
+        let both = self.rivals.iter().filter(|(_, rival)| rival.clashes_with(&last.on));
+        both.map(|&(cell, _)| (cell, self.value))
+    }
 }
 
 /// Every split of `value`, both ways round. Sides of several cells count only if `grouped`.
 pub fn splits(position: &Position, value: Value, grouped: bool) -> Vec<Split> {
+    let homes = position.lines()[..position.shape().size()]
+        .iter()
+        .flat_map(|&row| position.homes(row, value));
+    let homes = Vec::from_iter(homes.map(|cell| (cell, Side::of_cell(position, cell))));
     let mut splits = Vec::new();
     for &unit in position.shape().units() {
         let places = position.places(unit, value);
-        let halves = match places.count_ones() {
-            2 => vec![places & (places - 1)],
-            3.. if grouped => group_halves(position, unit, places),
-            _ => continue,
+        let mut split = |half: Slots| {
+            let [a, b] = [places & !half, half].map(|side| Side::new(position, unit, side));
+            for (off, on) in [(a, b), (b, a)] {
+                let rivals = homes.iter().copied().filter(|(_, home)| home.clashes_with(&off));
+                splits.push(Split { unit, value, off, on, rivals: rivals.collect() });
+            }
         };
-        for half in halves {
-            let [a, b] =
-                [places & !half, half].map(|slots| Side::new(position, unit, value, slots));
-            splits.push(Split { unit, value, off: a.clone(), on: b.clone() });
-            splits.push(Split { unit, value, off: b, on: a });
+        match places.count_ones() {
+            2 => split(places & (places - 1)),
+            3.. if grouped => group_halves(position, unit, places).into_iter().for_each(split),
+            _ => {}
         }
     }
     splits
@@ -80,18 +97,20 @@ pub fn splits(position: &Position, value: Value, grouped: bool) -> Vec<Split> {
 
 /// The parts of `places` that lie in one crossing unit while the rest lie in another.
 fn group_halves(position: &Position, unit: Unit, places: Slots) -> Vec<Slots> {
-    let crossings = |slots: Slots| {
-        let seats =
-            cells_at(position.shape(), unit, slots).flat_map(|cell| position.options().seats(cell));
-        seats.filter(move |seat| seat.unit == unit).flat_map(|seat| seat.shared)
-    };
     let whole = position.shape().all_values().bits();
-    let is_compact =
-        |slots| crossings(slots).any(|crossing| crossing != whole && slots & !crossing == 0);
-    let halves = crossings(places)
-        .map(|crossing| crossing & places)
-        .filter(|&half| is_compact(places & !half));
-    let mut halves = Vec::from_iter(halves.map(|half| half.max(places & !half)));
-    super::explanation::tidy(&mut halves);
+    let crossings = |cell| {
+        let shared = position.options().seats(cell)[unit_kind(unit)].shared;
+        shared.into_iter().filter(move |&crossing| crossing != whole)
+    };
+    let is_compact = |slots| {
+        let first = cells_at(position.shape(), unit, slots).next();
+        first.is_some_and(|cell| crossings(cell).any(|crossing| slots & !crossing == 0))
+    };
+    let mut halves = Vec::new();
+    for cell in cells_at(position.shape(), unit, places) {
+        let apart = crossings(cell).filter(|&crossing| is_compact(places & !crossing));
+        halves.extend(apart.map(|crossing| (places & crossing).max(places & !crossing)));
+    }
+    tidy(&mut halves);
     halves
 }

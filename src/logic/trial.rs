@@ -138,8 +138,10 @@ impl<'a> Trial<'a> {
         for index in 0..self.standing.len() {
             self.push(self.standing[index], 1);
         }
+        // A chain is followed from both its ends at once, and they meet in the middle.
+        let reach = if self.rules.form == Form::Chain { room / 2 + 2 } else { room };
         let mut next = 0;
-        while self.steps.get(next).is_some_and(|&(_, length)| length < room) {
+        while self.steps.get(next).is_some_and(|&(_, length)| length < reach) {
             if let Err(dead_end) = self.follow(next) {
                 return Some(self.proof(assumed, dead_end));
             }

@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::logic::blocked::Blocked;
+use crate::logic::seats::unit_kind;
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {
@@ -38,15 +39,6 @@ struct Intersection {
     single: Option<Unit>,
 }
 
-/// Where the kind of `unit` stands among the seats of a cell.
-fn kind(unit: Unit) -> usize {
-    match unit {
-        Unit::Row(_) => 0,
-        Unit::Column(_) => 1,
-        Unit::Box(_) => 2,
-    }
-}
-
 fn find(
     position: &Position,
     bases: &[Unit],
@@ -59,10 +51,11 @@ fn find(
             let Some(first) = position.homes(base, value).next() else { continue };
             let (seats, places) = (position.options().seats(first), position.places(base, value));
             for cover in
-                covers.clone().filter(|&cover| places & !seats[kind(base)].shared[cover] == 0)
+                covers.clone().filter(|&cover| places & !seats[unit_kind(base)].shared[cover] == 0)
             {
                 let seat = &seats[cover];
-                let outside = position.options().places_at(seat, value) & !seat.shared[kind(base)];
+                let outside =
+                    position.options().places_at(seat, value) & !seat.shared[unit_kind(base)];
                 if outside != 0 {
                     let found =
                         Intersection { base, cover: seat.unit, value, outside, single: None };
@@ -81,8 +74,8 @@ fn eliminate(position: &Position, found: Intersection, finds: &mut Finds) -> Flo
 /// Reports a hidden single that the intersection uncovers in a unit parallel to its base.
 fn place(position: &Position, found: Intersection, finds: &mut Finds) -> Flow {
     for (victim, value) in found.victims(position) {
-        let seat = &position.options().seats(victim)[kind(found.base)];
-        let left = position.options().places_at(seat, value) & !seat.shared[kind(found.cover)];
+        let seat = &position.options().seats(victim)[unit_kind(found.base)];
+        let left = position.options().places_at(seat, value) & !seat.shared[unit_kind(found.cover)];
         if left.is_power_of_two() {
             let found = Intersection { single: Some(seat.unit), ..found };
             cells_at(position.shape(), seat.unit, left)

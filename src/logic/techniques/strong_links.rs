@@ -1,5 +1,8 @@
 //! Short chains on one value, through units where it has two places, or two groups of places.
 
+use std::mem::replace;
+use std::ops::Range;
+
 use super::prelude::*;
 use crate::logic::links::{Chain, Link};
 use crate::logic::splits::{Side, Split, splits};
@@ -81,16 +84,21 @@ impl Layout {
 struct TwoLinks(Chain);
 
 fn two(position: &Position, layout: Layout, finds: &mut Finds) -> Flow {
-    paths(position, 2, layout == Layout::Grouped, |path, victims| {
+    paths(position, 2, layout == Layout::Grouped, |path| {
         if Layout::of(path[0], path[1]) != layout {
             return GO_ON;
         }
-        finds.remove(victims, TwoLinks(chain(position, path)))
+        finds.remove(path[0].victims(path[1]), TwoLinks(chain(position, path)))
     })
 }
 
 fn longer(position: &Position, length: usize, grouped: bool, finds: &mut Finds) -> Flow {
-    paths(position, length, grouped, |path, victims| finds.remove(victims, chain(position, path)))
+    if grouped && position.boxes().is_empty() {
+        return GO_ON;
+    }
+    paths(position, length, grouped, |path| {
+        finds.remove(path[0].victims(path[length - 1]), chain(position, path))
+    })
 }
 
 /// Calls `found` with each shortest path of `length` links that removes something.
@@ -98,59 +106,62 @@ fn paths(
     position: &Position,
     length: usize,
     grouped: bool,
-    mut found: impl FnMut(&[&Split], Vec<Candidate>) -> Flow,
+    mut found: impl FnMut(&[&Split]) -> Flow,
 ) -> Flow {
+    let (mut queue, mut is_queued) = (Vec::new(), Vec::new());
     for value in position.shape().values() {
         let links = splits(position, value, grouped);
-        let followers = |link: &Split| {
-            let follows =
-                |&next: &usize| links[next].unit != link.unit && link.on.sees_all(&links[next].off);
-            Vec::from_iter((0..links.len()).filter(follows))
-        };
-        let followers = Vec::from_iter(links.iter().map(followers));
+        let followers = Vec::from_iter(links.iter().map(|link| followers(&links, link)));
         for start in 0..links.len() {
-            let (frontier, before) = explore(&followers, start, length);
-            for end in frontier {
-                let victims = Vec::from_iter(
-                    links[start].off.seen_with(&links[end].on).map(|cell| (cell, value)),
-                );
-                if !victims.is_empty() {
-                    let back = std::iter::successors(Some(end), |&link| before[link]).take(length);
-                    let mut path = Vec::from_iter(back.map(|link| &links[link]));
-                    path.reverse();
-                    found(&path, victims)?;
-                }
+            is_queued.clear();
+            is_queued.resize(links.len(), false);
+            let ends = explore(&followers, start, length, &mut queue, &mut is_queued);
+            for end in
+                ends.filter(|&end| links[start].victims(&links[queue[end].0]).next().is_some())
+            {
+                let back = std::iter::successors(Some(end), |&at| Some(queue[at].1)).take(length);
+                let mut path = Vec::from_iter(back.map(|at| &links[queue[at].0]));
+                path.reverse();
+                found(&path)?;
             }
         }
     }
     GO_ON
 }
 
-/// The links that end a shortest path of `length` from `start`, and the link before each link.
+fn followers(links: &[Split], link: &Split) -> Vec<usize> {
+    let follows =
+        |&next: &usize| link.on.clashes_with(&links[next].off) && links[next].unit != link.unit;
+    (0..links.len()).filter(follows).collect()
+}
+
+/// Fills `queue` breadth first from `start`, with each link and where in the queue the one before
+/// it stands. Returns the part of the queue that is `length` links along.
 fn explore(
     followers: &[Vec<usize>],
     start: usize,
     length: usize,
-) -> (Vec<usize>, Vec<Option<usize>>) {
-    let (mut frontier, mut before) = (vec![start], vec![None; followers.len()]);
-    for _ in 1..length {
-        for link in std::mem::take(&mut frontier) {
-            for &next in &followers[link] {
-                if next != start && before[next].is_none() {
-                    before[next] = Some(link);
-                    frontier.push(next);
-                }
-            }
+    queue: &mut Vec<(usize, usize)>,
+    is_queued: &mut [bool],
+) -> Range<usize> {
+    queue.clear();
+    queue.push((start, 0));
+    is_queued[start] = true;
+    (1..length).fold(0..1, |layer, _| {
+        for at in layer.clone() {
+            let fresh =
+                followers[queue[at].0].iter().filter(|&&next| !replace(&mut is_queued[next], true));
+            queue.extend(fresh.map(|&next| (next, at)));
         }
-    }
-    (frontier, before)
+        layer.end..queue.len()
+    })
 }
 
 fn chain(position: &Position, path: &[&Split]) -> Chain {
     let link = |split: &&Split| {
         let choice = Choice::Place(split.unit, split.value);
-        let side = |side: &Side| choice.pick(position.shape(), side.slots).collect();
-        Link { choice, off: side(&split.off), on: side(&split.on) }
+        let side = |side: Side| choice.pick(position.shape(), side.slots).collect();
+        Link { choice, off: side(split.off), on: side(split.on) }
     };
     Chain(path.iter().map(link).collect())
 }
