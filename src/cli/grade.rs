@@ -7,8 +7,9 @@ use serde::Serialize;
 
 use super::batch::Jobs;
 use super::input::Input;
+use super::timeout::Timeout;
 use super::{Outcome, Status};
-use crate::fast::Cancel;
+
 use crate::logic::{Grade, GradeError, grade};
 use crate::puzzle::Puzzle;
 
@@ -24,6 +25,8 @@ pub struct Args {
     /// Print one line of JSON for each puzzle
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    timeout: Timeout,
     #[command(flatten)]
     input: Input,
     #[command(flatten)]
@@ -45,7 +48,7 @@ pub fn run(args: &Args) -> Outcome {
     let entries = args.input.open()?;
     let name = entries.name.clone();
     args.jobs.run(entries, |entry, report| {
-        let graded = grade(&entry.puzzle, &Cancel::new());
+        let graded = grade(&entry.puzzle, &args.timeout.start());
         if args.json {
             serde_json::to_writer(&mut *report, &answer(entry.index, graded.as_ref().ok()))?;
             writeln!(report)?;
@@ -54,7 +57,7 @@ pub fn run(args: &Args) -> Outcome {
             Ok(grade) => (Status::Success, describe(grade)),
             Err(GradeError::SeveralSolutions) => (Status::Success, SEVERAL_SOLUTIONS.to_owned()),
             Err(GradeError::NoSolution) => (Status::Unsolved, no_solution(&entry.puzzle)),
-            Err(GradeError::Cancelled(_)) => (Status::Unsolved, "Out of time.".to_owned()),
+            Err(GradeError::Cancelled(_)) => (Status::Unsolved, OUT_OF_TIME.to_owned()),
         };
         match (args.json, graded) {
             (false, Ok(_)) => writeln!(report, "{line}")?,
@@ -66,6 +69,7 @@ pub fn run(args: &Args) -> Outcome {
     })
 }
 
+pub const OUT_OF_TIME: &str = "Gave up: the time ran out.";
 const SEVERAL_SOLUTIONS: &str = "The puzzle has several solutions.";
 
 /// Says that `puzzle` has no solution, and which givens clash if any do.

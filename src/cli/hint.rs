@@ -5,11 +5,12 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::batch::Jobs;
-use super::grade::no_solution;
+use super::grade::{OUT_OF_TIME, no_solution};
 use super::input::Input;
 use super::solve::write_heading;
+use super::timeout::Timeout;
 use super::{Outcome, Status};
-use crate::fast::{Cancel, Verdict};
+use crate::fast::Verdict;
 use crate::logic::{Hint, Hints, hints};
 use crate::puzzle::{Cell, Puzzle, Value};
 
@@ -29,6 +30,8 @@ pub struct Args {
     /// Print one line of JSON for each puzzle
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    timeout: Timeout,
     #[command(flatten)]
     input: Input,
     #[command(flatten)]
@@ -57,10 +60,15 @@ pub fn run(args: &Args) -> Outcome {
     let (name, first) = (entries.name.clone(), entries.only.unwrap_or(1));
     let wanted = if args.all { usize::MAX } else { 1 };
     args.jobs.run(entries, |entry, report| {
-        let mut hints = hints(&entry.puzzle, &Cancel::new());
-        let steps = Vec::from_iter(hints.by_ref().take(wanted).flatten());
+        let mut hints = hints(&entry.puzzle, &args.timeout.start());
+        let mut steps = Vec::new();
+        let finished =
+            hints.by_ref().take(wanted).try_for_each(|hint| hint.map(|hint| steps.push(hint)));
         let solved = entry.puzzle.is_solved_by(hints.grid());
-        let (status, remark) = ending(&entry.puzzle, &hints, !solved && steps.len() < wanted);
+        let (status, remark) = match finished {
+            Ok(()) => ending(&entry.puzzle, &hints, !solved && steps.len() < wanted),
+            Err(_) => (Status::Unsolved, Some(OUT_OF_TIME.to_owned())),
+        };
         if args.json {
             let steps = steps.iter().map(Step::from).collect();
             serde_json::to_writer(&mut *report, &Answer { index: entry.index, steps, solved })?;
@@ -84,7 +92,7 @@ fn ending(puzzle: &Puzzle, hints: &Hints, is_stuck: bool) -> (Status, Option<Str
     let (status, remark) = match (hints.verdict(), is_stuck) {
         (Verdict::None, _) => return (Status::Unsolved, Some(no_solution(puzzle))),
         (Verdict::Multiple(..), false) => {
-            (Status::Success, "The puzzle has several solutions; this step holds in them all.")
+            (Status::Success, "The puzzle has several solutions; the step holds in them all.")
         }
         (Verdict::Multiple(..), true) => (
             Status::Success,

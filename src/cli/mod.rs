@@ -17,6 +17,7 @@ mod outcome;
 mod play;
 mod printer;
 mod solve;
+mod timeout;
 mod trace;
 mod tuning;
 

@@ -1,6 +1,6 @@
 //! How hard a puzzle is, and what it takes.
 
-use super::{Level, Limits, Position, Rating, Technique, techniques};
+use super::{Level, Limits, Position, Rating, techniques};
 use crate::fast::{self, Cancel, Cancelled, Verdict};
 use crate::puzzle::Puzzle;
 
@@ -8,7 +8,7 @@ use crate::puzzle::Puzzle;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grade {
     rating: Rating,
-    counts: Vec<(&'static Technique, usize)>,
+    counts: Vec<(&'static str, usize)>,
 }
 
 /// Why a puzzle has no grade.
@@ -44,11 +44,7 @@ impl Grade {
 
     /// The id of each technique used and how often, easiest first.
     pub fn techniques(&self) -> impl Iterator<Item = (&'static str, usize)> {
-        self.counts.iter().map(|&(technique, count)| (technique.id(), count))
-    }
-
-    pub(crate) fn counts(&self) -> &[(&'static Technique, usize)] {
-        &self.counts
+        self.counts.iter().copied()
     }
 }
 
@@ -81,7 +77,7 @@ pub fn grade_unique(puzzle: &Puzzle, cancel: &Cancel) -> Result<Grade, Cancelled
         used.push(step.technique);
     }
     let counts =
-        techniques().iter().map(|&t| (t, used.iter().filter(|&&other| other == t).count()));
+        techniques().iter().map(|&t| (t.id(), used.iter().filter(|&&other| other == t).count()));
     Ok(Grade {
         rating: if position.is_solved() { hardest } else { Rating::MAX },
         counts: counts.filter(|&(_, count)| count > 0).collect(),
