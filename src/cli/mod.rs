@@ -20,6 +20,7 @@ mod solve;
 mod timeout;
 mod trace;
 mod tuning;
+mod watch;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -62,6 +63,7 @@ struct Global {
 #[derive(Subcommand)]
 enum Command {
     Play(play::Args),
+    Watch(watch::Args),
     Edit(edit::Args),
     Solve(solve::Args),
     Check(check::Args),
@@ -82,6 +84,7 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
     match command {
         Command::Play(args) => play::run(&args, &global),
         Command::Edit(args) => edit::run(&args, &global),
+        Command::Watch(args) => watch::run(&args, &global),
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Hint(args) => hint::run(&args),

@@ -70,7 +70,7 @@ pub fn run(args: &Args) -> Outcome {
     };
     if let Some(format) = args.to {
         return args.jobs.write(entries, format, |entry, report| {
-            let mut run = args.tuning.start(&entry.puzzle, &solver);
+            let mut run = Run::limited(&entry.puzzle, &solver, args.tuning.limit);
             if run.finish() == search::Status::Solved {
                 return Ok((Status::Success, Some(entry.puzzle.with_givens(run.grid().clone()))));
             }
@@ -84,7 +84,7 @@ pub fn run(args: &Args) -> Outcome {
             write_heading(entry, entry.index == first, report)?;
         }
         let started = Instant::now();
-        let mut run = args.tuning.start(&entry.puzzle, &solver);
+        let mut run = Run::limited(&entry.puzzle, &solver, args.tuning.limit);
         if args.trace || args.explain {
             trace::write(&mut run, as_json, report)?;
         }

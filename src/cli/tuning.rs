@@ -5,8 +5,7 @@ use std::ffi::OsStr;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::Error;
-use crate::game::solvers::{CATALOGUE, Run, Solver, Switch};
-use crate::puzzle::Puzzle;
+use crate::game::solvers::{CATALOGUE, Solver, Switch};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Solver switches")]
@@ -14,7 +13,7 @@ pub struct Tuning {
     /// Give up after N assignments or expanded states; 0 is no limit [default: 1000000, and none
     /// for `fast`]
     #[arg(long, value_name = "N")]
-    limit: Option<u64>,
+    pub limit: Option<u64>,
     /// What a backtracker checks before it selects a cell
     #[arg(long, value_name = "KIND", value_parser = positions(Switch::LookAhead))]
     look_ahead: Option<String>,
@@ -67,15 +66,6 @@ impl Tuning {
             (Switch::Corrections, self.corrections.map(|budget| budget.to_string())),
         ];
         flags.into_iter().filter_map(|(switch, position)| Some((switch, position?))).collect()
-    }
-
-    /// A run under `--limit`.
-    pub fn start(&self, puzzle: &Puzzle, solver: &Solver) -> Run {
-        let mut run = Run::new(puzzle, solver);
-        if let Some(limit) = self.limit {
-            run.set_limit((limit > 0).then_some(limit));
-        }
-        run
     }
 }
 

@@ -1,5 +1,6 @@
 //! Answers the player's questions: "what next?", "am I right so far?" and "why not this value?".
 
+use super::counted;
 use super::{Content, Game, Guidance, Mistakes, Review, Scrutiny, Slide, Tone};
 use crate::fast::{Cancel, Cancelled};
 use crate::logic::{self, Advice, Explanation, Marks};
@@ -211,11 +212,6 @@ fn named(cells: &[Cell]) -> String {
         }
         _ => counted(cells.len(), "cell"),
     }
-}
-
-/// "1 move", "2 moves".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 #[cfg(test)]

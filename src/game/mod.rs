@@ -10,12 +10,13 @@ pub mod playback;
 mod review;
 mod session;
 pub mod solvers;
+mod words;
 
 pub use board::{Board, Content};
-pub use coach::counted;
 pub use draft::Draft;
 pub use guidance::{Guidance, Slide, Tone};
 pub use history::History;
 pub use moves::Move;
 pub use review::{Mistakes, Review, Scrutiny};
 pub use session::Game;
+pub use words::{counted, grouped};

@@ -44,3 +44,4 @@ pub use rating::{Level, ParseLevelError, Rating};
 pub use technique::Technique;
 pub use walk::solve_up_to;
 pub use why_not::why_not;
+pub use words::and;

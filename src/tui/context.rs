@@ -5,6 +5,7 @@ use std::cell::Cell;
 use super::input::Keymap;
 use super::jobs::Jobs;
 use super::theme::Theme;
+use crate::game::solvers::Lineup;
 use crate::storage::{Config, Drafts, Folders, Results, Saves, StorageError};
 
 /// The user's settings, checked and ready for use.
@@ -23,6 +24,8 @@ pub struct Context {
     pub drafts: Drafts,
     pub results: Results,
     pub jobs: Jobs,
+    /// The solvers that the command line asked to watch, if any, and their limit.
+    pub lineup: Lineup,
     /// Shown in place of the footer until the next input.
     pub notice: Option<String>,
     /// Text on its way to the terminal's clipboard.
@@ -51,6 +54,7 @@ impl Context {
             drafts: Drafts::new(folders.drafts()),
             results: Results::new(folders.results()),
             jobs,
+            lineup: Lineup::default(),
             clipboard: None,
             seed: Cell::new(seed),
         }

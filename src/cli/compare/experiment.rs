@@ -7,8 +7,8 @@ use rayon::prelude::*;
 
 use super::summary::Group;
 use crate::cli::Error;
-use crate::cli::tuning::Tuning;
-use crate::game::solvers::Solver;
+
+use crate::game::solvers::{Run, Solver};
 use crate::puzzle::Puzzle;
 use crate::search::{Counts, Status};
 
@@ -34,7 +34,7 @@ pub struct Results {
 
 pub struct Experiment<'a> {
     pub solvers: &'a [Solver],
-    pub tuning: &'a Tuning,
+    pub limit: Option<u64>,
     pub repeat: usize,
 }
 
@@ -59,7 +59,7 @@ impl Experiment<'_> {
             Trial { status: Status::Running, counts: Counts::default(), seconds: Vec::new() };
         for _ in 0..self.repeat {
             let started = Instant::now();
-            let mut run = self.tuning.start(puzzle, solver);
+            let mut run = Run::limited(puzzle, solver, self.limit);
             trial.status = run.finish();
             trial.seconds.push(started.elapsed().as_secs_f64());
             trial.counts = run.counts();

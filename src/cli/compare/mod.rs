@@ -90,7 +90,7 @@ pub fn run(args: &Args, ascii: bool) -> Outcome {
         return Ok(Status::Failed);
     }
     let experiment =
-        Experiment { solvers: &solvers, tuning: &args.tuning, repeat: args.repeat.get() };
+        Experiment { solvers: &solvers, limit: args.tuning.limit, repeat: args.repeat.get() };
     let results = experiment.conduct(subjects, args.jobs.count())?;
     let rows = summary::summarise(&solvers, &results, args.by == Some(Key::Blanks));
     args.print(&rows, ascii)?;

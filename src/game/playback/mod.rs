@@ -7,9 +7,7 @@ mod tape;
 #[cfg(test)]
 mod tests;
 mod tree;
-mod words;
 
 pub use narration::{conclude, narrate};
 pub use tape::{Landmark, Playback};
 pub use tree::{Branch, Fate};
-pub use words::{counted, grouped};

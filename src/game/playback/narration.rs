@@ -1,7 +1,7 @@
 //! A sentence or two for each step, and for the end of a run.
 
-use super::words::{counted, grouped, listed};
 use crate::game::solvers::{Obstacle, Run};
+use crate::game::words::{counted, grouped, listed};
 use crate::puzzle::{Cell, Value, ValueSet};
 use crate::search::{Choice, Remark, Round, Select, Status, Step, ValueOrder};
 
@@ -107,7 +107,7 @@ fn options(run: &Run, cell: Cell, values: ValueSet) -> String {
     } else if values != legal {
         format!(
             " It could take {}, but this round tries only {names}.",
-            counted(legal.len() as u64, "value")
+            counted(legal.len(), "value")
         )
     } else if values.len() == 1 {
         format!(" It has to be {names}.")
@@ -155,7 +155,7 @@ fn losses(run: &Run, step: Step) -> String {
 
 fn propagation(run: &Run, step: Step, removed: usize) -> String {
     let cells = listed(run.pruned(step).into_iter().map(|(cell, _)| cell), 3);
-    let values = counted(removed as u64, "value");
+    let values = counted(removed, "value");
     format!(
         "Arc consistency takes {values} from {cells}: some neighbour has nothing to go with them."
     )

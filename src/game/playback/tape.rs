@@ -165,9 +165,14 @@ impl Playback {
         Some(moment.position)
     }
 
+    /// Whether the solver has given up here, and more room would help it.
+    pub(crate) fn can_carry_on(&self) -> bool {
+        self.run().obstacle().is_some_and(|obstacle| obstacle != Obstacle::Stuck)
+    }
+
     /// Lets a solver that has given up here go on, and says whether it can.
     pub(crate) fn carry_on(&mut self) -> bool {
-        let Some(obstacle) = self.run().obstacle().filter(|&it| it != Obstacle::Stuck) else {
+        let Some(obstacle) = self.run().obstacle().filter(|_| self.can_carry_on()) else {
             return false;
         };
         let checkpoints = self.checkpoints.iter_mut().map(Arc::make_mut);

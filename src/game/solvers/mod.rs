@@ -6,6 +6,7 @@ mod colouring;
 mod depth_first;
 mod entry;
 mod fast;
+mod lineup;
 mod logic;
 mod run;
 mod solver;
@@ -15,6 +16,7 @@ mod switch;
 pub mod tests;
 
 pub use entry::Entry;
+pub use lineup::{Lineup, MOST_RACERS};
 pub use run::{DEFAULT_LIMIT, Obstacle, Run};
 pub use solver::{Solver, SolverError};
 pub use switch::Switch;

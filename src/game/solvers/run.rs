@@ -113,6 +113,15 @@ impl Run {
         }
     }
 
+    /// A run under `limit` as it is typed: 0 is no limit, and `None` the solver's usual one.
+    pub(crate) fn limited(puzzle: &Puzzle, solver: &Solver, limit: Option<u64>) -> Self {
+        let mut run = Self::new(puzzle, solver);
+        if let Some(limit) = limit {
+            run.set_limit((limit > 0).then_some(limit));
+        }
+        run
+    }
+
     pub(crate) fn puzzle(&self) -> &Puzzle {
         &self.puzzle
     }

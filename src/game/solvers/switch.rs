@@ -66,6 +66,19 @@ impl Switch {
         }
     }
 
+    /// What it does to set this switch to `position`.
+    pub fn meaning(self, position: &str) -> &'static str {
+        match self {
+            Self::Seed => "The same seed gives the same order",
+            Self::Corrections => "How many conflicts it may correct before it gives up",
+            _ => self
+                .positions()
+                .iter()
+                .find(|known| known.0 == position)
+                .map_or("", |known| known.1),
+        }
+    }
+
     pub(super) fn read(self, settings: Settings) -> String {
         fn name<T: PartialEq>(positions: &Positions<T>, held: T) -> String {
             positions.iter().filter(|position| position.0 == held).map(|found| found.1).collect()

@@ -11,17 +11,19 @@ pub enum Scope {
     Puzzles,
     Play,
     Watch,
+    /// The list of solvers, with their switches.
+    Solvers,
     Editor,
     Help,
     /// A text field: characters are text, and only the other keys act.
     Typing,
 }
 
-use Scope::{Editor, Help, List, Play, Puzzles, Typing, Watch};
+use Scope::{Editor, Help, List, Play, Puzzles, Solvers, Typing, Watch};
 
-const EVERYWHERE: &[Scope] = &[Help, List, Puzzles, Play, Watch, Editor, Typing];
-const CURSORS: &[Scope] = &[Help, List, Puzzles, Play, Editor, Typing];
-const LISTS: &[Scope] = &[List, Puzzles];
+const EVERYWHERE: &[Scope] = &[Help, List, Puzzles, Play, Watch, Solvers, Editor, Typing];
+const CURSORS: &[Scope] = &[Help, List, Puzzles, Play, Solvers, Editor, Typing];
+const LISTS: &[Scope] = &[List, Puzzles, Solvers];
 const BOARDS: &[Scope] = &[Play, Editor];
 
 macro_rules! actions {
@@ -59,6 +61,28 @@ actions! {
     Right "right" CURSORS, "move right";
     First "first" LISTS, "first item";
     Last "last" LISTS, "last item";
+    PlayPause "play-pause" &[Watch], "play or pause";
+    StepForward "step-forward" &[Watch], "step forward";
+    StepBack "step-back" &[Watch], "step back";
+    Faster "faster" &[Watch], "faster";
+    Slower "slower" &[Watch], "slower";
+    ToStart "to-start" &[Watch], "go to the start";
+    ToEnd "to-end" &[Watch], "go to the end";
+    NextBacktrack "next-backtrack" &[Watch], "next backtrack";
+    PreviousBacktrack "previous-backtrack" &[Watch], "previous backtrack";
+    SelectLeft "select-left" &[Watch], "select a cell";
+    SelectDown "select-down" &[Watch], "select a cell";
+    SelectUp "select-up" &[Watch], "select a cell";
+    SelectRight "select-right" &[Watch], "select a cell";
+    NextChange "next-change" &[Watch], "its next change";
+    PreviousChange "previous-change" &[Watch], "its previous change";
+    NextView "next-view" &[Watch], "values, heat or graph";
+    AddRival "add-rival" &[Watch], "race another solver";
+    DropRival "drop-rival" &[Watch], "drop it from the race";
+    NextLane "next-lane" &[Watch], "next lane of the race";
+    CarryOn "carry-on" &[Watch], "go on after giving up";
+    TakeOver "take-over" &[Watch], "play on from here";
+    NextSwitch "next-switch" &[Solvers], "next switch";
     Digit1 "digit-1" BOARDS, "type a value";
     Digit2 "digit-2" BOARDS, "type a value";
     Digit3 "digit-3" BOARDS, "type a value";
@@ -72,7 +96,7 @@ actions! {
     Erase "erase" &[Puzzles, Play, Editor, Typing], "erase";
     Notes "notes" &[Play], "notes on or off";
     FillNotes "fill-notes" &[Play], "fill in all notes";
-    Undo "undo" BOARDS, "undo";
+    Undo "undo" &[Play, Watch, Editor], "undo";
     Redo "redo" BOARDS, "redo";
     Bookmark "bookmark" &[Play], "bookmark this position";
     ReturnToBookmark "return-to-bookmark" &[Play], "return to the bookmark";

@@ -12,6 +12,7 @@ pub use keymap::Keymap;
 pub use number::{NumberEntry, Typed};
 pub use targets::Targets;
 
+use crate::game::solvers::Solver;
 use crate::puzzle::{Cell, Grid, Sign, Value};
 
 /// Everything that a screen is told.
@@ -39,4 +40,6 @@ pub enum Input {
     Paste(String),
     /// The screen above has closed, and this is the board that a solver left on it.
     SolverBoard(Grid),
+    /// The picker above has closed on this solver.
+    Solver(Solver),
 }

@@ -8,6 +8,7 @@ use super::editor::Editor;
 use super::play::Play;
 use super::shelf::Shelf;
 use super::waiting::Waiting;
+use super::watch::Watch;
 use crate::fast::Cancel;
 use crate::format::{self, Entry, ReadOptions};
 use crate::tui::context::Context;
@@ -29,6 +30,7 @@ pub struct Collection {
 pub enum Purpose {
     Play,
     Edit,
+    Watch,
 }
 
 impl Collection {
@@ -71,6 +73,7 @@ impl Purpose {
         match self {
             Self::Play => Box::new(Play::open(entry.puzzle, context)),
             Self::Edit => Box::new(Editor::new(entry.puzzle, context)),
+            Self::Watch => Box::new(Watch::open(entry, context)),
         }
     }
 
@@ -78,6 +81,7 @@ impl Purpose {
         match self {
             Self::Play => "play",
             Self::Edit => "edit",
+            Self::Watch => "watch",
         }
     }
 }

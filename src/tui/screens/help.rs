@@ -36,6 +36,9 @@ impl Help {
                 "Type the givens row by row. Type a sign as it looks, on the cell to its left or above it, or click \
                  between two cells. Pasting a puzzle replaces the board. Drafts are kept in the library."
             }
+            Scope::Solvers => {
+                "Each solver is described as it is selected. A click sets a switch, too."
+            }
             Scope::Typing => "Characters go into the field. These keys still act:",
             Scope::List | Scope::Puzzles | Scope::Help => {
                 "The mouse works too, and pasting a puzzle opens it. Each screen has its own help. The rules are under \

@@ -12,6 +12,7 @@ use super::new_game::{self, Choice, NewGame};
 use super::play::Play;
 use super::shelf::Shelf;
 use super::statistics::Statistics;
+use super::watch;
 use crate::game::counted;
 use crate::storage::SavedGame;
 use crate::tui::context::Context;
@@ -104,7 +105,8 @@ impl Menu {
                 Transition::Push(new_game::start(context.settings.config.game.into(), context))
             }
             Item::ChooseGame => Transition::push(NewGame::new(context)),
-            Item::Library | Item::Watch => Transition::push(Library::new(context)),
+            Item::Library => Transition::push(Library::new(context)),
+            Item::Watch => Transition::Push(watch::demonstrations(usize::MAX, context)),
             Item::Learn => Transition::push(Learn::default()),
             Item::Open => Transition::push(Browser::new()),
             Item::Editor => Transition::push(Editor::blank(context)),

@@ -12,9 +12,11 @@ mod menu;
 mod new_game;
 mod play;
 mod shelf;
+mod solver_picker;
 mod start;
 mod statistics;
 mod waiting;
+mod watch;
 
 pub use collection::{Collection, Purpose, open_pasted};
 pub use help::Help;

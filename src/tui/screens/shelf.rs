@@ -115,7 +115,8 @@ impl Shelf {
         }
         let shortcuts = [
             Some(Shortcut::new(Action::Confirm, self.purpose.verb())),
-            Some(Shortcut::new(Action::Solve, "watch a solver")),
+            Some(Shortcut::new(Action::Solve, "watch a solver"))
+                .filter(|_| self.purpose != Purpose::Watch),
             Some(Shortcut::new(Action::Edit, "edit")).filter(|_| self.purpose != Purpose::Edit),
             Some(Shortcut::new(Action::Erase, "delete")).filter(|_| self.holds_stored_items()),
             Some(Shortcut::new(Action::Back, "back")),
@@ -182,6 +183,7 @@ impl Screen for Shelf {
         }
         match input {
             Input::Action(Action::Back) if !was_deleting => return Transition::Pop,
+            Input::Action(Action::Solve) => return self.open(Purpose::Watch, context),
             Input::Action(Action::Edit) => return self.open(Purpose::Edit, context),
             Input::Action(Action::Erase) if was_deleting => {
                 self.warning = self.delete().err().as_ref().map(words::problem);

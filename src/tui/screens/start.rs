@@ -3,7 +3,8 @@
 use super::editor::Editor;
 use super::menu::Menu;
 use super::play::Play;
-use super::{Collection, Purpose, new_game};
+use super::{Collection, Purpose, new_game, watch};
+use crate::game::solvers::Lineup;
 use crate::tui::context::Context;
 use crate::tui::screen::Screen;
 
@@ -14,6 +15,10 @@ pub enum Start {
     /// The last game, or else a new one.
     Play,
     Editor,
+    /// A solver on the first puzzle of the teaching pack.
+    Demonstration,
+    /// Another start, with the solvers to watch.
+    With(Lineup, Box<Self>),
 }
 
 impl Start {
@@ -31,6 +36,14 @@ impl Start {
                         context,
                     ),
                 }
+            }
+            Self::Demonstration => watch::demonstrations(1, context),
+            Self::With(lineup, start) => {
+                if let Some(first) = lineup.solvers.first() {
+                    context.settings.config.solver.chosen = first.clone();
+                }
+                context.lineup = lineup;
+                return start.screens(context);
             }
             Self::Editor => Box::new(Editor::blank(context)),
         };

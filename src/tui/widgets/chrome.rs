@@ -62,7 +62,7 @@ impl Shortcut {
         self.line(view).map_or(0, |line| line.width() as u16 + SPACING)
     }
 
-    pub(super) fn draw_all(view: &mut View, area: Rect, shortcuts: &[Self]) {
+    pub fn draw_all(view: &mut View, area: Rect, shortcuts: &[Self]) {
         let mut x = area.x;
         for shortcut in shortcuts {
             shortcut.draw(view, Rect { x, width: area.right().saturating_sub(x), ..area });

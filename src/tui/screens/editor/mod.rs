@@ -7,6 +7,7 @@ use std::time::Duration;
 use self::analysis::{Analysis, Finding};
 use super::export::{self, Export};
 use super::play::Play;
+use super::watch::Watch;
 use crate::format;
 use crate::game::Draft;
 use crate::puzzle::{Cell, Direction, Kind, MAX_SIZE, Puzzle, Shape, Sign, Value};
@@ -144,6 +145,9 @@ impl Editor {
             Action::Export => return Transition::push(Export::new(self.draft.puzzle())),
             Action::Confirm => {
                 return Transition::push(Play::open(self.draft.puzzle().clone(), context));
+            }
+            Action::Solve => {
+                return Transition::push(Watch::open(self.draft.puzzle().clone().into(), context));
             }
             Action::Back => return Transition::Pop,
             _ => {

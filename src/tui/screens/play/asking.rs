@@ -7,6 +7,7 @@ use crate::puzzle::{Cell, Value};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input};
 use crate::tui::screen::Transition;
+use crate::tui::screens::watch::Watch;
 use crate::tui::widgets::Scroll;
 
 #[derive(Clone, Copy)]
@@ -70,13 +71,9 @@ impl Play {
         Transition::Stay
     }
 
-    fn start_solver(&mut self, animate: bool, context: &Context) -> Transition {
-        let position = self.game.puzzle().with_givens(self.game.board().grid.clone());
-        let mut run =
-            crate::game::solvers::Run::new(&position, &context.settings.config.solver.chosen);
-        while run.step().is_some() && animate {}
-        self.change(|game| game.adopt(&run.grid()));
-        Transition::Stay
+    fn start_solver(&self, animate: bool, context: &Context) -> Transition {
+        let (puzzle, grid) = (self.game.puzzle().clone(), self.game.board().grid.clone());
+        Transition::push(Watch::from_game(puzzle, grid, animate, context))
     }
 
     fn count_hint(&mut self) {

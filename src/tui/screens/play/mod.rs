@@ -14,6 +14,7 @@ use super::editor::Editor;
 use super::export::{self, Export};
 use super::lesson::{self, Lesson, Topic};
 use super::new_game::{self, Choice};
+use super::solver_picker::SolverPicker;
 use crate::fast::{Cancelled, Verdict};
 use crate::game::{Board, Game, Guidance};
 use crate::generate::Practice;
@@ -148,6 +149,12 @@ impl Play {
             Action::Step | Action::Solve => {
                 self.ask(Question::Solver { animate: action == Action::Solve }, context)
             }
+            Action::ChooseSolver => {
+                return Transition::push(SolverPicker::new(
+                    "Choose a solver",
+                    &context.settings.config.solver.chosen,
+                ));
+            }
             Action::Lesson => {
                 return Transition::push(
                     Lesson::new(self.topic()).for_players_of(self.game.puzzle().kind()),
@@ -222,6 +229,10 @@ impl Screen for Play {
             Input::Action(action) => return self.act(action, context),
             Input::Cell(cell) => self.move_cursor(cell),
             Input::Value(value) => self.enter(value, context),
+            Input::Solver(solver) => {
+                self.message = Some(format!("The solver is now {}.", solver.title()));
+                context.settings.config.solver.chosen = solver;
+            }
             Input::SolverBoard(grid) => drop(self.change(|game| game.adopt(&grid))),
             _ => {}
         }

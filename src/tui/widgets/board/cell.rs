@@ -18,9 +18,10 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, i
         part_from_row_below(canvas, layout, cell);
     }
     canvas.tint(inside, look.backdrop);
-    match look.value {
-        Some(value) => draw_value(canvas, layout, inside, look, value, is_given),
-        None => draw_notes(canvas, layout, inside, look),
+    match (&look.caption, look.value) {
+        (Some(caption), _) => draw_caption(canvas, inside, look, caption),
+        (None, Some(value)) => draw_value(canvas, layout, inside, look, value, is_given),
+        (None, None) => draw_notes(canvas, layout, inside, look),
     }
     if let Some(style) = look.outline {
         lines::outline(canvas, layout, cell, style);
@@ -38,6 +39,14 @@ fn part_from_row_below(canvas: &mut Canvas, layout: &Layout, cell: Cell) {
     } else if !layout.has_line_above(cell.row() + 1) {
         let last_line = Rect { y: inside.bottom() - 1, height: 1, ..inside };
         canvas.tint(last_line, canvas.view.style(Role::Line).underlined());
+    }
+}
+
+/// A cell that is too narrow for its caption shows only its backdrop.
+fn draw_caption(canvas: &mut Canvas, inside: Rect, look: &CellLook, caption: &str) {
+    if let Some(spare) = inside.width.checked_sub(caption.chars().count() as u16) {
+        let start = Position::new(inside.x + spare.div_ceil(2), inside.y + (inside.height - 1) / 2);
+        canvas.write(start, caption, look.backdrop);
     }
 }
 

@@ -40,6 +40,8 @@ pub struct CellLook {
     pub outline: Option<Style>,
     /// A character after the value, for the same purpose.
     pub badge: Option<char>,
+    /// Up to three characters, shown in place of the value or the notes.
+    pub caption: Option<String>,
 }
 
 /// A board to draw. Screens start from [`Picture::new`] and mark what they need.
@@ -101,6 +103,16 @@ impl<'a> Picture<'a> {
     pub fn size_in(&self, room: Size) -> Size {
         let whole = Layout::choose(self.puzzle, room, self.wants_notes).size_with_labels();
         Size::new(whole.width.min(room.width), whole.height.min(room.height))
+    }
+
+    /// Whether the whole board shows in `room`, without scrolling.
+    pub fn fits(&self, room: Size) -> bool {
+        Layout::choose(self.puzzle, room, self.wants_notes).size_with_labels() == self.size_in(room)
+    }
+
+    /// The room that [`draw_beside_panel`](Self::draw_beside_panel) gives the board.
+    pub fn size_beside_panel(&self, body: Rect) -> Size {
+        self.size_in(share(body).0)
     }
 
     /// Draws the board and a rule beside it, both centred in `body`, and returns the area for a panel.

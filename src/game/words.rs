@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use crate::logic;
+
 /// `1589` as "1,589".
 pub fn grouped(number: u64) -> String {
     match number {
@@ -11,7 +13,8 @@ pub fn grouped(number: u64) -> String {
 }
 
 /// "1 step", "2 steps".
-pub fn counted(number: u64, noun: &str) -> String {
+pub fn counted(number: impl TryInto<u64>, noun: &str) -> String {
+    let number = number.try_into().unwrap_or(u64::MAX);
     format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
 }
 
@@ -22,10 +25,7 @@ pub fn listed<T: Display>(items: impl IntoIterator<Item = T>, most: usize) -> St
         let rest = items.split_off(most);
         items.push(format!("{} more", rest.len()));
     }
-    match items.split_last() {
-        Some((last, most @ [_, ..])) => format!("{} and {last}", most.join(", ")),
-        _ => items.concat(),
-    }
+    logic::and(items)
 }
 
 #[cfg(test)]

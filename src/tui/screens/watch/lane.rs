@@ -1,0 +1,62 @@
+//! One solver's playback, explored ahead of the screen on another thread.
+
+use std::time::{Duration, Instant};
+
+use crate::fast::Cancel;
+use crate::game::playback::Playback;
+use crate::game::solvers::{DEFAULT_LIMIT, Run};
+use crate::tui::jobs::{Job, Jobs};
+
+/// How long one job explores before it reports.
+const SLICE: Duration = Duration::from_millis(25);
+/// How long a run is explored unasked, so that the timeline of most runs is whole from the start.
+const UNASKED: Duration = Duration::from_secs(1);
+const LONGEST_STRIDE: u64 = 1024;
+
+pub struct Lane {
+    pub playback: Playback,
+    job: Option<Job<(Playback, Duration)>>,
+    spent: Duration,
+}
+
+impl Lane {
+    pub fn new(run: Run) -> Self {
+        Self { playback: Playback::new(run), job: None, spent: Duration::ZERO }
+    }
+
+    /// Takes in what has been explored, and sends for more if fewer than `wanted` steps are known.
+    pub fn scout(&mut self, wanted: u64, jobs: &Jobs) {
+        loop {
+            if self.job.is_none() && self.needs_more(wanted) {
+                let ahead = self.playback.clone();
+                self.job = Some(jobs.start(|cancel| explore(ahead, cancel)));
+            }
+            let Some((ahead, took)) = self.job.as_ref().and_then(Job::take) else { return };
+            self.playback.adopt(ahead);
+            (self.job, self.spent) = (None, self.spent + took);
+        }
+    }
+
+    pub fn is_unstarted(&self) -> bool {
+        self.job.is_none() && self.playback.explored() == 0 && !self.playback.is_explored()
+    }
+
+    fn needs_more(&self, wanted: u64) -> bool {
+        let is_cheap =
+            self.spent < UNASKED && self.playback.horizon().counts().effort() <= DEFAULT_LIMIT;
+        !self.playback.is_explored() && (is_cheap || self.playback.explored() <= wanted)
+    }
+}
+
+fn explore(mut playback: Playback, cancel: &Cancel) -> (Playback, Duration) {
+    let (started, slice) = (Instant::now(), cancel.with_timeout(SLICE));
+    // Steps differ in cost a millionfold, so the clock is read often at first.
+    let mut stride = 1;
+    loop {
+        playback.explore(stride);
+        stride = LONGEST_STRIDE.min(2 * stride);
+        if playback.is_explored() || slice.check().is_err() {
+            return (playback, started.elapsed());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Two to four solvers on one puzzle, side by side.
+
+use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
+use ratatui::text::Line;
+
+use super::deck::Deck;
+use super::marks::{Scene, emblem};
+use super::panel::{counters, split_off};
+use super::{standings, timeline};
+use crate::tui::input::Input;
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Picture, Prose, centred};
+
+/// A heading above each board, and its counters below.
+const LANE_LINES: u16 = 2;
+const REMARK_LINES: u16 = 3;
+const NARROWEST_LANE: u16 = 34;
+
+/// `scenes` holds a scene for each of the deck's lanes.
+pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_standings: bool) {
+    let pictures = Vec::from_iter(scenes.iter().map(|scene| scene.picture(view)));
+    let lanes = scenes.len() as u16;
+    let is_tall = body.height >= 30;
+    let [mut field, tracks] = split_off(body, if is_tall { lanes } else { 1 });
+    if is_tall {
+        draw_timelines(view, tracks.inner(Margin::new(1, 0)), deck);
+    } else {
+        timeline::draw(view, tracks.inner(Margin::new(1, 0)), deck);
+    }
+    if with_standings {
+        let [boards, table] = split_off(field, standings::height(deck));
+        if !is_tall || !pictures[0].fits(board_room(plots(boards, &pictures[0], lanes)[0])) {
+            return standings::draw(view, field, deck);
+        }
+        standings::draw(view, table, deck);
+        field = boards;
+    }
+    for (index, plot) in
+        plots(field, &pictures[0], lanes).into_iter().enumerate().take(scenes.len())
+    {
+        view.on_click(plot, Input::Item(index));
+        draw_lane(view, plot, scenes[index], &pictures[index], index == deck.focus);
+    }
+}
+
+fn board_room(plot: Rect) -> Size {
+    Size::new(plot.width, plot.height.saturating_sub(LANE_LINES))
+}
+
+/// In one row or in two, whichever shows the boards whole and then larger.
+fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
+    let in_rows = |rows: u16| {
+        let shares = |count: u16| vec![Constraint::Fill(1); count.into()];
+        let across = Layout::horizontal(shares(lanes.div_ceil(rows))).spacing(1);
+        let bands = Layout::vertical(shares(rows)).split(field);
+        Vec::from_iter(bands.iter().flat_map(|&band| band.layout_vec(&across)))
+    };
+    let merit = |plots: &Vec<Rect>| {
+        let room = board_room(plots[0]);
+        (picture.fits(room), picture.size_in(room).area())
+    };
+    let (one, two) = (in_rows(1), in_rows(2));
+    if lanes > 2 && merit(&two) > merit(&one) { two } else { one }
+}
+
+fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_focused: bool) {
+    let board = picture.size_in(board_room(plot));
+    let remark_lines = plot.height.saturating_sub(board.height + LANE_LINES).min(REMARK_LINES);
+    let lane =
+        centred(plot, board.width.max(NARROWEST_LANE), board.height + LANE_LINES + remark_lines);
+    let heights = [1, board.height, 1, remark_lines].map(Constraint::Length);
+    let [heading, middle, figures, words] = lane.layout(&Layout::vertical(heights));
+    picture.draw(view, middle);
+
+    let (symbol, role) = emblem(scene.playback);
+    let remark = scene.playback.remark();
+    let name = format!("{}{}", if is_focused { "› " } else { "" }, scene.playback.run().solver());
+    let title =
+        remark.as_ref().map_or_else(String::new, |remark| format!(" {symbol} {}", remark.title));
+    let room = usize::from(heading.width).saturating_sub(name.chars().count());
+    let title = if title.chars().count() <= room { title } else { format!(" {symbol}") };
+    view.line(heading, view.span(if is_focused { Role::Accent } else { Role::Title }, name));
+    view.line(heading, Line::from(view.span(role, title)).right_aligned());
+
+    let mut line = Line::default();
+    for (name, figure) in counters(scene.playback) {
+        let spans = [
+            view.span(Role::Faint, format!("{name} ")),
+            view.span(Role::Text, format!("{figure}  ")),
+        ];
+        if line.width() + name.len() + figure.len() < figures.width.into() {
+            line.extend(spans);
+        } else if line.width() == 0 {
+            line.push_span(view.span(Role::Text, format!("{figure}  ")));
+        }
+    }
+    view.line(Rect { width: figures.width + 2, ..figures }, line);
+    if let Some(remark) = remark.filter(|_| remark_lines == REMARK_LINES) {
+        Prose::new().text(Role::Text, remark.text).draw(view, words);
+    }
+}
+
+/// A row for each lane on one scale, so that their lengths can be compared.
+fn draw_timelines(view: &mut View, area: Rect, deck: &Deck) {
+    let names = Vec::from_iter(deck.playbacks().map(|playback| playback.run().solver().name()));
+    let width = names.iter().map(|name| name.len() as u16 + 1).max().unwrap_or(0);
+    let tracks = Rect { x: area.x + width, width: area.width.saturating_sub(width), ..area };
+    for ((playback, name), row) in deck.playbacks().zip(names).zip(tracks.rows()) {
+        view.line(Rect { x: area.x, ..row }, view.span(Role::Faint, name));
+        timeline::plot(view, row, deck, playback);
+    }
+    view.on_drag(tracks);
+}
