@@ -178,23 +178,23 @@ fn dead_end(run: &Run, cell: Cell) -> String {
 fn retreat(run: &Run, cell: Cell, value: Value, left: ValueSet, stuck: Cell) -> String {
     let why = match run.search().round() {
         Some(Round::Depth { bound, .. }) if run.search().depth() + 1 == bound => {
-            "This round goes no deeper".to_owned()
+            format!("This round goes no deeper, so {cell} = {value}")
         }
-        _ => format!("{stuck} has no value left to try"),
+        _ => format!("With {cell} = {value}, {stuck} has no value left to try, so the {value}"),
     };
     let next = match left.single() {
-        _ if left.is_empty() => format!("Nothing else is left for {cell}."),
-        Some(next) => format!("Next comes {next}."),
+        _ if left.is_empty() => format!("{cell} has no other."),
+        Some(next) => format!("Next it tries {next}."),
         None => format!("That leaves {}.", listed(left.iter(), 4)),
     };
-    format!("{why}, so {cell} = {value} is taken back. {next}")
+    format!("{why} is taken back. {next}")
 }
 
 fn expansion(run: &Run, parent: u64, children: usize) -> String {
     let (number, depth) = (run.counts().expanded, run.search().depth());
     let origin = match parent {
         0 => "the start".to_owned(),
-        _ if parent + 1 == number => "the last one".to_owned(),
+        _ if parent + 1 == number => "the last state".to_owned(),
         _ => format!("state {}", grouped(parent)),
     };
     let outcome = match (run.grid().blanks().next(), children) {
@@ -205,7 +205,7 @@ fn expansion(run: &Run, parent: u64, children: usize) -> String {
             format!("{children} values fit {next}, so {children} children join the frontier.")
         }
     };
-    format!("First in the frontier was this child of {origin}, at depth {depth}. {outcome}")
+    format!("This state heads the frontier. It is a child of {origin}, at depth {depth}. {outcome}")
 }
 
 fn round(run: &Run, bound: usize) -> (String, String) {

@@ -62,7 +62,7 @@ impl Shortcut {
         self.line(view).map_or(0, |line| line.width() as u16 + SPACING)
     }
 
-    pub fn draw_all(view: &mut View, area: Rect, shortcuts: &[Self]) {
+    pub(super) fn draw_all(view: &mut View, area: Rect, shortcuts: &[Self]) {
         let mut x = area.x;
         for shortcut in shortcuts {
             shortcut.draw(view, Rect { x, width: area.right().saturating_sub(x), ..area });
@@ -70,7 +70,7 @@ impl Shortcut {
         }
     }
 
-    pub(super) fn draw(&self, view: &mut View, area: Rect) {
+    pub fn draw(&self, view: &mut View, area: Rect) {
         let Some(line) = self.line(view) else { return };
         let area = Rect { width: area.width.min(line.width() as u16), height: 1, ..area };
         view.line(area, line);

@@ -92,14 +92,15 @@ impl<'a> Scene<'a> {
                 let peers = self.puzzle.shape().peers(vertex);
                 let used: ValueSet = peers.iter().filter_map(|&peer| run.grid()[peer]).collect();
                 let colours = counted(used.len(), "colour");
-                Some(format!("Graph: {vertex} has {} neighbours • in {colours}", peers.len()))
+                Some(format!("Graph: ◆ {vertex} has {} • neighbours in {colours}", peers.len()))
             }
         }
     }
 
-    /// A solved board is shown clean.
+    /// A run that has ended is shown clean, but for the dead end that stopped it.
     fn step(self) -> Option<Step> {
-        self.playback.step().filter(|_| self.playback.run().status() != Status::Solved)
+        let is_running = self.playback.run().status() == Status::Running;
+        self.playback.step().filter(|step| is_running || matches!(step, Step::DeadEnd { .. }))
     }
 
     fn vertex(self) -> Option<Cell> {
@@ -177,7 +178,11 @@ impl<'a> Scene<'a> {
             picture.cells[cell].backdrop = view.context.settings.theme.graph(value.index());
         }
         for &peer in self.vertex().iter().flat_map(|&vertex| self.puzzle.shape().peers(vertex)) {
-            picture.cells[peer].badge = Some('•');
+            let look = &mut picture.cells[peer];
+            (look.badge, look.outline) = (Some('•'), Some(view.style(Role::Title)));
+        }
+        if let Some(vertex) = self.vertex() {
+            picture.cells[vertex].badge = Some('◆');
         }
     }
 }

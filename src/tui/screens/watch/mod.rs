@@ -186,19 +186,20 @@ impl Watch {
     }
 
     fn chrome(&self, view: &View) -> Chrome {
-        let (deck, puzzle) = (&self.deck, &self.puzzle);
+        let (deck, puzzle, is_wide) = (&self.deck, &self.puzzle, view.area().width >= 110);
         let who = if deck.is_race() { "Race".to_owned() } else { self.lineup.solvers[0].title() };
         let mut title = format!("{} · {who}", words::category(puzzle.kind(), puzzle.size(), None));
-        title.extend(
-            puzzle.title().filter(|_| view.area().width >= 110).map(|own| format!(" · {own}")),
-        );
+        title.extend(puzzle.title().filter(|_| is_wide).map(|own| format!(" · {own}")));
         let state = match deck.motion() {
             Motion::Paused if deck.is_at_end() => "ended".to_owned(),
             Motion::Paused => format!("paused · {}", deck.speed),
             Motion::Playing => deck.speed.to_string(),
             Motion::Winding(_) | Motion::Seeking(_) => "winding".to_owned(),
         };
-        let status = view.span(Role::Faint, format!("{state} · {}", timeline::progress(deck)));
+        let status = view.span(
+            Role::Faint,
+            format!("{state} · {}{}", if is_wide { "step " } else { "" }, timeline::progress(deck)),
+        );
         Chrome::new(title, self.shortcuts()).status(status)
     }
 

@@ -17,6 +17,7 @@ use crate::tui::widgets::{Prose, Scroll, Shortcut};
 
 /// The characters kept free for a step's sentences, so that what is below them stays still.
 const USUAL_REMARK: u16 = 135;
+const FIGURES_WIDTH: u16 = 26;
 const TALLEST_TIMELINE: u16 = 4;
 
 pub fn draw(view: &mut View, body: Rect, scene: Scene, deck: &Deck, scroll: &mut Scroll) {
@@ -32,16 +33,27 @@ pub fn draw(view: &mut View, body: Rect, scene: Scene, deck: &Deck, scroll: &mut
     }
     timeline::draw(view, track, deck);
     let [panel, keys] = split_off(panel, 1);
-    let more =
-        [(Action::NextView, "view"), (Action::ChooseSolver, "solver"), (Action::AddRival, "race")];
-    Shortcut::draw_all(view, keys, &more.map(|(action, label)| Shortcut::new(action, label)));
+    draw_keys(view, keys);
     let figures = figures(view, scene, panel.width);
     let [panel, foot] = split_off(panel, figures.height(view, panel.width));
     figures.draw(view, foot);
     let rest = story(scene.playback).draw_scrolled(view, panel, scroll);
     let kept = (2 + USUAL_REMARK.div_ceil(panel.width.max(1))).max(panel.height - rest.height + 1);
     if deck.position() > 0 {
-        draw_state(view, split_off(panel, panel.height.saturating_sub(kept))[1], scene.playback);
+        let [_, state] = split_off(panel, panel.height.saturating_sub(kept));
+        let [state, _gap] = split_off(state, u16::from(state.height > 6));
+        draw_state(view, state, scene.playback);
+    }
+}
+
+/// The keys that the footer has no room for.
+fn draw_keys(view: &mut View, row: Rect) {
+    let keys =
+        [(Action::NextView, "view"), (Action::ChooseSolver, "solver"), (Action::AddRival, "race")];
+    let places = Layout::horizontal([7, 9, 6].map(Constraint::Fill));
+    let places: [Rect; 3] = Rect { width: row.width.min(FIGURES_WIDTH + 2), ..row }.layout(&places);
+    for ((action, label), place) in keys.into_iter().zip(places) {
+        Shortcut::new(action, label).draw(view, place);
     }
 }
 
@@ -78,8 +90,9 @@ fn draw_state(view: &mut View, area: Rect, playback: &Playback) {
                 &grouped(size),
                 Role::Title,
             ));
-            frontier(view, heading, &waiting).draw(view, area);
+            frontier(view, heading, &waiting, area.width).draw(view, area);
         }
+        None if playback.tree().is_empty() => {}
         None => {
             let rest = Prose::new().text(Role::Title, "Tree").draw(view, area);
             tree::draw(view, rest, playback.tree());
@@ -87,15 +100,17 @@ fn draw_state(view: &mut View, area: Rect, playback: &Playback) {
     }
 }
 
-fn frontier(view: &View, heading: Prose, waiting: &[Waiting]) -> Prose {
+fn frontier(view: &View, heading: Prose, waiting: &[Waiting], width: u16) -> Prose {
+    let (first, rest) = if width < FIGURES_WIDTH { (10, 6) } else { (12, 7) };
     let number = |value: f64| {
         format!(
             "{value:.*}",
             if value.fract() == 0.0 { 0 } else { 2 - usize::from(value >= 100.0) }
         )
     };
-    let row =
-        |state: &str, g: &str, h: &str, score: &str| format!("{state:7}{g:>3}{h:>6}{score:>6}");
+    let row = |state: &str, g: &str, h: &str, score: &str| {
+        format!("{state} {g:>0$}{h:>rest$}{score:>rest$}", first - 1 - state.len().min(first - 1))
+    };
     let prose = heading.line(view.span(Role::Faint, row("next", "g", "h", "score")));
     waiting.iter().enumerate().fold(prose, |prose, (place, state)| {
         // First in, first out has no score, and so no estimate.
@@ -155,6 +170,6 @@ pub fn counters(playback: &Playback) -> Vec<(&'static str, String)> {
 
 /// A name at the left and its figure at the right.
 fn spread(view: &View, width: u16, name: &str, figure: &str, role: Role) -> Line<'static> {
-    let room = usize::from(width.min(26)).saturating_sub(name.len());
+    let room = usize::from(width.min(FIGURES_WIDTH)).saturating_sub(name.len());
     Line::from(vec![view.span(role, name), view.span(Role::Text, format!("{figure:>room$}"))])
 }

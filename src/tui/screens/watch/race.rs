@@ -7,6 +7,7 @@ use super::deck::Deck;
 use super::marks::{Scene, emblem};
 use super::panel::{counters, split_off};
 use super::{standings, timeline};
+use crate::puzzle::ValueSet;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -29,18 +30,29 @@ pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_sta
         timeline::draw(view, tracks.inner(Margin::new(1, 0)), deck);
     }
     if with_standings {
-        let [boards, table] = split_off(field, standings::height(deck));
-        if !is_tall || !pictures[0].fits(board_room(plots(boards, &pictures[0], lanes)[0])) {
-            return standings::draw(view, field, deck);
+        let (table, size) = standings::table(view, field.width.saturating_sub(2), deck);
+        let [boards, below] = split_off(field, size.height + 1);
+        let has_room =
+            is_tall && pictures[0].fits(board_room(plots(boards, &pictures[0], lanes)[0]));
+        table.draw(view, centred(if has_room { below } else { field }, size.width, size.height));
+        if !has_room {
+            return;
         }
-        standings::draw(view, table, deck);
         field = boards;
     }
-    for (index, plot) in
-        plots(field, &pictures[0], lanes).into_iter().enumerate().take(scenes.len())
-    {
+    let plots = plots(field, &pictures[0], lanes);
+    for (index, (mut picture, plot)) in pictures.into_iter().zip(plots).enumerate() {
+        if !picture.holds_notes(board_room(plot)) {
+            // Some of the notes, squeezed in, would hide the values that the race is about.
+            scenes[index]
+                .puzzle
+                .shape()
+                .cells()
+                .iter()
+                .for_each(|&cell| picture.cells[cell].notes = ValueSet::EMPTY);
+        }
         view.on_click(plot, Input::Item(index));
-        draw_lane(view, plot, scenes[index], &pictures[index], index == deck.focus);
+        draw_lane(view, plot, scenes[index], &picture, index == deck.focus);
     }
 }
 
@@ -51,10 +63,19 @@ fn board_room(plot: Rect) -> Size {
 /// In one row or in two, whichever shows the boards whole and then larger.
 fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
     let in_rows = |rows: u16| {
-        let shares = |count: u16| vec![Constraint::Fill(1); count.into()];
-        let across = Layout::horizontal(shares(lanes.div_ceil(rows))).spacing(1);
-        let bands = Layout::vertical(shares(rows)).split(field);
-        Vec::from_iter(bands.iter().flat_map(|&band| band.layout_vec(&across)))
+        let columns = lanes.div_ceil(rows);
+        // All exactly alike, so that every board is drawn the same way.
+        let (width, height) =
+            ((field.width.saturating_sub(1) / columns).saturating_sub(1), field.height / rows);
+        let plot = |lane| {
+            Rect::new(
+                field.x + 1 + lane % columns * (width + 1),
+                field.y + lane / columns * height,
+                width,
+                height,
+            )
+        };
+        Vec::from_iter((0..lanes).map(plot))
     };
     let merit = |plots: &Vec<Rect>| {
         let room = board_room(plots[0]);
@@ -77,11 +98,15 @@ fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_fo
     let remark = scene.playback.remark();
     let name = format!("{}{}", if is_focused { "› " } else { "" }, scene.playback.run().solver());
     let title =
-        remark.as_ref().map_or_else(String::new, |remark| format!(" {symbol} {}", remark.title));
+        remark.as_ref().map_or_else(String::new, |remark| format!("  {symbol} {}", remark.title));
     let room = usize::from(heading.width).saturating_sub(name.chars().count());
-    let title = if title.chars().count() <= room { title } else { format!(" {symbol}") };
-    view.line(heading, view.span(if is_focused { Role::Accent } else { Role::Title }, name));
-    view.line(heading, Line::from(view.span(role, title)).right_aligned());
+    let title = if remark.is_none() || title.chars().count() <= room {
+        title
+    } else {
+        format!("  {symbol}")
+    };
+    let name = view.span(if is_focused { Role::Accent } else { Role::Title }, name);
+    view.line(heading, vec![name, view.span(role, title)]);
 
     let mut line = Line::default();
     for (name, figure) in counters(scene.playback) {

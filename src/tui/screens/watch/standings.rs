@@ -1,6 +1,6 @@
 //! The table that a race ends in.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Size;
 use ratatui::text::Line;
 
 use super::deck::Deck;
@@ -10,9 +10,7 @@ use crate::game::playback::Playback;
 use crate::search::Status;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
-use crate::tui::widgets::{Prose, centred};
-
-const LONGEST_BAR: usize = 30;
+use crate::tui::widgets::Prose;
 
 /// A heading, and the figure that a run has under it.
 type Column = (&'static str, fn(&Playback) -> u64);
@@ -25,16 +23,13 @@ const COLUMNS: [Column; 5] = [
     ("attempts", |it| it.run().counts().attempts),
 ];
 
-pub fn height(deck: &Deck) -> u16 {
-    deck.playbacks().len() as u16 + 5
-}
-
-/// Those that found an answer come first, in the order in which they finished.
-pub fn draw(view: &mut View, area: Rect, deck: &Deck) {
+/// The table for a `room` that wide, and its size. Those that found an answer come first, in the
+/// order in which they finished.
+pub fn table(view: &View, room: u16, deck: &Deck) -> (Prose, Size) {
     let mut order = Vec::from_iter(deck.playbacks());
     order.sort_by_key(|it| (it.run().status() == Status::GaveUp, it.explored()));
     let mut lines = names_and_results(view, &order);
-    let room = usize::from(area.width.saturating_sub(2));
+    let room = usize::from(room);
     for (heading, figure) in COLUMNS {
         let figures = Vec::from_iter(order.iter().map(|it| grouped(figure(it))));
         let width = 2 + figures.iter().map(String::len).fold(heading.len(), usize::max);
@@ -45,24 +40,38 @@ pub fn draw(view: &mut View, area: Rect, deck: &Deck) {
             }
         }
     }
-    let longest = room.saturating_sub(lines[0].width() + 2).min(LONGEST_BAR) as u64;
-    for (line, playback) in lines[1..].iter_mut().zip(&order).filter(|_| longest >= 8) {
-        let length = (playback.explored() * longest).div_ceil(deck.reach().max(1));
-        line.push_span(view.span(Role::Entry, format!("  {}", "■".repeat(length as usize))));
-    }
-    let width = lines.iter().map(Line::width).max().unwrap_or(0) as u16;
-    let table = lines.into_iter().fold(Prose::new().text(Role::Title, "Results"), Prose::line);
-    let table = table.paragraph(Role::Text, moral(&order));
+    let width = lines[0].width().min(room) as u16;
+    let heading = Prose::new().text(Role::Title, "Results");
+    let figures = lines.into_iter().fold(heading, Prose::line).gap();
+    let table = bars(view, &order, width.into())
+        .fold(figures, Prose::line)
+        .paragraph(Role::Text, moral(&order));
     let height = table.height(view, width);
-    table.draw(view, centred(area, width, height));
+    (table, Size::new(width, height))
+}
+
+/// Each run's steps, to scale.
+fn bars(view: &View, order: &[&Playback], width: usize) -> impl Iterator<Item = Line<'static>> {
+    let (name_width, most) =
+        (name_width(order), order.iter().map(|it| it.explored()).fold(1, u64::max));
+    let longest = width.saturating_sub(name_width + 4) as u64;
+    order.iter().map(move |playback| {
+        let name = format!("  {:name_width$}  ", playback.run().solver().to_string());
+        let bar = "■".repeat((playback.explored() * longest).div_ceil(most) as usize);
+        Line::from(vec![view.span(Role::Faint, name), view.span(emblem(playback).1, bar)])
+    })
+}
+
+fn name_width(order: &[&Playback]) -> usize {
+    order.iter().map(|it| it.run().solver().to_string().len()).fold("solver".len(), usize::max)
 }
 
 fn names_and_results(view: &View, order: &[&Playback]) -> Vec<Line<'static>> {
-    let names = Vec::from_iter(order.iter().map(|it| it.run().solver().to_string()));
-    let width = names.iter().map(String::len).fold("solver".len(), usize::max);
+    let width = name_width(order);
     let mut lines =
         vec![Line::from(view.span(Role::Faint, format!("  {:width$}  {:13}", "solver", "result")))];
-    for (playback, name) in order.iter().zip(names) {
+    for playback in order {
+        let name = playback.run().solver().to_string();
         let place = 1 + order.iter().take_while(|it| it.explored() != playback.explored()).count();
         let (symbol, role) = emblem(playback);
         let result = playback.remark().map(|remark| remark.title).unwrap_or_default();

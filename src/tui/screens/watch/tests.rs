@@ -1,1 +1,212 @@
+//! The watch screen, races and the picker, driven as a user drives them.
 
+use std::time::Duration;
+
+use crossterm::event::{MouseButton, MouseEventKind};
+use ratatui::layout::Position;
+
+use crate::format::{self, ReadOptions};
+use crate::game::solvers::{Lineup, Solver};
+use crate::tui::screens::{Collection, Purpose, Start};
+use crate::tui::testing::{Driver, SUDOKU};
+
+/// Has one solution, which no search finds without a wrong turn.
+const FUTOSHIKI: &str = "\
+. > .   . > .
+
+. > . > . > .
+
+.   . > . > .
+^
+.   .   .   4
+";
+
+const SECOND: Duration = Duration::from_secs(1);
+
+fn watching_with(text: &str, solvers: &str, limit: Option<u64>, config: &str) -> Driver {
+    let solvers = solvers.split(' ').map(|name| name.parse().unwrap()).collect();
+    let entries = format::read(text.as_bytes(), "test", &ReadOptions::default());
+    let open = Start::Open(Collection::gather("test", entries).unwrap(), Purpose::Watch);
+    Driver::new(Start::With(Lineup { solvers, limit }, Box::new(open)), config)
+}
+
+fn watching(text: &str, solvers: &str) -> Driver {
+    watching_with(text, solvers, None, "")
+}
+
+/// Steps on until `text` shows.
+fn step_to<'a>(driver: &'a mut Driver, text: &str) -> &'a mut Driver {
+    for _ in 0..200 {
+        if !driver.text().contains(text) {
+            driver.keys("right");
+        }
+    }
+    driver.shows(text)
+}
+
+#[test]
+fn it_plays_at_its_speed_until_it_is_paused() {
+    let mut driver = watching(FUTOSHIKI, "backtrack");
+    driver.shows("Watch for").wait(SECOND).shows("16 steps/s · 16/");
+    driver.keys("- - -").wait(SECOND).shows("2 steps/s · 18/");
+    driver.keys("space").wait(SECOND).shows("paused · 2 steps/s · 18/");
+    assert_eq!(driver.app.next_tick(), None);
+    driver
+        .keys(&"+ ".repeat(20))
+        .shows("flat out")
+        .keys("space")
+        .wait(Duration::from_millis(1))
+        .shows("Solved");
+    assert_eq!(driver.app.next_tick(), None);
+}
+
+#[test]
+fn each_kind_of_step_has_its_own_mark() {
+    let mut driver = watching(FUTOSHIKI, "backtrack");
+    for (name, heading) in
+        [("assign", "✓ Assign"), ("reject", "✗ Reject"), ("backtrack", "↩ Backtrack")]
+    {
+        insta::assert_snapshot!(name, step_to(&mut driver, heading).snapshot());
+    }
+    let mut driver = watching(FUTOSHIKI, "forward");
+    insta::assert_snapshot!("dead_end", step_to(&mut driver, "! Dead end").snapshot());
+}
+
+#[test]
+fn stepping_back_shows_the_very_same_screen() {
+    for solver in Solver::all().filter(Solver::is_animated) {
+        let mut driver = watching(FUTOSHIKI, solver.name());
+        let before = driver.keys("right right right").snapshot();
+        assert_eq!(driver.keys("right right left left").snapshot(), before);
+        assert_eq!(
+            driver.keys("end").shows("Solved").keys("home right right right").snapshot(),
+            before
+        );
+    }
+}
+
+#[test]
+fn jumps_find_backtracks_and_changes_of_a_cell() {
+    let mut driver = watching(FUTOSHIKI, "backtrack");
+    let first = driver.keys("b").shows("↩ Backtrack").text();
+    assert_eq!(driver.keys("b B").text(), first);
+    driver.keys("B").shows("There is no earlier backtrack.");
+    driver.keys("home l l c").shows("Assign r1c2").shows("r1c2: 1 write");
+    driver.keys("end C").shows("Assign r1c2").keys("c").shows("There is no later change of r1c2.");
+}
+
+#[test]
+fn the_timeline_can_be_dragged() {
+    let mut driver = watching(FUTOSHIKI, "mrv");
+    let head = driver.find("●");
+    driver.click(Position::new(head.x + 30, head.y)).shows("paused").lacks("Watch for");
+    driver.mouse(MouseEventKind::Drag(MouseButton::Left), 79, 3).shows("Solved");
+    driver.mouse(MouseEventKind::Drag(MouseButton::Left), 0, 3).shows("Watch for");
+}
+
+#[test]
+fn views_show_heat_and_the_graph() {
+    let mut driver = watching(SUDOKU, "forward");
+    driver.keys(&"b ".repeat(30)).keys("right");
+    for view in ["values", "heat", "graph"] {
+        insta::assert_snapshot!(view, driver.snapshot());
+        driver.click_on("v view");
+    }
+}
+
+#[test]
+fn frontiers_and_rounds_take_their_place_in_the_panel() {
+    insta::assert_snapshot!(
+        "frontier",
+        watching(FUTOSHIKI, "greedy").keys("right right").snapshot()
+    );
+    step_to(&mut watching(FUTOSHIKI, "ids"), "Cut off").shows("round").shows("1 of 1");
+    watching(FUTOSHIKI, "colouring:corrections=7")
+        .keys("right")
+        .shows("Round 0")
+        .shows("corrections left");
+}
+
+#[test]
+fn giving_up_is_not_called_unsolvable_and_can_be_carried_on() {
+    let mut driver = watching_with(FUTOSHIKI, "mrv", Some(8), "");
+    driver.keys("end").shows("Gave up").lacks("No solution").click_on("g carry on");
+    driver.wait(SECOND).lacks("paused").keys(&"end g ".repeat(6)).shows("Solved");
+}
+
+#[test]
+fn two_9x9_boards_race_side_by_side_and_end_in_a_table() {
+    let mut driver = watching(SUDOKU, "backtrack mrv");
+    insta::assert_snapshot!("race", driver.wait(2 * SECOND).snapshot());
+    insta::assert_snapshot!("standings", driver.keys("end").snapshot());
+    driver.keys("v").lacks("Results").keys("left").lacks("Results").keys("right").shows("Results");
+}
+
+#[test]
+fn a_race_is_set_up_from_the_screen() {
+    let mut driver = watching(FUTOSHIKI, "mrv");
+    driver.click_on("r race").shows("race against").keys("enter").shows("› mrv").shows("backtrack");
+    driver.keys("r enter r enter r").shows("A race has room for 4 solvers.");
+    driver.keys("tab x x").shows("Race").keys("x").lacks("Race").shows("MRV + degree");
+}
+
+#[test]
+fn the_picker_sets_switches_by_key_and_by_click() {
+    let mut driver = Driver::playing(FUTOSHIKI);
+    driver.keys("m tab tab right").click_on("lcv");
+    insta::assert_snapshot!("picker", driver.snapshot());
+    driver.keys("enter S").shows("mrv (tie last, values lcv)");
+    driver.keys("m").click_on("bfs").shows("Breadth-first").keys("esc").shows("tie last");
+}
+
+#[test]
+fn a_solver_goes_on_from_the_players_board_and_is_undone_as_one_move() {
+    let board = |driver: &Driver| {
+        Vec::from_iter(
+            driver.text().lines().skip(1).map(|line| String::from_iter(line.chars().take(40))),
+        )
+    };
+    let mut driver = Driver::opening(FUTOSHIKI, Purpose::Play, "solver.name = 'mac'");
+    let start = board(&driver);
+    driver
+        .keys("s")
+        .shows("paused")
+        .shows("Propagate")
+        .keys("s s")
+        .shows("Assign")
+        .keys("enter")
+        .lacks("Assign");
+    let after_a_step = board(&driver);
+    assert_ne!(after_a_step, start);
+    driver.keys("S").wait(9 * SECOND).shows("Solved").keys("u");
+    assert_eq!(board(&driver), after_a_step);
+    driver.keys("S end enter").shows("Solved").shows("sets no record").keys("u");
+    assert_eq!(board(&driver), after_a_step);
+    assert_eq!(board(driver.keys("u")), start);
+}
+
+#[test]
+fn taking_over_opens_a_game_on_the_solvers_board() {
+    let mut driver = watching(FUTOSHIKI, "mrv");
+    driver.keys("end enter").shows("sets no record").keys("u").lacks("Solved").shows("hint");
+}
+
+#[test]
+fn every_size_of_window_draws_in_ascii_without_a_stranger() {
+    for solvers in ["mac", "astar", "ids logic colouring backtrack"] {
+        let mut driver = watching_with(SUDOKU, solvers, Some(500), "ascii = true");
+        for (width, height) in [(50, 16), (51, 60), (80, 24), (120, 40), (200, 17), (200, 60)] {
+            for keys in ["home", "b", "v", "v", "v end"] {
+                let text = driver.resize(width, height).keys(keys).text();
+                assert!(
+                    !text
+                        .replace("? help", "")
+                        .replace("? Choose", "")
+                        .replace("  ?", "")
+                        .contains('?'),
+                    "{text}"
+                );
+            }
+        }
+    }
+}

@@ -42,9 +42,11 @@ pub fn plot(view: &mut View, track: Rect, deck: &Deck, playback: &Playback) {
     let head = if deck.is_at_end() { track.width.checked_sub(1) } else { head };
     for column in 0..track.width {
         let first = at(column.saturating_sub(1)).min(at(column).saturating_sub(1));
-        let eighths = playback
-            .deepest(first..at(column))
-            .map_or(0, |depth| (depth * 8 * usize::from(track.height)).div_ceil(blanks).max(1));
+        let eighths = playback.deepest(first..at(column)).map_or(
+            0,
+            |depth| // An eighth stays free, which parts a bar from whatever is above it.
+(depth * (8 * usize::from(track.height)).saturating_sub(1)).div_ceil(blanks).max(1),
+        );
         for (level, y) in (track.top()..track.bottom()).rev().enumerate() {
             let bar = BARS[eighths.saturating_sub(8 * level).min(8)];
             let (symbol, role) = match Some(column).cmp(&head) {

@@ -137,7 +137,11 @@ impl<'a> Picture<'a> {
 
     /// Whether [`draw_beside_panel`](Self::draw_beside_panel) has room for every note of a cell.
     pub fn holds_notes_beside_panel(&self, body: Rect) -> bool {
-        Layout::choose(self.puzzle, share(body).0, self.wants_notes).notes().is_some()
+        self.holds_notes(share(body).0)
+    }
+
+    pub fn holds_notes(&self, room: Size) -> bool {
+        Layout::choose(self.puzzle, room, self.wants_notes).notes().is_some()
     }
 
     /// Draws the board as large as fits, centred in `area`.
