@@ -3,7 +3,8 @@
 use super::{Counts, Status, Step, Waiting};
 use crate::puzzle::{Cell, Grid, ValueSet};
 
-/// A deterministic solver that can be paused after any step. Its givens must not clash.
+/// A deterministic solver that can be paused after any step. One that shows its steps may assume
+/// that the givens do not clash.
 pub trait Search: Fork + Send + Sync {
     /// Takes one step, or says why there is none. A solver that has given up goes on unharmed
     /// when it is asked again with a higher `limit`.

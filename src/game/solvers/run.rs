@@ -49,12 +49,17 @@ pub enum Obstacle {
 impl Run {
     /// Starts from the givens. An animated solver has a limit of 1,000,000.
     pub fn new(puzzle: &Puzzle, solver: &Solver) -> Self {
-        let status = match puzzle.conflicts(puzzle.givens()).next() {
-            Some(_) => Status::Unsolvable,
-            None if puzzle.givens().is_full() => Status::Solved,
-            None => Status::Running,
+        let (status, limit) = if !solver.is_animated() {
+            // The tuned engine finds a clash in less time than it takes to name one.
+            (Status::Running, u64::MAX)
+        } else if puzzle.conflicts(puzzle.givens()).next().is_some() {
+            (Status::Unsolvable, DEFAULT_LIMIT)
+        } else {
+            (
+                if puzzle.givens().is_full() { Status::Solved } else { Status::Running },
+                DEFAULT_LIMIT,
+            )
         };
-        let limit = if solver.is_animated() { DEFAULT_LIMIT } else { u64::MAX };
         let (search, solver) = (solver.start(puzzle), solver.clone());
         Self { puzzle: Arc::new(puzzle.clone()), solver, search, status, limit }
     }

@@ -174,12 +174,9 @@ fn colouring_gives_up_on_the_conflict_past_its_budget() {
 }
 
 #[test]
-fn clashing_givens_have_no_solution_and_cost_nothing() {
+fn clashing_givens_have_no_solution_and_take_no_step() {
     for solver in Solver::all() {
         let mut run = Run::new(&sudoku("11.. .... .... ...."), &solver);
-        assert_eq!(
-            (run.step(), run.status(), run.counts().effort()),
-            (None, Status::Unsolvable, 0)
-        );
+        assert_eq!((run.step(), run.status()), (None, Status::Unsolvable));
     }
 }

@@ -30,7 +30,8 @@ impl Help {
             }
             Scope::Watch => {
                 "The solver runs one step at a time, and can run backwards. Click a cell to follow it, or drag along \
-                 the timeline."
+                 the timeline. On the board, ✓ is a value assigned, ✗ one rejected, ↩ one taken back, and ! a cell \
+                 with no value left."
             }
             Scope::Editor => {
                 "Type the givens row by row. Type a sign as it looks, on the cell to its left or above it, or click \

@@ -2,7 +2,7 @@
 
 use crate::game::counted;
 use crate::game::playback::Playback;
-use crate::puzzle::{Cell, Puzzle, ValueSet};
+use crate::puzzle::{Cell, Puzzle};
 use crate::search::{Status, Step};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -89,10 +89,8 @@ impl<'a> Scene<'a> {
             (Lens::Heat, _) => Some("Heat map: times each cell was written".to_owned()),
             (Lens::Graph, None) => Some("Graph: a value is a colour".to_owned()),
             (Lens::Graph, Some(vertex)) => {
-                let peers = self.puzzle.shape().peers(vertex);
-                let used: ValueSet = peers.iter().filter_map(|&peer| run.grid()[peer]).collect();
-                let colours = counted(used.len(), "colour");
-                Some(format!("Graph: ◆ {vertex} has {} • neighbours in {colours}", peers.len()))
+                let neighbours = counted(self.puzzle.shape().peers(vertex).len(), "neighbour");
+                Some(format!("Graph: ◆ is {vertex}, and • its {neighbours}"))
             }
         }
     }
@@ -127,7 +125,9 @@ impl<'a> Scene<'a> {
             look.marked_notes.extend(values.iter().map(|value| (value, view.style(Role::Remove))));
         }
         for cell in self.playback.remark().into_iter().flat_map(|remark| remark.evidence) {
-            picture.cells[cell].backdrop = view.style(Role::Evidence);
+            let look = &mut picture.cells[cell];
+            (look.backdrop, look.outline) =
+                (view.style(Role::Evidence), Some(view.style(Role::Outline)));
         }
         self.show_step(view, picture, step);
     }
@@ -179,7 +179,10 @@ impl<'a> Scene<'a> {
         }
         for &peer in self.vertex().iter().flat_map(|&vertex| self.puzzle.shape().peers(vertex)) {
             let look = &mut picture.cells[peer];
-            (look.badge, look.outline) = (Some('•'), Some(view.style(Role::Title)));
+            look.badge = Some('•');
+            if look.value.is_none() {
+                look.backdrop = view.style(Role::Excluded).not_crossed_out();
+            }
         }
         if let Some(vertex) = self.vertex() {
             picture.cells[vertex].badge = Some('◆');

@@ -23,7 +23,8 @@ pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_sta
     let pictures = Vec::from_iter(scenes.iter().map(|scene| scene.picture(view)));
     let lanes = scenes.len() as u16;
     let is_tall = body.height >= 30;
-    let [mut field, tracks] = split_off(body, if is_tall { lanes } else { 1 });
+    let [mut field, tracks] =
+        split_off(body, if is_tall { lanes * (body.height / 12 / lanes).max(1) } else { 1 });
     if is_tall {
         draw_timelines(view, tracks.inner(Margin::new(1, 0)), deck);
     } else {
@@ -65,8 +66,7 @@ fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
     let in_rows = |rows: u16| {
         let columns = lanes.div_ceil(rows);
         // All exactly alike, so that every board is drawn the same way.
-        let (width, height) =
-            ((field.width.saturating_sub(1) / columns).saturating_sub(1), field.height / rows);
+        let (width, height) = ((field.width / columns).saturating_sub(1), field.height / rows);
         let plot = |lane| {
             Rect::new(
                 field.x + 1 + lane % columns * (width + 1),
@@ -126,14 +126,15 @@ fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_fo
     }
 }
 
-/// A row for each lane on one scale, so that their lengths can be compared.
+/// A track for each lane on one scale, so that their lengths can be compared.
 fn draw_timelines(view: &mut View, area: Rect, deck: &Deck) {
     let names = Vec::from_iter(deck.playbacks().map(|playback| playback.run().solver().name()));
     let width = names.iter().map(|name| name.len() as u16 + 1).max().unwrap_or(0);
     let tracks = Rect { x: area.x + width, width: area.width.saturating_sub(width), ..area };
-    for ((playback, name), row) in deck.playbacks().zip(names).zip(tracks.rows()) {
-        view.line(Rect { x: area.x, ..row }, view.span(Role::Faint, name));
-        timeline::plot(view, row, deck, playback);
+    let rows = Layout::vertical(vec![Constraint::Fill(1); names.len()]).split(tracks);
+    for ((playback, name), &track) in deck.playbacks().zip(names).zip(rows.iter()) {
+        view.line(Rect { x: area.x, ..split_off(track, 1)[1] }, view.span(Role::Faint, name));
+        timeline::plot(view, track, deck, playback);
     }
     view.on_drag(tracks);
 }
