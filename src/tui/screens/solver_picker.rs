@@ -1,6 +1,7 @@
 //! Choosing a solver and its switches, with a few lines on what each does.
 
 use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Span;
 
 use crate::game::solvers::{Solver, Switch};
 use crate::search::ValueOrder;
@@ -81,11 +82,14 @@ impl SolverPicker {
                 if index == self.switch { ("›", Role::Accent) } else { (" ", Role::Text) };
             view.line(row, view.span(role, format!("{marker} {}", switch.name())));
             let mut x = row.x + LABEL_WIDTH;
+            let all_fit = positions.iter().map(|it| it.len() as u16 + 2).sum::<u16>() + LABEL_WIDTH
+                <= row.width;
             for position in positions {
                 let span = match (*position == self.solver().get(*switch), index == self.switch) {
                     (true, true) => view.span(Role::Selected, format!("[{position}]")),
                     (true, false) => view.span(Role::Title, format!("[{position}]")),
-                    (false, _) => view.span(Role::Faint, format!(" {position} ")),
+                    (false, _) if all_fit => view.span(Role::Faint, format!(" {position} ")),
+                    (false, _) => Span::default(),
                 };
                 let button = Rect { x, width: span.width() as u16, ..row }.intersection(row);
                 view.line(button, span);

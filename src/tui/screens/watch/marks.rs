@@ -2,7 +2,7 @@
 
 use crate::game::counted;
 use crate::game::playback::Playback;
-use crate::puzzle::{Cell, Puzzle};
+use crate::puzzle::{Cell, Puzzle, ValueSet};
 use crate::search::{Status, Step};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -71,6 +71,18 @@ impl<'a> Scene<'a> {
             picture.mark_cursor(view, cell);
         }
         picture
+    }
+
+    /// For cells too small for their notes, where the few that fit would only hide the values. A
+    /// cell that has just lost some keeps a minus.
+    pub fn hide_notes(self, view: &View, picture: &mut Picture) {
+        for cell in self.playback.run().grid().blanks() {
+            let look = &mut picture.cells[cell];
+            look.notes = ValueSet::EMPTY;
+            if !look.marked_notes.is_empty() && look.badge.is_none() {
+                (look.badge, look.ink) = (Some('−'), view.style(Role::Bad));
+            }
+        }
     }
 
     /// What the lens adds, in words.

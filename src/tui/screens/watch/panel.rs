@@ -21,7 +21,10 @@ const FIGURES_WIDTH: u16 = 26;
 const TALLEST_TIMELINE: u16 = 4;
 
 pub fn draw(view: &mut View, body: Rect, scene: Scene, deck: &Deck, scroll: &mut Scroll) {
-    let picture = scene.picture(view);
+    let mut picture = scene.picture(view);
+    if scene.puzzle.size() > 9 && !picture.holds_notes_beside_panel(body) {
+        scene.hide_notes(view, &mut picture);
+    }
     // The board comes first: where it needs every row, the timeline moves into the panel.
     let spare = body.height.saturating_sub(picture.size_beside_panel(body).height);
     let below = spare.min(body.height / 12).clamp(spare.min(1), TALLEST_TIMELINE);

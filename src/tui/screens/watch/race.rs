@@ -7,7 +7,7 @@ use super::deck::Deck;
 use super::marks::{Scene, emblem};
 use super::panel::{counters, split_off};
 use super::{standings, timeline};
-use crate::puzzle::ValueSet;
+
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -44,13 +44,7 @@ pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_sta
     let plots = plots(field, &pictures[0], lanes);
     for (index, (mut picture, plot)) in pictures.into_iter().zip(plots).enumerate() {
         if !picture.holds_notes(board_room(plot)) {
-            // Some of the notes, squeezed in, would hide the values that the race is about.
-            scenes[index]
-                .puzzle
-                .shape()
-                .cells()
-                .iter()
-                .for_each(|&cell| picture.cells[cell].notes = ValueSet::EMPTY);
+            scenes[index].hide_notes(view, &mut picture);
         }
         view.on_click(plot, Input::Item(index));
         draw_lane(view, plot, scenes[index], &picture, index == deck.focus);

@@ -7,20 +7,20 @@ use super::deck::Deck;
 use super::marks::emblem;
 use crate::game::grouped;
 use crate::game::playback::Playback;
-use crate::search::Status;
+use crate::search::{Counts, Status};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::Prose;
 
-/// A heading, and the figure that a run has under it.
-type Column = (&'static str, fn(&Playback) -> u64);
+/// A heading, and the figure that a run has under it, if that applies to its solver.
+type Column = (&'static str, fn(&Playback, Counts) -> Option<u64>);
 
 const COLUMNS: [Column; 5] = [
-    ("steps", Playback::explored),
-    ("assignments", |it| it.run().counts().assignments),
-    ("backtracks", |it| it.run().counts().backtracks),
-    ("expanded", |it| it.run().counts().expanded),
-    ("attempts", |it| it.run().counts().attempts),
+    ("steps", |playback, _| Some(playback.explored())),
+    ("assignments", |_, counts| (counts.assignments > 0).then_some(counts.assignments)),
+    ("backtracks", |_, counts| (counts.assignments > 0).then_some(counts.backtracks)),
+    ("expanded", |_, counts| (counts.expanded > 0).then_some(counts.expanded)),
+    ("attempts", |_, counts| (counts.attempts > 0).then_some(counts.attempts)),
 ];
 
 /// The table for a `room` that wide, and its size. Those that found an answer come first, in the
@@ -31,9 +31,11 @@ pub fn table(view: &View, room: u16, deck: &Deck) -> (Prose, Size) {
     let mut lines = names_and_results(view, &order);
     let room = usize::from(room);
     for (heading, figure) in COLUMNS {
-        let figures = Vec::from_iter(order.iter().map(|it| grouped(figure(it))));
+        let figures = order.iter().map(|it| figure(it, it.run().counts()));
+        let applies = figures.clone().any(|figure| figure.is_some());
+        let figures = Vec::from_iter(figures.map(|figure| figure.map_or("-".into(), grouped)));
         let width = 2 + figures.iter().map(String::len).fold(heading.len(), usize::max);
-        if order.iter().any(|it| figure(it) > 0) && lines[0].width() + width <= room {
+        if applies && lines[0].width() + width <= room {
             lines[0].push_span(view.span(Role::Faint, format!("{heading:>width$}")));
             for (line, figure) in lines[1..].iter_mut().zip(figures) {
                 line.push_span(view.span(Role::Text, format!("{figure:>width$}")));

@@ -48,7 +48,9 @@ pub fn plot(view: &mut View, track: Rect, deck: &Deck, playback: &Playback) {
 (depth * (8 * usize::from(track.height)).saturating_sub(1)).div_ceil(blanks).max(1),
         );
         for (level, y) in (track.top()..track.bottom()).rev().enumerate() {
-            let bar = BARS[eighths.saturating_sub(8 * level).min(8)];
+            let is_past_the_end = eighths == 0 && level == 0 && column > 0;
+            let bar =
+                if is_past_the_end { '·' } else { BARS[eighths.saturating_sub(8 * level).min(8)] };
             let (symbol, role) = match Some(column).cmp(&head) {
                 Ordering::Less => (bar, Role::Entry),
                 Ordering::Equal => (if level == 0 { '●' } else { '│' }, Role::Warning),

@@ -93,7 +93,9 @@ impl<'v, 'a> Canvas<'v, 'a> {
             }
 
             let y = layout.y(index) + (layout.cell.height - 1) / 2;
-            if let Some(spot) = self.on_screen(Rect::new(visible.x, y, 1, 1)) {
+            // In the border of the narrowest cells, a row's number would pass for a value.
+            let has_room = margin.width > 0 || layout.cell.width > 1;
+            if has_room && let Some(spot) = self.on_screen(Rect::new(visible.x, y, 1, 1)) {
                 let name =
                     if margin.width > 0 { format!("r{number}") } else { (number % 10).to_string() };
                 let spot = Rect { x: window.x - margin.width, width: name.len() as u16, ..spot };
