@@ -7,6 +7,7 @@ mod completions;
 mod config;
 mod convert;
 mod edit;
+mod generate;
 mod grade;
 mod hint;
 mod input;
@@ -69,6 +70,7 @@ enum Command {
     Check(check::Args),
     Hint(hint::Args),
     Grade(grade::Args),
+    Generate(generate::Args),
     Compare(compare::Args),
     Convert(convert::Args),
     List(list::Args),
@@ -89,6 +91,7 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
         Command::Check(args) => check::run(&args),
         Command::Hint(args) => hint::run(&args),
         Command::Grade(args) => grade::run(&args),
+        Command::Generate(args) => generate::run(&args),
         Command::Compare(args) => compare::run(&args, global.ascii),
         Command::Convert(args) => convert::run(&args),
         Command::List(args) => list::run(&args),

@@ -1,44 +1,66 @@
-//! What can be told of a solution: its values, and the signs between them.
+//! What a puzzle can tell of its solution: values, and the signs between them.
 
 use rand::prelude::*;
 
-use crate::puzzle::{Cell, Direction, Grid, Puzzle, Shape, Sign};
+use crate::puzzle::{Cell, Direction, Grid, Puzzle, Shape, Sign, Value};
 
 /// Something true of the solution that a puzzle shows or hides as a whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Clue {
-    /// The values of a cell and of its partner, which without symmetry is the cell itself.
-    Givens([Cell; 2]),
+    /// A given and its partner across the centre. Without symmetry, the same one twice.
+    Givens([(Cell, Value); 2]),
     Sign(Sign),
 }
 
-/// Every clue to `solution`: the givens in a random order, then the signs in one.
-pub fn all(solution: &Grid, signs: bool, symmetric: bool, rng: &mut impl Rng) -> Vec<Clue> {
-    let size = solution.size();
-    let cells = solution.iter().map(|(cell, _)| cell);
-    let opposite = |cell: Cell| Cell::new(size - 1 - cell.row(), size - 1 - cell.column());
-    let pairs = cells.clone().map(|cell| [cell, if symmetric { opposite(cell) } else { cell }]);
-    let mut clues = Vec::from_iter(pairs.filter(|[a, b]| a <= b).map(Clue::Givens));
-    clues.shuffle(rng);
-    if signs {
-        let givens = clues.len();
-        let sides =
-            cells.flat_map(|a| Direction::ALL.map(|way| Some((a, a.neighbour(way, size)?))));
-        let rising = sides.flatten().filter(|&(a, b)| solution[a] < solution[b]);
-        clues.extend(rising.map(|(smaller, larger)| Clue::Sign(Sign { smaller, larger })));
-        clues[givens..].shuffle(rng);
+impl Clue {
+    pub fn is_given(self) -> bool {
+        matches!(self, Self::Givens(_))
     }
+
+    /// Whether its cells are filled in `grid`, so that it has nothing to add.
+    pub fn is_within(self, grid: &Grid) -> bool {
+        let (Self::Givens([(a, _), (b, _)]) | Self::Sign(Sign { smaller: a, larger: b })) = self;
+        grid[a].is_some() && grid[b].is_some()
+    }
+}
+
+/// Every given of `solution`, in a random order.
+pub fn givens(solution: &Grid, symmetric: bool, rng: &mut impl Rng) -> Vec<Clue> {
+    let values = Vec::from_iter(solution.values());
+    // Half a turn reverses the reading order.
+    let partner = |index: usize| values[if symmetric { values.len() - 1 - index } else { index }];
+    let pairs = (0..values.len()).map(|index| [values[index], partner(index)]);
+    shuffled(pairs.filter(|[a, b]| a <= b).map(Clue::Givens), rng)
+}
+
+/// Every sign of `solution`, in a random order.
+pub fn signs(solution: &Grid, rng: &mut impl Rng) -> Vec<Clue> {
+    let sides = solution.iter().flat_map(|(smaller, _)| {
+        let neighbours = Direction::ALL.map(|way| smaller.neighbour(way, solution.size()));
+        neighbours.into_iter().flatten().map(move |larger| Sign { smaller, larger })
+    });
+    shuffled(sides.filter(|sign| sign.holds(solution) == Some(true)).map(Clue::Sign), rng)
+}
+
+fn shuffled(clues: impl Iterator<Item = Clue>, rng: &mut impl Rng) -> Vec<Clue> {
+    let mut clues = Vec::from_iter(clues);
+    clues.shuffle(rng);
     clues
 }
 
-/// The puzzle that shows `clues` of `solution`.
-pub fn puzzle(shape: Shape, solution: &Grid, clues: &[Clue]) -> Puzzle {
-    let (mut givens, mut signs) = (Grid::filled(shape.size(), None), Vec::new());
+/// The puzzle that shows `clues`.
+pub fn puzzle(shape: Shape, clues: &[Clue]) -> Puzzle {
+    let (mut grid, mut signs) = (Grid::filled(shape.size(), None), Vec::new());
     for &clue in clues {
         match clue {
-            Clue::Givens(cells) => cells.into_iter().for_each(|cell| givens[cell] = solution[cell]),
+            Clue::Givens(givens) => givens.iter().for_each(|&(at, value)| grid[at] = Some(value)),
             Clue::Sign(sign) => signs.push(sign),
         }
     }
-    Puzzle::new(shape, givens, signs).expect("the clues come from a solution of this shape")
+    assemble(shape, grid, signs)
+}
+
+/// [`Puzzle::new`] for parts that cannot fail to fit.
+pub fn assemble(shape: Shape, givens: Grid, signs: Vec<Sign>) -> Puzzle {
+    Puzzle::new(shape, givens, signs).expect("clues come from a solution of this shape")
 }

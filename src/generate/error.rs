@@ -29,10 +29,10 @@ pub enum GenerateError {
     #[error(transparent)]
     Shape(#[from] PuzzleError),
     /// Boards of this kind and size do not come at this level.
-    #[error("{board} cannot be {level}; the nearest level is {nearest}")]
+    #[error("a {board} is too small to be {level}; the nearest level is {nearest}")]
     #[non_exhaustive]
     OutOfReach {
-        /// The board in words, such as `a 4×4 Sudoku`.
+        /// The board in words, such as `4×4 Sudoku`.
         board: String,
         /// The level that was asked for.
         level: Level,

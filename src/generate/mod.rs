@@ -1,13 +1,27 @@
 //! New puzzles, from the fast engine and the ladder.
+//!
+//! A [`draft`] starts as every clue to a random solution. [`dig`] takes clues away for as long as
+//! the techniques of the ordered level can do without them; a quick [`sketch`] settles most of
+//! those questions, the engine finds [`rivals`], and the ladder is asked to [`climb`] only when
+//! neither has an answer. Every limit is a count and never a time, so a seed decides everything.
 
+mod climb;
 mod clues;
+mod dig;
+mod draft;
 mod error;
 mod order;
 mod practice;
 mod reach;
+mod rivals;
+mod series;
+mod sketch;
 mod steer;
+#[cfg(test)]
+mod tests;
 
 pub use error::GenerateError;
 pub use order::Order;
 pub use practice::{Practice, practice};
+pub use series::series;
 pub use steer::generate;

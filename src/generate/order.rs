@@ -98,11 +98,10 @@ impl Order {
         }
     }
 
-    /// Such as `an 8×8 Sudoku with signs`.
-    fn board(&self) -> String {
+    /// Such as `8×8 Sudoku with signs`.
+    pub(crate) fn board(&self) -> String {
         let Self { kind, size, .. } = *self;
-        let article = if matches!(size, 8 | 11 | 18) { "an" } else { "a" };
         let extra = if kind == Kind::Sudoku && self.signs { " with signs" } else { "" };
-        format!("{article} {size}×{size} {kind}{extra}")
+        format!("{size}×{size} {kind}{extra}")
     }
 }

@@ -1,14 +1,20 @@
-//! Digs clues out of a solution until the puzzle has the level that was ordered.
+//! Tries drafts until one is what was ordered.
 
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::{GenerateError, Order, clues};
-use crate::fast::{self, Cancel};
-use crate::logic::{Limits, grade_unique, solve_up_to};
-use crate::puzzle::Puzzle;
+use super::climb::Climb;
+use super::draft::Draft;
+use super::{GenerateError, Order};
+use crate::fast::Cancel;
+use crate::logic::Position;
+use crate::puzzle::{Puzzle, Shape};
 
-const ATTEMPTS: usize = 500;
+/// The rarest puzzle on offer, a hard 6×6 Sudoku, takes about sixty solutions on average.
+const SOLUTIONS: usize = 4096;
+
+/// Each solution is dealt this many times, as its rivals are then mostly known.
+const DEALS: usize = 64;
 
 /// Makes a puzzle that has exactly one solution and the level that was ordered.
 ///
@@ -20,29 +26,32 @@ const ATTEMPTS: usize = 500;
 /// assert_eq!(grade(&puzzle, &cancel)?.level(), Level::Medium);
 ///
 /// let refusal = generate(&Order::sudoku(4).level(Level::Extreme), &cancel).unwrap_err();
-/// assert_eq!(refusal.to_string(), "a 4×4 Sudoku cannot be extreme; the nearest level is easy");
+/// assert!(refusal.to_string().ends_with("the nearest level is easy"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn generate(order: &Order, cancel: &Cancel) -> Result<Puzzle, GenerateError> {
-    let shape = order.check()?;
+    search(order.check()?, order, SOLUTIONS, cancel)
+}
+
+/// [`generate`] from so many `solutions`, whether or not the level is within reach.
+pub(super) fn search(
+    shape: Shape,
+    order: &Order,
+    solutions: usize,
+    cancel: &Cancel,
+) -> Result<Puzzle, GenerateError> {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(order.seed.unwrap_or_else(rand::random));
-    let limits = Limits { ceiling: order.level.ceiling(), unique: false };
-    for _ in 0..ATTEMPTS {
-        let solution = fast::random_solution(shape, &mut rng, cancel)?;
-        let mut kept = clues::all(&solution, order.signs, order.symmetric, &mut rng);
-        let mut next = 0;
-        while next < kept.len() {
-            let clue = kept.remove(next);
-            if solve_up_to(&clues::puzzle(shape, &solution, &kept), limits, cancel)?.is_none() {
-                kept.insert(next, clue);
-                next += 1;
+    for _ in 0..solutions {
+        let mut draft = Draft::new(shape, order, &mut rng, cancel)?;
+        for _ in 0..DEALS {
+            draft.deal(&mut rng);
+            let Some(puzzle) = draft.steer()?.then(|| draft.puzzle()) else { continue };
+            // This last look keeps the short cuts of drafting from ever leading to a wrong label.
+            if puzzle.signs().is_empty() != order.signs
+                && Climb::measure(Position::new(&puzzle), order.level, cancel)? == Climb::Exact
+            {
+                return Ok(puzzle);
             }
-        }
-        let puzzle = clues::puzzle(shape, &solution, &kept);
-        if puzzle.signs().is_empty() != order.signs
-            && grade_unique(&puzzle, cancel)?.level() == order.level
-        {
-            return Ok(puzzle);
         }
     }
     Err(GenerateError::GaveUp)
