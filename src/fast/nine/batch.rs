@@ -17,7 +17,7 @@ use crate::fast::query::{Findings, Query};
 const LANES: usize = 16;
 
 /// Searches for the answer to each query, taking the very steps that `single::search` would.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
     let mut results = Vec::from_iter(queries.iter().map(|_| (End::GaveUp, Findings::default())));
     let mut waiting = queries.iter().enumerate();
@@ -66,13 +66,13 @@ struct Round {
 }
 
 impl<S: Simd> Boards<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(simd: S) -> Self {
         let none = u32x16::splat(simd, 0);
         Self { digits: [[none; 3]; 9], open: [none; 3], pairs: [none; 3] }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn infer(&mut self, simd: S) -> Round {
         let none = u32x16::splat(simd, 0);
         let mut homeless = 0;
@@ -100,12 +100,12 @@ impl<S: Simd> Boards<S> {
 struct Lane<'a, S: Simd>(&'a mut Boards<S>, usize);
 
 impl<S: Simd> Position for Lane<'_, S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn simd(&self) -> impl Simd {
         self.0.open[0].simd
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(&mut self, board: &Board) {
         let Self(boards, lane) = self;
         for b in 0..3 {
@@ -116,7 +116,7 @@ impl<S: Simd> Position for Lane<'_, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn save(&self, board: &mut Board) {
         let Self(boards, lane) = self;
         for (digit, bands) in boards.digits.iter().enumerate() {
@@ -127,13 +127,13 @@ impl<S: Simd> Position for Lane<'_, S> {
         board.open = band::in_lane(&boards.open, *lane);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]) {
         let Self(boards, lane) = self;
         (band::in_lane(&boards.open, *lane), band::in_lane(&boards.pairs, *lane))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn rule_out(&mut self, Choice { band, bit, digits }: Choice) {
         let Self(boards, lane) = self;
         ones(digits).for_each(|digit| boards.digits[digit][band][*lane] ^= bit);
@@ -141,7 +141,7 @@ impl<S: Simd> Position for Lane<'_, S> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn empty_lanes<S: Simd>(words: u32x16<S>) -> u32 {
     words.simd_eq(0).to_bitmask() as u32
 }

@@ -20,7 +20,7 @@ pub struct Board {
 
 impl Board {
     /// Each given is a naked single, which the first round of inference acts on.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new<S: Simd>(simd: S, query: &Query) -> Self {
         // A byte for each bit of a band, so that comparing bytes gives the bits.
         let mut numbers = [[u8::MAX; 32]; 3];
@@ -55,7 +55,7 @@ impl Board {
     }
 
     /// The values of a solved board.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn grid<S: Simd>(&self, simd: S) -> Grid {
         let mut numbers = [u8x32::splat(simd, 0); 3];
         for (numbers, digits) in numbers.iter_mut().zip(&self.bands) {
@@ -76,7 +76,7 @@ impl Board {
 }
 
 /// Where the cells of `row` lie in its band.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn columns(row: usize) -> Range<usize> {
     let start = row % 3 * ROW_BITS as usize;
     start..start + 9

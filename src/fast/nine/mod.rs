@@ -1,7 +1,7 @@
 //! The kernel for 9×9 Sudoku. It is written once, for vectors of sixteen words, and compiled for
 //! each instruction set; all of them take the same steps and find the same solutions.
 //!
-//! Every function on the way is `#[inline(always)]`, since only code that ends up inside
+//! Every function on the way is `#[cfg_attr(not(debug_assertions), inline(always))]`, since only code that ends up inside
 //! `dispatch!` may use the instructions chosen at run time.
 
 mod band;

@@ -10,7 +10,7 @@ use super::guess::Choice;
 use super::tally::Tally;
 use crate::fast::query::{Findings, Query};
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn search<S: Simd>(simd: S, query: &Query, findings: &mut Findings) -> End {
     let none = [u32x16::splat(simd, 0); 3];
     let mut digits = Digits { simd, bands: none, open: none, pairs: none };
@@ -38,7 +38,7 @@ struct Digits<S: Simd> {
 
 impl<S: Simd> Digits<S> {
     /// Runs rounds of inference until one decides no cell, and says whether the board is alive.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn infer(&mut self) -> bool {
         const DIGIT_LANES: u64 = 0x1FF;
         let none = u32x16::splat(self.simd, 0);
@@ -66,12 +66,12 @@ impl<S: Simd> Digits<S> {
 }
 
 impl<S: Simd> Position for Digits<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn simd(&self) -> impl Simd {
         self.simd
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(&mut self, board: &Board) {
         for b in 0..3 {
             self.bands[b] = u32x16::from_slice(self.simd, &board.bands[b]);
@@ -79,7 +79,7 @@ impl<S: Simd> Position for Digits<S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn save(&self, board: &mut Board) {
         for b in 0..3 {
             self.bands[b].store_slice(&mut board.bands[b]);
@@ -87,12 +87,12 @@ impl<S: Simd> Position for Digits<S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]) {
         (band::in_lane(&self.open, 0), band::in_lane(&self.pairs, 0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn rule_out(&mut self, Choice { band, bit, digits }: Choice) {
         let lanes = mask32x16::from_bitmask(self.simd, digits.into());
         self.bands[band] = lanes.select(self.bands[band] ^ bit, self.bands[band]);
