@@ -1,9 +1,12 @@
 //! The part of a trial that its contradiction needs.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use super::Position;
 use super::bound::Bound;
 use super::options::{Candidate, Choice};
-use crate::puzzle::{Cell, Value};
+use crate::puzzle::{Cell, Value, ValueSet};
 
 /// Something that holds under a trial's assumption.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +29,17 @@ impl Inference {
         match self {
             Self::Assumed(candidate) | Self::Forced(candidate, _) => Some(candidate),
             Self::Bounded { .. } => None,
+        }
+    }
+
+    fn rules_out(self, position: &Position, (cell, value): Candidate) -> bool {
+        match self {
+            Self::Assumed(truth) | Self::Forced(truth, _) => {
+                position.clash(truth, (cell, value)).is_some()
+            }
+            Self::Bounded { bound, limit, target, .. } => {
+                cell == target && bound.kept(ValueSet::only(value), limit).is_empty()
+            }
         }
     }
 
@@ -62,6 +76,43 @@ pub struct Proof {
 }
 
 impl Proof {
+    /// Works back from `dead_end` to those of `steps` that it needs. `first_cause` says which
+    /// step struck a candidate out; with `shares_causes`, one that is needed anyway is preferred.
+    pub fn extract(
+        position: &Position,
+        assumed: Candidate,
+        steps: &[Inference],
+        first_cause: impl Fn(Candidate) -> usize,
+        dead_end: Choice,
+        shares_causes: bool,
+    ) -> Self {
+        // Latest cause first, and for each candidate the earliest step that needs it.
+        let need = |user: usize| {
+            let first_cause = &first_cause;
+            move |candidate| (first_cause(candidate), candidate, Reverse(user))
+        };
+        let mut open =
+            BinaryHeap::from_iter(position.options().of(dead_end).map(need(steps.len())));
+        let (mut used, mut struck) = (vec![0], Vec::<(Candidate, Inference)>::new());
+        while let Some((first, candidate, Reverse(user))) = open.pop() {
+            if struck.last().is_some_and(|last| last.0 == candidate) {
+                continue;
+            }
+            let serves = |&step: &usize| {
+                step == first
+                    || shares_causes && step < user && steps[step].rules_out(position, candidate)
+            };
+            let cause = used.iter().copied().find(serves).unwrap_or_else(|| {
+                used.push(first);
+                open.extend(steps[first].needs(position).map(need(first)));
+                first
+            });
+            struck.push((candidate, steps[cause]));
+        }
+        used.sort_unstable();
+        Self { assumed, steps: used.iter().map(|&step| steps[step]).collect(), struck, dead_end }
+    }
+
     /// How many true and false candidates a reader has to follow.
     pub fn length(&self) -> usize {
         self.steps.len() + self.struck.len()

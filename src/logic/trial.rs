@@ -256,27 +256,11 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// Works back from `dead_end` to the steps that it needs.
     fn proof(&self, assumed: Candidate, dead_end: Choice) -> Proof {
-        let (mut used, mut struck) = (vec![0], Vec::new());
-        let mut open = Vec::from_iter(self.position.options().of(dead_end));
-        while let Some(candidate) = open.pop() {
-            let cause = self.causes[self.index(candidate)];
-            let step = self.steps[cause].0;
-            if !struck.contains(&(candidate, step)) {
-                struck.push((candidate, step));
-            }
-            if !used.contains(&cause) {
-                used.push(cause);
-                open.extend(step.needs(self.position));
-            }
-        }
-        used.sort_unstable();
-        Proof {
-            assumed,
-            steps: used.iter().map(|&step| self.steps[step].0).collect(),
-            struck,
-            dead_end,
-        }
+        let steps = Vec::from_iter(self.steps.iter().map(|step| step.0));
+        let first_cause = |candidate| self.causes[self.index(candidate)];
+        // In a chain each link must keep its own cause, or it would no longer be one line.
+        let shares_causes = self.rules.form == Form::Net;
+        Proof::extract(self.position, assumed, &steps, first_cause, dead_end, shares_causes)
     }
 }

@@ -83,13 +83,15 @@ impl Contradiction {
         page
     }
 
-    /// Whether earlier bounds alone have brought `step` about, so that it needs no more reason.
+    /// Whether `step` starts from a bound that is plain on the board or was just told.
     fn continues_a_bound(&self, position: &Position, step: Inference) -> bool {
         let Inference::Bounded { bound, limit, .. } = step else { return false };
-        step.needs(position).filter_map(|struck| self.0.cause(struck)).any(|cause| {
-            matches!(cause, Inference::Bounded { bound: earlier, limit: from, .. }
+        let mut causes = step.needs(position).filter_map(|struck| self.0.cause(struck)).peekable();
+        causes.peek().is_none()
+            || causes.any(|cause| {
+                matches!(cause, Inference::Bounded { bound: earlier, limit: from, .. }
                 if earlier == bound && bound.next(from) == limit.get())
-        })
+            })
     }
 
     fn step(&self, position: &Position, step: Inference) -> Page {

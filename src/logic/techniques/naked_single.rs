@@ -52,7 +52,8 @@ impl Evidence for NakedSingle {
             others.iter().find_map(|other| position.blocker((cell, other)))
         {
             let bound = if sign.larger == cell { Bound::Floor } else { Bound::Ceiling };
-            reasons.push(format!("it must be {} than the {limit} at {neighbour}", bound.larger()));
+            reasons
+                .push(format!("{cell} must be {} than the {limit} at {neighbour}", bound.larger()));
             page = page.cells([neighbour]).signs([sign]);
             others = bound.kept(others, limit);
         }
