@@ -35,7 +35,7 @@ mod words;
 
 pub use advice::{Advice, hint_for};
 pub use deduction::Deduction;
-pub use explanation::{Explanation, Marks, Page};
+pub use explanation::{Explanation, Marks};
 pub use grade::{Grade, GradeError, grade, grade_unique};
 pub use hints::{Hint, Hints, hints};
 pub use ladder::{Limits, next_deduction, techniques};
