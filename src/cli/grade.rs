@@ -5,9 +5,7 @@ use std::io::Write;
 
 use serde::Serialize;
 
-use super::batch::Jobs;
-use super::input::Input;
-use super::timeout::Timeout;
+use super::question::Question;
 use super::{Outcome, Status};
 
 use crate::logic::{Grade, GradeError, grade};
@@ -22,15 +20,8 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Print one line of JSON for each puzzle
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
-    timeout: Timeout,
-    #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    jobs: Jobs,
+    question: Question,
 }
 
 /// A puzzle without exactly one solution has no level and no rating.
@@ -44,12 +35,12 @@ struct Answer {
     solved: bool,
 }
 
-pub fn run(args: &Args) -> Outcome {
-    let entries = args.input.open()?;
+pub fn run(Args { question }: &Args) -> Outcome {
+    let entries = question.input.open()?;
     let name = entries.name.clone();
-    args.jobs.run(entries, |entry, report| {
-        let graded = grade(&entry.puzzle, &args.timeout.start());
-        if args.json {
+    question.jobs.run(entries, |entry, report| {
+        let graded = grade(&entry.puzzle, &question.start_clock());
+        if question.json {
             serde_json::to_writer(&mut *report, &answer(entry.index, graded.as_ref().ok()))?;
             writeln!(report)?;
         }
@@ -59,7 +50,7 @@ pub fn run(args: &Args) -> Outcome {
             Err(GradeError::NoSolution) => (Status::Unsolved, no_solution(&entry.puzzle)),
             Err(GradeError::Cancelled(_)) => (Status::Unsolved, OUT_OF_TIME.to_owned()),
         };
-        match (args.json, graded) {
+        match (question.json, graded) {
             (false, Ok(_)) => writeln!(report, "{line}")?,
             (false, Err(_)) => writeln!(report, "ungraded: {line}")?,
             (true, Err(_)) => report.warn(format_args!("{name}: line {}: {line}", entry.line)),

@@ -4,11 +4,9 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::batch::Jobs;
 use super::grade::{OUT_OF_TIME, no_solution};
-use super::input::Input;
+use super::question::Question;
 use super::solve::write_heading;
-use super::timeout::Timeout;
 use super::{Outcome, Status};
 use crate::fast::Verdict;
 use crate::logic::{Hint, Hints, hints};
@@ -27,15 +25,8 @@ pub struct Args {
     /// Print every step to the solution
     #[arg(long)]
     all: bool,
-    /// Print one line of JSON for each puzzle
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
-    timeout: Timeout,
-    #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    jobs: Jobs,
+    question: Question,
 }
 
 #[derive(Serialize)]
@@ -55,12 +46,12 @@ struct Step<'a> {
     remove: Vec<[usize; 3]>,
 }
 
-pub fn run(args: &Args) -> Outcome {
-    let entries = args.input.open()?;
+pub fn run(Args { all, question }: &Args) -> Outcome {
+    let entries = question.input.open()?;
     let (name, first) = (entries.name.clone(), entries.only.unwrap_or(1));
-    let wanted = if args.all { usize::MAX } else { 1 };
-    args.jobs.run(entries, |entry, report| {
-        let mut hints = hints(&entry.puzzle, &args.timeout.start());
+    let wanted = if *all { usize::MAX } else { 1 };
+    question.jobs.run(entries, |entry, report| {
+        let mut hints = hints(&entry.puzzle, &question.start_clock());
         let mut steps = Vec::new();
         let finished =
             hints.by_ref().take(wanted).try_for_each(|hint| hint.map(|hint| steps.push(hint)));
@@ -69,7 +60,7 @@ pub fn run(args: &Args) -> Outcome {
             Ok(()) => ending(&entry.puzzle, &hints, !solved && steps.len() < wanted),
             Err(_) => (Status::Unsolved, Some(OUT_OF_TIME.to_owned())),
         };
-        if args.json {
+        if question.json {
             let steps = steps.iter().map(Step::from).collect();
             serde_json::to_writer(&mut *report, &Answer { index: entry.index, steps, solved })?;
             writeln!(report)?;
@@ -78,7 +69,7 @@ pub fn run(args: &Args) -> Outcome {
             }
         } else {
             write_heading(entry, entry.index == first, report)?;
-            write_steps(&steps, args.all, report)?;
+            write_steps(&steps, *all, report)?;
             if let Some(remark) = remark.or_else(|| solved.then(|| "Solved.".to_owned())) {
                 writeln!(report, "{}", textwrap::fill(&remark, WIDTH))?;
             }

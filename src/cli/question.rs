@@ -1,20 +1,29 @@
-//! The `--timeout` flag.
+//! The flags of a command that asks one question of each puzzle.
 
 use std::time::Duration;
 
+use super::batch::Jobs;
 use super::check::parse_seconds;
+use super::input::Input;
 use crate::fast::Cancel;
 
 #[derive(clap::Args)]
-pub struct Timeout {
+pub struct Question {
+    /// Print one line of JSON for each puzzle
+    #[arg(long)]
+    pub json: bool,
     /// Give up on a puzzle after this long
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
     timeout: Option<Duration>,
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub jobs: Jobs,
 }
 
-impl Timeout {
+impl Question {
     /// A token that fires when the time for one puzzle is up.
-    pub fn start(&self) -> Cancel {
+    pub fn start_clock(&self) -> Cancel {
         Cancel::new().with_timeout(self.timeout.unwrap_or(Duration::MAX))
     }
 }
