@@ -88,6 +88,11 @@ pub enum WriteError {
 #[error("there is no format called `{}`", inert(.0))]
 pub struct UnknownFormat(pub(super) String);
 
+/// A message from serde, without Rust's names for numbers.
+pub(super) fn in_plain_words(message: &str) -> String {
+    message.replace("usize", "a whole number").replace("u64", "a whole number")
+}
+
 /// The start of `text` in quotes, short enough for a message.
 pub(super) fn excerpt(text: &str) -> String {
     let text = text.trim();

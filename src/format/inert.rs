@@ -16,7 +16,7 @@ pub fn inert(text: &str) -> Cow<'_, str> {
     text.chars().map(harmless).collect()
 }
 
-fn is_active(symbol: char) -> bool {
+pub(super) fn is_active(symbol: char) -> bool {
     let directs = matches!(symbol, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2066}'..='\u{2069}');
     // Line separators and overrides, then the two characters that XML forbids.
     let breaks = matches!(symbol, '\u{2028}'..='\u{202e}' | '\u{fffe}' | '\u{ffff}');

@@ -186,7 +186,8 @@ impl<'a> Lines<'a> {
             if needed > whole.text.capacity() {
                 whole.text.reserve_exact((2 * needed).min(DOCUMENT_LIMIT + 1) - whole.text.len());
             }
-            whole.text.push_str(&line.text);
+            // Text that is copied from a web page or a chat may keep its code fence.
+if !line.text.starts_with("```") { whole.text.push_str(&line.text); }
             whole.text.push('\n');
             self.skip(1);
         }

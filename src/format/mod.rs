@@ -18,6 +18,8 @@ mod reader;
 mod registry;
 mod signs;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod text;
 mod writer;
 

@@ -13,6 +13,11 @@ pub fn is_plain(symbol: char) -> bool {
     symbol.is_ascii_digit() || is_blank(symbol) || matches!(symbol, 'x' | 'X')
 }
 
+/// `7` for `7.0`, which is how some programs save every number.
+pub fn whole(field: &str) -> &str {
+    field.strip_suffix(".0").filter(|number| number.parse::<u8>().is_ok()).unwrap_or(field)
+}
+
 /// Each character of `text` as a slice of it.
 pub fn each(text: &str) -> impl Iterator<Item = &str> {
     text.split_inclusive(|_| true)

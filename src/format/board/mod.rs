@@ -52,9 +52,27 @@ pub struct Attempt {
     pub lines: usize,
 }
 
+impl Attempt {
+    /// The board's size, or 0 if there is none.
+    fn size(&self) -> usize {
+        self.board.as_ref().map_or(0, |board| board.givens.size())
+    }
+}
+
 /// Reads the board that starts `start` lines on, or gives `None` if that line starts nothing like
 /// one. Rows of fewer than `narrowest` cells are no board. No line is passed over.
 pub fn read(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt> {
+    let attempt = read_rows_at(lines, start, narrowest);
+    let names = Row::of(lines.peek(start)?);
+    if !names.counts_up() || attempt.as_ref().map(Attempt::size) == Some(names.width()) {
+        return attempt;
+    }
+    // The first line may name the columns.
+    let below = read_rows_at(lines, start + 1, narrowest).filter(|below| below.size() == names.width());
+    below.map(|below| Attempt { lines: below.lines + 1, ..below }).or(attempt)
+}
+
+fn read_rows_at(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt> {
     let plain = plain::read(lines, start, narrowest);
     let plain_size = match &plain {
         // A full board may be the givens of a larger one whose empty cells are left empty.
@@ -66,9 +84,7 @@ pub fn read(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt
     let window = window(lines, start);
     let others =
         [stroke::read(&above, &window), framed::read(&window), sheet::read(&above, &window)];
-    let is_better =
-        |attempt: &Attempt| attempt.board.as_ref().is_ok_and(|b| b.givens.size() > plain_size);
-    let (better, failed): (Vec<_>, Vec<_>) = others.into_iter().flatten().partition(is_better);
+    let (better, failed): (Vec<_>, Vec<_>) = others.into_iter().flatten().partition(|other| other.size() > plain_size);
     let failed = failed.into_iter().filter(|_| plain_size == 0);
     better.into_iter().chain(failed).chain(plain).next()
 }

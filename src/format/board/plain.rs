@@ -38,7 +38,7 @@ fn kind(line: &Line, labelled: bool) -> Kind {
         || row.slips() > 1
         || prose::is_date(&line.text)
         || (row.slips() > 0 && has_signs(&line.text))
-        || (row::has_word(&line.text) && is_words())
+        || (row::has_word(&line.text) && row.slips() == 0 && is_words())
     {
         Kind::Other
     } else {
@@ -140,13 +140,6 @@ pub fn read(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt
     let attempt = read_as(lines, start, narrowest, false);
     if attempt.as_ref().is_some_and(|attempt| attempt.board.is_ok()) {
         return attempt;
-    }
-    // The names of columns are no row, and are passed over like a title.
-    if Row::of(lines.peek(start)?).counts_up() {
-        let below = [false, true].map(|labelled| read_as(lines, start + 1, narrowest, labelled));
-        if below.iter().flatten().any(|attempt| attempt.board.is_ok()) {
-            return None;
-        }
     }
     read_as(lines, start, narrowest, true).filter(|attempt| attempt.board.is_ok()).or(attempt)
 }

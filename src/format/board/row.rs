@@ -91,10 +91,14 @@ impl Row {
 
     /// The cells on a line: its groups if those are numbers, or else each symbol of each group.
     pub fn of(line: &Line) -> Self {
-        let groups = Self::groups(line);
-        let longest = groups.cells.iter().map(|group| group.text.chars().count()).max();
-        // Up to four pairs are the boxes of a small board; more are numbers on a large one.
-        if longest <= Some(1) || (longest == Some(2) && groups.width() > 4) {
+        let mut groups = Self::groups(line);
+        for group in groups.cells.iter_mut().filter(|_| line.text.contains(".0")) {
+            group.text.truncate(symbols::whole(&group.text).len());
+        }
+        let longer = |most| groups.cells.iter().filter(|group| group.text.chars().count() > most).count();
+        // Up to four pairs are the boxes of a small board; more are numbers on a large one. One
+        // long group among those is a slip, which is best reported whole.
+        if longer(1) == 0 || (longer(2) <= 1 && groups.width() > 4) {
             return groups;
         }
         let before =

@@ -3,7 +3,7 @@
 use super::row::{Row, Token, grid_of};
 use super::{Attempt, Board, rows_on_top};
 use crate::format::lines::Line;
-use crate::format::{ReadError, prose};
+use crate::format::{ReadError, prose, symbols};
 
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
 
@@ -31,12 +31,8 @@ pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
 
 fn fields(line: &Line, delimiter: char) -> Row {
     let token = |field: &str| {
-        let text = field.trim_matches([' ', '"', '\'']);
-        // A column with gaps in it is often saved as decimals.
-        Token {
-            text: text.strip_suffix(".0").unwrap_or(text).to_owned(),
-            column: line.column_of(field),
-        }
+        let text = symbols::whole(field.trim_matches([' ', '"', '\'']));
+        Token { text: text.to_owned(), column: line.column_of(field) }
     };
     Row {
         line: line.number,

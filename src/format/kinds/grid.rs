@@ -72,7 +72,7 @@ impl Grids {
             lines.skip(length);
             return None;
         }
-        if let Some(found) = line::read_long(lines.peek(0)?) {
+        if let Some(found) = line::read_long(lines) {
             lines.skip(1);
             let is_copy =
                 |entry: &Entry| self.last.as_ref().is_some_and(|last| last.puzzle == entry.puzzle);

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::format::error::in_plain_words;
+use crate::format::inert::is_active;
 use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::list::List;
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing, whole};
@@ -122,10 +124,16 @@ fn located(error: &serde_json::Error, text: &Line) -> ReadError {
     let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
     let error_line = error.line().max(1);
-    ReadError::at(error_line, cause).in_column(error.column().max(1)).within(text.number)
+    ReadError::at(error_line, in_plain_words(cause)).in_column(error.column().max(1)).within(text.number)
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     let json = serde_json::to_string(&PuzzleJson::from(puzzle));
-    Ok(json.expect("numbers and strings always serialise") + "\n")
+    let json = json.expect("numbers and strings always serialise");
+    if !json.contains(is_active) {
+        return Ok(json + "\n");
+    }
+    // JSON lets some controls stand as they are, but a terminal would act on them.
+    let escaped = |symbol| if is_active(symbol) { format!("\\u{:04x}", symbol as u32) } else { symbol.into() };
+    Ok(String::from_iter(json.chars().map(escaped)) + "\n")
 }

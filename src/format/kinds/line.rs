@@ -3,7 +3,8 @@
 use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
-use crate::format::{Entry, Format, ReadError, WriteError, symbols};
+use crate::format::{Entry, Format, ReadError, WriteError, prose, symbols};
+use crate::format::board::Row;
 use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape, Value, ValueSet};
 
 pub const SPEC: Spec = Spec {
@@ -22,25 +23,30 @@ fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
 }
 
 fn claims(lines: &mut Lines) -> bool {
-    let Some(first) = lines.peek(0).and_then(cells) else { return false };
-    if first.len() > LONGEST_ROW {
+    let Some(line) = lines.peek(0) else { return false };
+    let Some(count) = cells(line).map(|cells| cells.len()) else { return false };
+    if count > 64 || (count > LONGEST_ROW && board_field(&line.text).is_some()) {
         return true;
     }
-    // Sixteen symbols are a 4×4 board or a row of a 16×16. A row repeats no value, and sooner or
-    // later one holds more than 4.
-    for line in lines.preview().take(16) {
+    // Sixteen cells are a 4×4 board or a row of a 16×16, and likewise 36 numbers. Rows make a
+    // square, repeat no value, and sooner or later hold one that is too large for the small board.
+    let is_heading = |line: &Line| prose::is_words(&line.text) && Row::of(line).width() != count;
+    let mut seen = 0;
+    for line in lines.preview().take(2 * count).filter(|line| read(line).is_some() || !is_heading(line)) {
         let Some(Ok(entry)) = read(&line) else { return false };
         let values = || entry.puzzle.givens().values().map(|(_, value)| value);
         if values().count() > ValueSet::from_iter(values()).len() {
-            break;
+            return true;
         }
+        seen += 1;
     }
-    true
+    seen < count
 }
 
-/// The board on a line that is too long to be a row.
-pub fn read_long(line: &Line) -> Option<Result<Entry, ReadError>> {
-    cells(line).filter(|cells| cells.len() > LONGEST_ROW).map(|cells| entry(line, cells))
+/// The board on the next line, if that line is too long to be a row.
+pub fn read_long(lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
+    let is_long = cells(lines.peek(0)?).is_some_and(|cells| cells.len() > LONGEST_ROW);
+    if is_long && claims(lines) { read(lines.peek(0)?) } else { None }
 }
 
 fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
@@ -102,7 +108,7 @@ fn is_cells(text: &str) -> bool {
     let count = |test: fn(char) -> bool| text.chars().filter(|&symbol| test(symbol)).count();
     let (length, plain) = (count(|_| true), count(symbols::is_plain));
     // Only boards above 9×9 have letters for values.
-    let lettered = length >= 100 && plain + count(|symbol| symbol.is_ascii_alphabetic()) == length;
+    let lettered = length >= 100 && count(|s| s.is_ascii_alphabetic() || symbols::is_plain(s)) == length;
     (lettered || plain * 10 >= length * 9)
         && text.contains(|s: char| s.is_ascii_alphanumeric() || s == '.')
 }
@@ -142,7 +148,7 @@ fn grouped(text: &str) -> Option<Vec<&str>> {
     if text.contains(['<', '>']) {
         return None;
     }
-    let fields = Vec::from_iter(fields(text).take(2 * MAX_SIZE * MAX_SIZE));
+    let fields = Vec::from_iter(fields(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE));
     let width = |field: &&str| field.chars().count().max(2);
     let runs = fields.chunk_by(|a, b| width(a) == width(b)).filter(|run| run.len() >= 3);
     let mut run =

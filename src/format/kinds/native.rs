@@ -7,6 +7,7 @@ use toml::Spanned;
 
 use crate::format::board::{self, Board};
 use crate::format::draw::draw_all;
+use crate::format::error::in_plain_words;
 use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::registry::{Many, Reading, Spec, Writing, whole};
 use crate::format::{Entry, Format, ReadError, WriteError, inert};
@@ -90,7 +91,7 @@ fn read(whole: &Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError> {
 fn located(error: &toml::de::Error, whole: &Line) -> ReadError {
     let offset = error.span().map_or(0, |span| span.start);
     let before = whole.text.get(..offset).and_then(|before| before.rsplit('\n').next());
-    ReadError::at(LineCounter::new(whole).line_at(whole, offset), error.message())
+    ReadError::at(LineCounter::new(whole).line_at(whole, offset), in_plain_words(error.message()))
         .in_column(before.map_or(0, |before| before.chars().count()) + 1)
 }
 

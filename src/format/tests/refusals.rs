@@ -1,0 +1,91 @@
+//! Texts that must not be read as some other puzzle.
+
+use std::io::{self, Read};
+
+use super::*;
+
+/// Each text, and a part of what its first entry must be refused with.
+const REFUSED: &[(&str, &str)] = &[
+    ("", "no puzzle"),
+    ("Dear diary,\nnothing today.", "line 1: expected a puzzle"),
+    ("PK\x03\x04\0\0", "not text"),
+    ("1...\n..2.\n.3..", "line 3: the grid ends here, after 3 of its 4 rows"),
+    ("1...\n..2.\n.3..\n...4\n2...", "5 rows of 4 cells"),
+    ("1...\n..2.\n.3..\n\n1...\n..2.\n.3..\n...4", "line 3: the grid ends here"),
+    ("0,NaN,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n0,0,0,0,0", "line 1, column 3: `NaN`"),
+    ("1 . . .\n. . 2 .\n. 7 . .\n. . . 4", "line 3, column 3: `7` is neither"),
+    ("1 . . .\n. . 2 .\n. 3 . . .\n. . . 4", "line 3, column 9: this row has 5 cells, not 4"),
+    ("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0\n\n1 1 1 2", "line 6: the grid above is followed by signs"),
+    ("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0\nSigns:\nA1 < A2", "followed by signs"),
+    ("4\n1\n1 1 4\n4\n1 1 1 2\n2 1 2 2\n3 1 3 2\n4 1 4 2", "which of a pair is the smaller"),
+    ("0 < 0   0\n  v\n0   0   0\n\n0   0   0", "line 2, column 3: `v` does not line up"),
+    ("0 < 0   0\n\n0   0   0 >\n\n0   0   0", "line 3, column 11: `>` does not stand between"),
+    (" <    2\n^\n     >\n  3\n    v", "write . in its empty cells"),
+    ("1\n3 1\n0 0 0\n0 0 0\n0 0 0\n1 1 2 2", "line 6: a sign joins r1c1 and r2c2"),
+    ("1\n3 1\n0 0 0\n0 0 0\n0 0 0\n1 1 1 2\n2 1 2 2", "line 7: the case has more lines"),
+    ("3\n0,0,0\n0,0,0\n0,0,0\n1,0\n0,0\n0,0\n0,0,0", "after 7 of their 8 lines"),
+    ("0<0-0---0-0-0---0-0-0-", "22 cells and signs"),
+    ("3a:0R,0L,0,0,0,0,0,0,0", "adjacent mode"),
+    ("3x3db#81723", "`#seed`"),
+    ("2x2x:p", "diagonal"),
+    ("4j:p,abc", "jigsaw"),
+    ("2x2kdb:p,abc", "killer"),
+    ("3:0U,0,0,0,0,0,0,0,0", "line 1, column 4: `U` points off the board"),
+    ("6x6:a", "the limit is 1 to 25"),
+    ("1\n26 0\n0 0", "line"),
+    ("{\"size\":99,\"givens\":[]}", "the limit is 1 to 25"),
+    ("\n{\"size\":4,\"givens\":7}", "line 2, column 20: invalid type"),
+    ("version = 2\nboards = []", "needs a newer gridwise"),
+    ("version = 1\nboxes = [2, 2]", "line 2, column 1: unknown field `boxes`"),
+    ("version = 1\nboard = '''\n1 . .\n. 5 .\n. . .\n'''", "line 4, column 3: `5`"),
+    ("<opensudoku>\n<game data='12'/></opensudoku>", "line 2: expected a symbol for each cell"),
+    ("<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a/>", "entities"),
+];
+
+fn refusal(source: impl Read + Send) -> String {
+    let first = read(source, "", &ReadOptions::default()).next().unwrap();
+    first.map_or_else(|error| error.to_string(), |entry| format!("read as {:?}", entry.puzzle))
+}
+
+#[test]
+fn each_refusal_names_its_cause() {
+    let said = REFUSED.iter().map(|&(text, cause)| (text, cause, refusal(text.as_bytes())));
+    let wrong = Vec::from_iter(said.filter(|(_, cause, said)| !said.contains(cause) || said.starts_with("read as")));
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn a_broken_puzzle_is_not_replaced_by_the_solution_beside_it() {
+    let said = refusal(format!("{},{}", &NINE[2..], NINE.replace('.', "1")).as_bytes());
+    assert!(said.contains("79 cells"), "{said}");
+}
+
+#[test]
+fn boards_above_the_size_limit_are_refused_by_name() {
+    let row = "0 ".repeat(25) + "1\n";
+    for text in [row.repeat(26), ("0 ".repeat(35) + "1\n").repeat(36), "1.".repeat(648), format!("1\n26 0\n{row}")] {
+        let said = refusal(text.as_bytes());
+        assert!(said.contains("limit") && said.contains("25"), "{said}");
+    }
+}
+
+#[test]
+fn deep_nesting_does_not_exhaust_the_stack() {
+    for (start, open) in [("<opensudoku>", "<a b='/>'>\n"), ("version = 1\nsize = ", "[\n"), ("[{\"a\":", "[\n")] {
+        assert!(refusal((start.to_owned() + &open.repeat(50_000)).as_bytes()).starts_with("line"));
+    }
+}
+
+#[test]
+fn a_document_ends_at_its_limit() {
+    /// Lines of spaces without end.
+    struct Endless;
+    impl Read for Endless {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            buffer.fill(b' ');
+            buffer[0] = b'\n';
+            Ok(buffer.len())
+        }
+    }
+    assert!(refusal(b"<opensudoku>".chain(Endless)).contains("64 MiB"));
+}

@@ -1,0 +1,75 @@
+//! What the writers write.
+
+use super::*;
+use crate::format::{Format, write, write_all};
+use crate::puzzle::MAX_SIZE;
+use crate::puzzle::testing::random_puzzle;
+
+/// Every shape up to size 12, and of 16 and 25, from empty to full and from no signs to all.
+fn puzzles() -> impl Iterator<Item = Puzzle> {
+    let plain = (1..=MAX_SIZE).map(Shape::plain);
+    let boxed = (2..=12).flat_map(|rows| (2..=12).map(move |columns| Shape::boxed(rows, columns)));
+    let fills = [(0.0, 0.0), (0.02, 0.0), (0.4, 0.0), (1.0, 0.0), (0.0, 0.05), (0.2, 0.3), (0.0, 1.0), (1.0, 0.3)];
+    let shapes = plain.chain(boxed).flatten().filter(|shape| matches!(shape.size(), ..=12 | 16 | 25));
+    let cases = shapes.flat_map(move |shape| fills.map(|fill| (shape, fill)));
+    (0..).zip(cases).map(|(seed, (shape, (givens, signs)))| random_puzzle(shape, givens, signs, seed).0)
+}
+
+fn both_ways() -> impl Iterator<Item = Format> {
+    Format::writable().filter(|format| format.is_readable())
+}
+
+#[test]
+fn what_is_written_reads_back_as_the_same_puzzle() {
+    let mut misreads = Vec::new();
+    for puzzle in puzzles() {
+        for format in both_ways() {
+            match write(&puzzle, format).map(|text| (parse(&text), text)) {
+                Ok((read, _)) if read == Ok(vec![puzzle.clone()]) => {}
+                Ok((read, text)) => misreads.push(format!("{format}: {:?}\n{text}", read.err())),
+                Err(_) => assert!(![Format::TOML, Format::JSON].contains(&format)),
+            }
+        }
+    }
+    assert!(misreads.is_empty(), "{}", misreads.join("\n"));
+}
+
+#[test]
+fn many_puzzles_make_one_document() {
+    for format in both_ways() {
+        let puzzles = Vec::from_iter(puzzles().filter(|puzzle| puzzle.size() <= 9 && !puzzle.givens().is_full() && write(puzzle, format).is_ok()));
+        let entries = Vec::from_iter(puzzles.iter().cloned().map(Entry::from));
+        let read = parse(&write_all(&entries, format, Some("All")).unwrap()).unwrap();
+        assert!(puzzles.len() > 10);
+        let misread = puzzles.iter().zip(&read).position(|(written, read)| written != read);
+        assert_eq!((misread, read.len()), (None, puzzles.len()), "{format}");
+    }
+}
+
+#[test]
+fn a_title_stays_text() {
+    let puzzle = four().with_title("=\x1b[2J\"]; </text><script>\\N &lt;\n'''");
+    let written = |name: &str| write(&puzzle, name.parse().unwrap()).unwrap();
+    let harmless = "=�[2J\"]; </text><script>\\N &lt; '''";
+    let svg = written("svg");
+    let svg = roxmltree::Document::parse(&svg).unwrap();
+    assert!(svg.descendants().any(|node| node.text() == Some(harmless)));
+    assert!(written("dot").contains(r#"label="=�[2J\"]; </text><script>\\N &amp;lt; '''";"#));
+    assert_eq!(parse(&written("toml")).unwrap()[0].title(), Some(harmless));
+}
+
+#[test]
+fn json_escapes_what_a_terminal_would_act_on() {
+    let title = "a\x1b\x7f\u{9b}\u{202e}b";
+    let json = write(&four().with_title(title), Format::JSON).unwrap();
+    assert!(json.trim_end().chars().all(|symbol| symbol.is_ascii_graphic()), "{json}");
+    assert_eq!(parse(&json).unwrap()[0].title(), Some(title));
+}
+
+#[test]
+fn the_graph_of_a_9x9_sudoku_has_810_edges() {
+    let written = |name: &str| write(&sudoku(NINE), name.parse().unwrap()).unwrap();
+    assert!(written("dimacs").contains("\np edge 81 810\n"));
+    assert_eq!(written("dimacs").matches("\ne ").count(), 810);
+    assert_eq!(written("dot").matches(" -- ").count(), 810);
+}

@@ -1,0 +1,161 @@
+//! The same few puzzles, written in the many ways in which people write them.
+
+use rand::prelude::*;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use super::*;
+use crate::format::draw;
+use crate::puzzle::testing::random_puzzle;
+
+const SMALL_SUDOKU: &[&str] = &[
+    "1.....2..3.....4",
+    "1000 0020 0300 0004",
+    "1---\n--2-\n-3--\n---4",
+    "4\n1 0 0 0\n0 0 2 0\n0 3 0 0\n0 0 0 4",
+    "4 2 2\n1 0 0 0\n0 0 2 0\n0 3 0 0\n0 0 0 4",
+    "1*|**\n**|2*\n--+--\n*3|**\n**|*4",
+    "1,,,\n,,2,\n,3,,\n,,,4",
+    "1;;;;\n;;2;;\n;3;;;\n;;;4;",
+    "[[1,0,0,0],\n [0,0,2,0],\n [0,3,0,0],\n [0,0,0,4]]",
+    "┏━━━┯━━━┳━━━┯━━━┓\n┃ 1 │   ┃   │   ┃\n┃   │   ┃ 2 │   ┃\n┣━━━┿━━━╋━━━┿━━━┫\n┃   │ 3 ┃   │   ┃\n┃   │   ┃   │ 4 ┃\n┗━━━┷━━━┻━━━┷━━━┛",
+    "1   |\n    | 2\n----+----\n  3 |\n    |   4",
+    "1...\n..2.\n.3..\n...4\nSolution:\n1243\n3421\n4312\n2134",
+    "1.....2..3.....4\n1243342143122134",
+    "2x2db:1e2b3e4",
+    "<opensudoku>\n<game data=\"1000002003000004\"/>\n</opensudoku>",
+    "[{\"size\": 4, \"box\": [2, 2],\n\"givens\": [[1,0,0,0],[0,0,2,0],[0,3,0,0],[0,0,0,4]]}]",
+];
+
+const FUTOSHIKI: &[&str] = &[
+    "0 < 0   0   2\n^\n0   0   0 > 0\n\n0   3   0   0\n        V\n0   0   0   0",
+    "_<_ _ 2\n∧\n_ _ _>_\n_ 3 _ _\n    ∨\n_ _ _ _",
+    "- < -   -   2\n^\n-   -   - > -\n\n-   3   -   -\n        v\n-   -   -   -",
+    "4\n0<0 0 2\n^...\n0 0 0>0\n....\n0 3 0 0\n..v.\n0 0 0 0",
+    ".<. . 2\n^...\n. . .>.\n....\n. 3 . .\n..v.\n. . . .",
+    "0<0-0-2\n^ - - -\n0-0-0>0\n- - - -\n0-3-0-0\n- - v -\n0-0-0-0",
+    "[ ]<[ ] [ ] [2]\n ^\n[ ] [ ] [ ]>[ ]\n\n[ ] [3] [ ] [ ]\n         v\n[ ] [ ] [ ] [ ]",
+    "0,<,0,,0,,2\n^,,,,,,\n0,,0,,0,>,0\n,,,,,,\n0,,3,,0,,0\n,,,,v,,\n0,,0,,0,,0",
+    " <    2\n^      \n     > \n       \n  3    \n    v  \n       \n",
+    " <    2\n^\n     >\n\n  3\n    v\n\n",
+    "4\n  <         2\n^\n          >\n\n    3\n        v\n\n",
+    "+---+---+---+---+\n|   <   |   | 2 |\n+-^-+---+---+---+\n|   |   |   >   |\n+---+---+---+---+\n|   | 3 |   |   |\n+---+---+-v-+---+\n|   |   |   |   |\n+---+---+---+---+",
+    "0<0-0-2<---0-0-0>0----0-3-0-0-->-0-0-0-0",
+    "1\n4 4\n0 0 0 2\n0 0 0 0\n0 3 0 0\n0 0 0 0\n1 1 1 2\n1 1 2 1\n2 4 2 3\n4 3 3 3",
+    "4 4\n1 1 1 2\n1 1 2 1\n2 4 2 3\n4 3 3 3\n0 0 0 2\n0 0 0 0\n0 3 0 0\n0 0 0 0",
+    "0 0 0 2\n0 0 0 0\n0 3 0 0\n0 0 0 0\n\n< 0 0\n0 0 >\n0 0 0\n0 0 0\n\n^ 0 0 0\n0 0 0 0\n0 0 v 0",
+    "4\n# Grid\n0, 0, 0, 2\n0, 0, 0, 0\n0, 3, 0, 0\n0, 0, 0, 0\nHorizontal:\n1,0,0\n0,0,-1\n0,0,0\n0,0,0\n1,0,0,0\n0,0,0,0\n0,0,-1,0",
+    "4\nSTART:\n0;0;0;2\n0;0;0;0\n0;3;0;0\n0;0;0;0\nREL:\nA1;A2\na1;b1\nB4;B3\nD3;C3",
+    "4de:0,0L,0,2,0U,0,0R,0,0,3,0D,0,0,0,0,0,",
+    "4:0,0L,0,2,0U,a0R,b3,0D,d0",
+];
+
+fn nine_samples() -> Vec<String> {
+    let zeros = NINE.replace('.', "0");
+    let bands = |row: &str, bar: &str| [&row[..3], &row[3..6], &row[6..]].map(|part| spaced(part, " ")).join(bar);
+    let ruled = |index: usize, rule: &str| if index % 3 == 0 { format!("{rule}\n") } else { String::new() };
+    let packed = nine_rows(|_, row| row.to_owned());
+    let marks = nine_rows(|_, row| format!("| {} |", bands(row, " | ").replace('.', "1258")));
+    vec![
+        format!("5d41402abc4b2a76b9719d911017c592 {zeros}  7.2 # hard"),
+        format!("id;puzzle;level\n1;\"{NINE}\";easy;"),
+        format!("https://example.org/play?board={zeros}"),
+        NINE.replace('.', "-"),
+        spaced(&zeros, ","),
+nine_rows(|_, row| spaced(&row.replace('.', "0"), ".0,") + ".0"),
+        spaced(NINE, ",").replace('.', ""),
+        packed.trim_end().replace('\n', "/"),
+        format!("[Puzzle]\n{packed}[State]\n2{}", &packed[1..]),
+        format!("2024-05-31\n{packed}\n{NINE}\n1 1 2\n1 2 3\n2 2 1\nI001\nE450023\nE480123"),
+        format!("{packed}\n2{}\n{marks}", &packed[1..]),
+        format!("9 9\n{}", nine_rows(|_, row| spaced(&row.replace('.', "x"), "\t"))),
+        format!("3\n{}", nine_rows(|_, row| spaced(&row.replace('.', "0"), " ") + "\n")),
+        nine_rows(|index, row| ruled(index, "") + &[&row[..3], &row[3..6], &row[6..]].join(" ")),
+        nine_rows(|index, row| ruled(index, "------+-------+------") + &bands(row, " | ").replace('.', "-")),
+        nine_rows(|index, row| ruled(index, ".-------.-------.-------.") + "| " + &bands(row, " | ") + " |"),
+        nine_rows(|index, row| ruled(index, "╠═══════╬═══════╬═══════╣") + "║ " + &bands(row, " ║ ").replace('.', " ") + " ║"),
+        nine_rows(|index, row| ruled(index, "---------------------") + bands(row, " | ").replace('.', " ").trim_end()),
+        format!("    1 2 3   4 5 6   7 8 9\n{}", nine_rows(|i, row| format!("{} | {}", char::from(b'A' + i as u8), bands(row, " | ")))),
+        format!(",0,1,2,3,4,5,6,7,8\n{}", nine_rows(|i, row| format!("{i},{}", spaced(row, ",").replace('.', "0")))),
+        format!("a,b,c,d,e,f,g,h,i\n{}", nine_rows(|_, row| spaced(row, ",").replace('.', ""))),
+    ]
+}
+
+fn large_samples(size: usize) -> (Puzzle, Vec<String>) {
+    let (puzzle, _) = random_puzzle(Shape::squarest(size).unwrap(), 0.45, 0.0, 3);
+    let write = |cell: &dyn Fn(usize) -> String, end: &str| {
+        let row = |row: Vec<usize>| String::from_iter(row.into_iter().map(cell)) + end;
+        String::from_iter(puzzle.givens().to_numbers().into_iter().map(row))
+    };
+    let mut texts = vec![
+        format!("{size}\n{}", write(&|number| format!("{number:3}"), "\n")),
+        write(&|number| format!("{number:02} "), "\n"),
+        write(&|number| format!("{number},"), ""),
+        write(&|number| format!("{number},").trim_start_matches('0').to_owned(), "\n"),
+        draw(&puzzle).replace('.', " "),
+    ];
+    for alphabet in ["0123456789ABCDEFGHIJKLMNOP", ".abcdefghijklmnopqrstuvwxy", "-0123456789ABCDEFGHIJKLMNO"] {
+        let symbol = |number: usize| alphabet[number..=number].to_owned();
+        texts.extend([write(&symbol, ""), write(&symbol, "\n"), write(&|n| symbol(n) + " ", "\n")]);
+    }
+    (puzzle, texts)
+}
+
+fn samples() -> Vec<(Puzzle, String)> {
+    let owned = |texts: &[&str]| Vec::from_iter(texts.iter().map(|&text| text.to_owned()));
+    let small = [(four(), owned(SMALL_SUDOKU)), (signed(), owned(FUTOSHIKI)), (sudoku(NINE), nine_samples())];
+    let all = small.into_iter().chain([12, 16, 25].map(large_samples));
+    all.flat_map(|(puzzle, texts)| texts.into_iter().map(move |text| (puzzle.clone(), text))).collect()
+}
+
+/// Names every sample that fails, and not only the first.
+fn assert_all_read(resave: impl Fn(&str) -> Option<String>, copies: usize) {
+    let misreads = samples().into_iter().filter_map(|(puzzle, text)| {
+        let text = resave(&text)?;
+        let found = parse(&text).map(|all| Vec::from_iter(all.iter().map(|read| *read == puzzle)));
+        (found != Ok(vec![true; copies])).then(|| format!("{text}\n=> {found:?}\n\n"))
+    });
+    let misreads = String::from_iter(misreads);
+    assert!(misreads.is_empty(), "{misreads}");
+}
+
+#[test]
+fn each_sample_is_its_puzzle() {
+    assert_all_read(|text| Some(text.to_owned()), 1);
+}
+
+#[test]
+fn a_title_and_another_way_of_saving_change_nothing() {
+    let resave = |text: &str| format!("\u{feff}Puzzle no. 12 (2024)\n{text}\n").replace('\n', "\r\n").replace(' ', "\u{a0}");
+    assert_all_read(|text| Some(resave(text)), 1);
+}
+
+#[test]
+fn a_file_may_hold_several() {
+    let is_document = |text: &str| text.starts_with("<open") || text.starts_with("[{");
+    let has_copy = |text: &str| text.contains("E450023");
+    assert_all_read(|text| (!is_document(text) && !has_copy(text)).then(|| format!("Game 1\n{text}\n\nGame 2\n{text}\n")), 2);
+}
+
+#[test]
+fn empty_rows_of_a_spreadsheet_are_rows() {
+    assert_eq!(parse(",,,\n1,,2,\n,3,,\n,,,\n"), Ok(vec![sudoku(".... 1.2. .3.. ....")]));
+}
+
+#[test]
+fn damage_never_panics_and_always_ends() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let texts = samples().into_iter().map(|(_, text)| text).chain([PACK.to_owned()]);
+    for text in texts.filter(|text| text.len() < 600) {
+        for _ in 0..25 {
+            let mut bytes = text.clone().into_bytes();
+            for _ in 0..rng.random_range(1..4) {
+                let start = rng.random_range(0..=bytes.len());
+                let end = bytes.len().min(start + rng.random_range(0..4));
+                let insert = ["", "\n", " ", "9", "0", "<", "v", "|", ",", "é", "99999999999999999999"].choose(&mut rng);
+                bytes.splice(start..end, insert.unwrap().bytes());
+            }
+            let count = read(&bytes[..], "", &ReadOptions::default()).take(100).count();
+            assert!((1..100).contains(&count), "{}", String::from_utf8_lossy(&bytes));
+        }
+    }
+}
