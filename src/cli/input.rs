@@ -100,6 +100,17 @@ impl Reading {
     }
 }
 
+/// Keeps a puzzle that starts with an empty cell written `-` from being taken for a flag, by
+/// putting a space before it.
+pub fn shield_dashes(argument: OsString) -> OsString {
+    match argument.to_str() {
+        Some(text) if text.starts_with('-') && text.len() >= 16 && format::parse(text).is_ok() => {
+            String::from_iter(text.lines().map(|line| format!(" {line}\n"))).into()
+        }
+        _ => argument,
+    }
+}
+
 /// Whether an argument that names no file was meant as a puzzle, even a broken one.
 fn is_puzzle_text(text: &str) -> bool {
     let cells = text.chars().filter(|symbol| symbol.is_ascii_digit() || ".-_*,".contains(*symbol));

@@ -104,5 +104,5 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
 /// Runs the `gridwise` program on this process's arguments. It is there for the binary alone.
 #[doc(hidden)]
 pub fn run() -> ExitCode {
-    outcome::exit_code(dispatch(Cli::parse()))
+    outcome::exit_code(dispatch(Cli::parse_from(std::env::args_os().map(input::shield_dashes))))
 }

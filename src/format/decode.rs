@@ -62,6 +62,15 @@ impl<'a> Decode<'a> {
         Ok(Some(number))
     }
 
+    /// Passes over the empty lines that are at hand, and counts them.
+    pub fn skip_empty(&mut self) -> usize {
+        let rest = if self.after_return { &[] } else { &self.pending[self.start..] };
+        let count = rest.iter().take_while(|&&byte| byte == b'\n').count();
+        self.start += count;
+        self.lines_read += count;
+        count
+    }
+
     /// Whether a line with something on it can be had without waiting for the source.
     pub fn has_line(&self) -> bool {
         // From the back, where the answer is a few bytes away.

@@ -174,22 +174,24 @@ impl<'a> Lines<'a> {
     pub fn rest(&mut self) -> Result<Line, ReadError> {
         let mut whole =
             Line { number: self.peek(0).map_or(1, |line| line.number), ..Line::default() };
-        while let Some(line) = self.peek(0) {
-            let needed = whole.text.len() + line.text.len() + 1;
+        while let Some(line) = self.take() {
+            // Text that is copied from a web page or a chat may keep its code fence.
+            let text = if line.text.starts_with("```") { "" } else { &line.text };
+            let ends = 1 + if self.ahead.is_empty() { self.decode.skip_empty() } else { 0 };
+            let needed = whole.text.len() + text.len() + ends;
             if needed > DOCUMENT_LIMIT + 1 {
-                let error =
-                    line.error("this format is read whole, and the limit for that is 64 MiB");
                 self.stop();
-                return Err(error);
+                return Err(
+                    line.error("this format is read whole, and the limit for that is 64 MiB")
+                );
             }
             // Doubling would ask for twice the limit just before reaching it.
             if needed > whole.text.capacity() {
                 whole.text.reserve_exact((2 * needed).min(DOCUMENT_LIMIT + 1) - whole.text.len());
             }
-            // Text that is copied from a web page or a chat may keep its code fence.
-if !line.text.starts_with("```") { whole.text.push_str(&line.text); }
-            whole.text.push('\n');
-            self.skip(1);
+            whole.text.push_str(text);
+            whole.text.extend(std::iter::repeat_n('\n', ends));
+            self.spare = line.text;
         }
         self.take_fault().map_or(Ok(whole), Err)
     }

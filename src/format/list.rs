@@ -40,7 +40,7 @@ impl List {
 
     /// Stray words in the thick of a list are a broken entry: a heading shows that it is one.
     fn is_heading(&self, text: &str) -> bool {
-        let marked = text.contains(": ") || text.trim_end().ends_with([':', ']']);
+        let marked = text.contains(": ") || text.trim_end().ends_with([':', ']', '.']);
         let repeats =
             self.heading_word.is_some() && self.heading_word.as_deref() == first_word(text);
         prose::is_ruling(text)

@@ -108,6 +108,11 @@ pub fn fields(text: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// The numbers on a line that holds exactly `N` of them and nothing else.
 pub fn numbers<const N: usize>(text: &str) -> Option<[usize; N]> {
+    // Numbers among empty fields are a row of a spreadsheet.
+    let filled = text.trim_end_matches([' ', '\t', ',', ';']);
+    if ["\t\t", ",,", ";;"].into_iter().any(|empty| filled.contains(empty)) {
+        return None;
+    }
     let numbers: Option<Vec<_>> =
         fields(text).take(N + 1).map(|field| field.parse().ok()).collect();
     numbers?.try_into().ok()

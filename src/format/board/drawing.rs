@@ -61,7 +61,10 @@ fn bands(strokes: &[Stroke], size: usize) -> Result<(Vec<Band<'_>>, usize), Read
     let mut after_cells = false;
     for (offset, stroke) in strokes.iter().enumerate().filter(|(_, stroke)| !stroke.is_empty()) {
         stroke.check()?;
-        let is_idle = |mark: &Mark| no_signs.contains(&mark.ink) || !blanks.contains(&mark.ink);
+        let knows_blank = blanks.iter().any(|&ink| ink != Ink::Value);
+        let is_idle = |mark: &Mark| {
+            no_signs.contains(&mark.ink) || (knows_blank && !blanks.contains(&mark.ink))
+        };
         let between = after_cells && !stroke.is_surely_cells() && cells(stroke).all(is_idle);
         if stroke.has_vertical_signs() {
             let band =
@@ -122,7 +125,10 @@ fn board(bands: &[Band], strokes: &[Stroke], exact: bool) -> Result<Board, ReadE
         }
     }
     // Signs may have taken the place of every bar, but not of the corners.
-    let corners = strokes.iter().filter(|stroke| stroke.ruled).flat_map(|stroke| &stroke.marks);
+    let corners = strokes
+        .iter()
+        .filter(|stroke| stroke.ruled && stroke.line > bands[0].cells.line)
+        .flat_map(|stroke| &stroke.marks);
     let before = |corner: &Mark| {
         cells(bands[0].cells).filter(|cell| cell.span.end <= corner.span.start).count()
     };

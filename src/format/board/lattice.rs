@@ -81,12 +81,14 @@ fn fit(drawn: &[Stroke], above: &[Stroke], below: &[Stroke], pitch: usize) -> Op
     let across = (last - left) / pitch + 1;
     let largest = marks().filter_map(|mark| mark.token.text.parse().ok()).max().unwrap_or(0);
     let needed = across.max(drawn.len() / 2 + 1).max(largest);
+    // Once some empty lines are rows, there is no telling whether two more are as well.
+    let may_be_larger = drawn.len() + 1 < 2 * needed && above + drawn.len() + below > 2 * needed;
     let by_padding =
         padded.then(|| (drawn[0].width - 1 - left) / pitch + 1).filter(|&size| size >= needed);
     by_padding
         .and_then(|size| place(left, size))
         // More than one empty column is likelier to be two boards, or no board, than a guess is to be right.
-        .or_else(|| place(left, needed).filter(|_| needed <= across + 1))
+        .or_else(|| place(left, needed).filter(|_| needed <= across + 1 && !may_be_larger))
         // The whole drawing may be indented.
         .or_else(|| {
             place(first, (last - first) / pitch + 1).filter(|fit| 2 * fit.size - 1 == drawn.len())

@@ -68,7 +68,8 @@ pub fn read(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt
         return attempt;
     }
     // The first line may name the columns.
-    let below = read_rows_at(lines, start + 1, narrowest).filter(|below| below.size() == names.width());
+    let below =
+        read_rows_at(lines, start + 1, narrowest).filter(|below| below.size() == names.width());
     below.map(|below| Attempt { lines: below.lines + 1, ..below }).or(attempt)
 }
 
@@ -84,7 +85,8 @@ fn read_rows_at(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Att
     let window = window(lines, start);
     let others =
         [stroke::read(&above, &window), framed::read(&window), sheet::read(&above, &window)];
-    let (better, failed): (Vec<_>, Vec<_>) = others.into_iter().flatten().partition(|other| other.size() > plain_size);
+    let (better, failed): (Vec<_>, Vec<_>) =
+        others.into_iter().flatten().partition(|other| other.size() > plain_size);
     let failed = failed.into_iter().filter(|_| plain_size == 0);
     better.into_iter().chain(failed).chain(plain).next()
 }

@@ -165,7 +165,8 @@ fn read_as(lines: &mut Lines, start: usize, narrowest: usize, labelled: bool) ->
     // After a fault, the next board most likely starts after the first gap.
     let before_gap = steps.windows(2).find(|pair| pair[1].after_gap && board.is_err());
     let last = before_gap.map_or(steps.last()?, |pair| &pair[0]);
-    Some(Attempt { board, lines: last.end - start })
+    let has_foot = lines.peek(last.end).is_some_and(|line| is_rule(&line.text));
+    Some(Attempt { board, lines: last.end + usize::from(has_foot) - start })
 }
 
 /// A lone number above a board is a count or a title: a board has rows of much the same width.

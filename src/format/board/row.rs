@@ -95,7 +95,8 @@ impl Row {
         for group in groups.cells.iter_mut().filter(|_| line.text.contains(".0")) {
             group.text.truncate(symbols::whole(&group.text).len());
         }
-        let longer = |most| groups.cells.iter().filter(|group| group.text.chars().count() > most).count();
+        let longer =
+            |most| groups.cells.iter().filter(|group| group.text.chars().count() > most).count();
         // Up to four pairs are the boxes of a small board; more are numbers on a large one. One
         // long group among those is a slip, which is best reported whole.
         if longer(1) == 0 || (longer(2) <= 1 && groups.width() > 4) {

@@ -10,7 +10,9 @@ const DELIMITERS: [char; 3] = [',', ';', '\t'];
 pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
     let first = window.first()?;
     let delimiter = DELIMITERS.into_iter().max_by_key(|&mark| first.text.matches(mark).count())?;
-    let is_row = |line: &Line| line.text.contains(delimiter);
+    let is_row = |line: &Line| {
+        line.text.contains(delimiter) && line.text.split(delimiter).all(|field| field.len() < 16)
+    };
     let mut rows: Vec<Row> = Vec::new();
     let mut length = 0;
     for line in window {

@@ -164,7 +164,10 @@ pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
         }
         // With no empty cell marked, either they are spaces or there are none.
         let full = drawing::read(&drawn, tabbed).filter(|attempt| attempt.board.is_ok());
-        [lattice::read(&strokes(above), &drawn), full].into_iter().flatten().max_by_key(Attempt::size)
+        [lattice::read(&strokes(above), &drawn), full]
+            .into_iter()
+            .flatten()
+            .max_by_key(Attempt::size)
     });
     attempts.flatten().min_by_key(|attempt| attempt.board.is_err())
 }

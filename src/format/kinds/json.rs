@@ -124,7 +124,9 @@ fn located(error: &serde_json::Error, text: &Line) -> ReadError {
     let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
     let error_line = error.line().max(1);
-    ReadError::at(error_line, in_plain_words(cause)).in_column(error.column().max(1)).within(text.number)
+    ReadError::at(error_line, in_plain_words(cause))
+        .in_column(error.column().max(1))
+        .within(text.number)
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
@@ -134,6 +136,8 @@ fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
         return Ok(json + "\n");
     }
     // JSON lets some controls stand as they are, but a terminal would act on them.
-    let escaped = |symbol| if is_active(symbol) { format!("\\u{:04x}", symbol as u32) } else { symbol.into() };
+    let escaped = |symbol| {
+        if is_active(symbol) { format!("\\u{:04x}", symbol as u32) } else { symbol.into() }
+    };
     Ok(String::from_iter(json.chars().map(escaped)) + "\n")
 }

@@ -1,10 +1,10 @@
 //! A Sudoku on one line, alone or among other fields.
 
+use crate::format::board::Row;
 use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, prose, symbols};
-use crate::format::board::Row;
 use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape, Value, ValueSet};
 
 pub const SPEC: Spec = Spec {
@@ -32,7 +32,9 @@ fn claims(lines: &mut Lines) -> bool {
     // square, repeat no value, and sooner or later hold one that is too large for the small board.
     let is_heading = |line: &Line| prose::is_words(&line.text) && Row::of(line).width() != count;
     let mut seen = 0;
-    for line in lines.preview().take(2 * count).filter(|line| read(line).is_some() || !is_heading(line)) {
+    for line in
+        lines.preview().take(2 * count).filter(|line| read(line).is_some() || !is_heading(line))
+    {
         let Some(Ok(entry)) = read(&line) else { return false };
         let values = || entry.puzzle.givens().values().map(|(_, value)| value);
         if values().count() > ValueSet::from_iter(values()).len() {
@@ -108,7 +110,8 @@ fn is_cells(text: &str) -> bool {
     let count = |test: fn(char) -> bool| text.chars().filter(|&symbol| test(symbol)).count();
     let (length, plain) = (count(|_| true), count(symbols::is_plain));
     // Only boards above 9×9 have letters for values.
-    let lettered = length >= 100 && count(|s| s.is_ascii_alphabetic() || symbols::is_plain(s)) == length;
+    let lettered =
+        length >= 100 && count(|s| s.is_ascii_alphabetic() || symbols::is_plain(s)) == length;
     (lettered || plain * 10 >= length * 9)
         && text.contains(|s: char| s.is_ascii_alphanumeric() || s == '.')
 }
@@ -148,7 +151,7 @@ fn grouped(text: &str) -> Option<Vec<&str>> {
     if text.contains(['<', '>']) {
         return None;
     }
-    let fields = Vec::from_iter(fields(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE));
+    let fields = Vec::from_iter(fields(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE + 1));
     let width = |field: &&str| field.chars().count().max(2);
     let runs = fields.chunk_by(|a, b| width(a) == width(b)).filter(|run| run.len() >= 3);
     let mut run =

@@ -42,7 +42,13 @@ fn leading_number(text: &str) -> Option<(usize, &str)> {
 impl<'a> Id<'a> {
     /// Finds an ID among other words, or at the end of a link to the game's web page.
     fn find(text: &'a str) -> Option<Self> {
-        let mut words = text.split([' ', '\t', '"', ';']);
+        // A space after a comma is within the ID.
+        let mut last = ' ';
+        let parts = |symbol| {
+            matches!(symbol, ' ' | '\t' | '"' | ';')
+                & (std::mem::replace(&mut last, symbol) != ',' || symbol != ' ')
+        };
+        let mut words = text.split(parts);
         words.find_map(|word| Self::split(word.split_once(".html#").map_or(word, |(_, id)| id)))
     }
 
@@ -111,7 +117,7 @@ fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
     let cells = if id.second.is_some() { solo } else { unequal };
     Some(shape.map_err(|why| line.error(why)).and_then(|shape| {
         let size = shape.size();
-        let (values, signs) = cells(line, board.trim_end_matches(','), size)?;
+        let (values, signs) = cells(line, without_remark(board), size)?;
         let found = values.len();
         let givens = Grid::from_vec(size, values).ok_or_else(|| {
             line.error(format!(
@@ -121,6 +127,16 @@ fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
         })?;
         Entry::new(line.number, shape, givens, signs)
     }))
+}
+
+/// The board without its last comma, and any words after that.
+fn without_remark(board: &str) -> &str {
+    let is_cell =
+        |rest: &str| rest.starts_with(|s: char| s.is_ascii_digit()) && !rest.contains('.');
+    let remark = board
+        .match_indices(", ")
+        .find(|(at, _)| !is_cell(board[at + 2..].split(',').next().unwrap_or_default()));
+    board[..remark.map_or(board.len(), |(at, _)| at)].trim_end_matches(',')
 }
 
 type Cells = Result<(Vec<Option<Value>>, Vec<Sign>), ReadError>;
@@ -158,7 +174,7 @@ fn solo(line: &Line, mut rest: &str, size: usize) -> Cells {
 
 fn unequal(line: &Line, board: &str, size: usize) -> Cells {
     let (mut values, mut signs) = (Vec::new(), Vec::new());
-    for field in board.split(',') {
+    for field in board.split(',').map(str::trim_start) {
         let mut rest = field.trim_start_matches(|symbol: char| symbol.is_ascii_lowercase());
         values.extend(field[..field.len() - rest.len()].bytes().flat_map(run));
         if rest.is_empty() && !field.is_empty() {

@@ -8,7 +8,8 @@ use super::{Entry, ReadError, ReadOptions, parse, read};
 use crate::puzzle::testing::{futoshiki, sudoku};
 use crate::puzzle::{Puzzle, Shape};
 
-const NINE: &str = "..7.1...94...6.2...1.9...5.7....3..1..5...6..3..8....2.6...4.1...9.2...85...8.4..";
+const NINE: &str =
+    "..7.1...94...6.2...1.9...5.7....3..1..5...6..3..8....2.6...4.1...9.2...85...8.4..";
 const PACK: &str = include_str!("../../../tests/samples/pack-v1.toml");
 
 fn four() -> Puzzle {
@@ -54,7 +55,9 @@ fn a_broken_entry_leaves_the_others_their_places() {
         ("2x2:1e2b3e4\n2x2:1e2\n2x2:p\n".to_owned(), 2),
     ];
     for (text, line) in texts {
-        let found = Vec::from_iter(entries(&text).into_iter().map(|e| e.map(|e| e.index).map_err(|e| e.line())));
+        let found = Vec::from_iter(
+            entries(&text).into_iter().map(|e| e.map(|e| e.index).map_err(|e| e.line())),
+        );
         assert_eq!(found, [Ok(1), Err(Some(line)), Ok(3)], "{text}");
     }
 }
@@ -76,8 +79,14 @@ fn the_corpus_files_open_as_listed() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let file = std::fs::File::open(corpus(case["file"].as_str().unwrap())).unwrap();
         let found: Result<Vec<_>, _> = read(file, "", &ReadOptions::default()).collect();
-        assert_eq!(found.as_ref().ok().map(|all| all.len() as u64), case["count"].as_u64(), "{line}");
-        for (entry, key) in found.iter().flat_map(|all| [(&all[0], "first"), (&all[all.len() - 1], "last")]) {
+        assert_eq!(
+            found.as_ref().ok().map(|all| all.len() as u64),
+            case["count"].as_u64(),
+            "{line}"
+        );
+        for (entry, key) in
+            found.iter().flat_map(|all| [(&all[0], "first"), (&all[all.len() - 1], "last")])
+        {
             assert_eq!(parse(&case[key].to_string()), Ok(vec![entry.puzzle.clone()]), "{line}");
         }
     }

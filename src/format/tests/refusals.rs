@@ -15,7 +15,10 @@ const REFUSED: &[(&str, &str)] = &[
     ("0,NaN,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n0,0,0,0,0", "line 1, column 3: `NaN`"),
     ("1 . . .\n. . 2 .\n. 7 . .\n. . . 4", "line 3, column 3: `7` is neither"),
     ("1 . . .\n. . 2 .\n. 3 . . .\n. . . 4", "line 3, column 9: this row has 5 cells, not 4"),
-    ("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0\n\n1 1 1 2", "line 6: the grid above is followed by signs"),
+    (
+        "0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0\n\n1 1 1 2",
+        "line 6: the grid above is followed by signs",
+    ),
     ("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0\nSigns:\nA1 < A2", "followed by signs"),
     ("4\n1\n1 1 4\n4\n1 1 1 2\n2 1 2 2\n3 1 3 2\n4 1 4 2", "which of a pair is the smaller"),
     ("0 < 0   0\n  v\n0   0   0\n\n0   0   0", "line 2, column 3: `v` does not line up"),
@@ -25,6 +28,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("1\n3 1\n0 0 0\n0 0 0\n0 0 0\n1 1 1 2\n2 1 2 2", "line 7: the case has more lines"),
     ("3\n0,0,0\n0,0,0\n0,0,0\n1,0\n0,0\n0,0\n0,0,0", "after 7 of their 8 lines"),
     ("0<0-0---0-0-0---0-0-0-", "22 cells and signs"),
+    ("\n\n\nv     ^\n\n  v   ^\n >\nv\n     >\n", "write . in its empty cells"),
     ("3a:0R,0L,0,0,0,0,0,0,0", "adjacent mode"),
     ("3x3db#81723", "`#seed`"),
     ("2x2x:p", "diagonal"),
@@ -50,7 +54,9 @@ fn refusal(source: impl Read + Send) -> String {
 #[test]
 fn each_refusal_names_its_cause() {
     let said = REFUSED.iter().map(|&(text, cause)| (text, cause, refusal(text.as_bytes())));
-    let wrong = Vec::from_iter(said.filter(|(_, cause, said)| !said.contains(cause) || said.starts_with("read as")));
+    let wrong = Vec::from_iter(
+        said.filter(|(_, cause, said)| !said.contains(cause) || said.starts_with("read as")),
+    );
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
@@ -63,7 +69,13 @@ fn a_broken_puzzle_is_not_replaced_by_the_solution_beside_it() {
 #[test]
 fn boards_above_the_size_limit_are_refused_by_name() {
     let row = "0 ".repeat(25) + "1\n";
-    for text in [row.repeat(26), ("0 ".repeat(35) + "1\n").repeat(36), "1.".repeat(648), format!("1\n26 0\n{row}")] {
+    for text in [
+        row.repeat(26),
+        ("0 ".repeat(35) + "1\n").repeat(36),
+        "1.".repeat(648),
+        "1,".repeat(5000),
+        format!("1\n26 0\n{row}"),
+    ] {
         let said = refusal(text.as_bytes());
         assert!(said.contains("limit") && said.contains("25"), "{said}");
     }
@@ -71,7 +83,9 @@ fn boards_above_the_size_limit_are_refused_by_name() {
 
 #[test]
 fn deep_nesting_does_not_exhaust_the_stack() {
-    for (start, open) in [("<opensudoku>", "<a b='/>'>\n"), ("version = 1\nsize = ", "[\n"), ("[{\"a\":", "[\n")] {
+    for (start, open) in
+        [("<opensudoku>", "<a b='/>'>\n"), ("version = 1\nsize = ", "[\n"), ("[{\"a\":", "[\n")]
+    {
         assert!(refusal((start.to_owned() + &open.repeat(50_000)).as_bytes()).starts_with("line"));
     }
 }

@@ -9,10 +9,22 @@ use crate::puzzle::testing::random_puzzle;
 fn puzzles() -> impl Iterator<Item = Puzzle> {
     let plain = (1..=MAX_SIZE).map(Shape::plain);
     let boxed = (2..=12).flat_map(|rows| (2..=12).map(move |columns| Shape::boxed(rows, columns)));
-    let fills = [(0.0, 0.0), (0.02, 0.0), (0.4, 0.0), (1.0, 0.0), (0.0, 0.05), (0.2, 0.3), (0.0, 1.0), (1.0, 0.3)];
-    let shapes = plain.chain(boxed).flatten().filter(|shape| matches!(shape.size(), ..=12 | 16 | 25));
+    let fills = [
+        (0.0, 0.0),
+        (0.02, 0.0),
+        (0.4, 0.0),
+        (1.0, 0.0),
+        (0.0, 0.05),
+        (0.2, 0.3),
+        (0.0, 1.0),
+        (1.0, 0.3),
+    ];
+    let shapes =
+        plain.chain(boxed).flatten().filter(|shape| matches!(shape.size(), 1..=12 | 16 | 25));
     let cases = shapes.flat_map(move |shape| fills.map(|fill| (shape, fill)));
-    (0..).zip(cases).map(|(seed, (shape, (givens, signs)))| random_puzzle(shape, givens, signs, seed).0)
+    (0..)
+        .zip(cases)
+        .map(|(seed, (shape, (givens, signs)))| random_puzzle(shape, givens, signs, seed).0)
 }
 
 fn both_ways() -> impl Iterator<Item = Format> {
@@ -37,11 +49,14 @@ fn what_is_written_reads_back_as_the_same_puzzle() {
 #[test]
 fn many_puzzles_make_one_document() {
     for format in both_ways() {
-        let puzzles = Vec::from_iter(puzzles().filter(|puzzle| puzzle.size() <= 9 && !puzzle.givens().is_full() && write(puzzle, format).is_ok()));
+        let puzzles = Vec::from_iter(puzzles().filter(|puzzle| {
+            puzzle.size() <= 9 && !puzzle.givens().is_full() && write(puzzle, format).is_ok()
+        }));
         let entries = Vec::from_iter(puzzles.iter().cloned().map(Entry::from));
         let read = parse(&write_all(&entries, format, Some("All")).unwrap()).unwrap();
         assert!(puzzles.len() > 10);
         let misread = puzzles.iter().zip(&read).position(|(written, read)| written != read);
+        let misread = misread.map(|index| [&puzzles[index], &read[index]].map(crate::format::draw));
         assert_eq!((misread, read.len()), (None, puzzles.len()), "{format}");
     }
 }

@@ -47,12 +47,16 @@ const FUTOSHIKI: &[&str] = &[
     "4\nSTART:\n0;0;0;2\n0;0;0;0\n0;3;0;0\n0;0;0;0\nREL:\nA1;A2\na1;b1\nB4;B3\nD3;C3",
     "4de:0,0L,0,2,0U,0,0R,0,0,3,0D,0,0,0,0,0,",
     "4:0,0L,0,2,0U,a0R,b3,0D,d0",
+    "4:0, 0L, 0, 2, 0U, 0, 0R, 0, 0, 3, 0D, 0, 0, 0, 0, 0, # easy",
 ];
 
 fn nine_samples() -> Vec<String> {
     let zeros = NINE.replace('.', "0");
-    let bands = |row: &str, bar: &str| [&row[..3], &row[3..6], &row[6..]].map(|part| spaced(part, " ")).join(bar);
-    let ruled = |index: usize, rule: &str| if index % 3 == 0 { format!("{rule}\n") } else { String::new() };
+    let bands = |row: &str, bar: &str| {
+        [&row[..3], &row[3..6], &row[6..]].map(|part| spaced(part, " ")).join(bar)
+    };
+    let ruled =
+        |index: usize, rule: &str| if index % 3 == 0 { format!("{rule}\n") } else { String::new() };
     let packed = nine_rows(|_, row| row.to_owned());
     let marks = nine_rows(|_, row| format!("| {} |", bands(row, " | ").replace('.', "1258")));
     vec![
@@ -61,7 +65,7 @@ fn nine_samples() -> Vec<String> {
         format!("https://example.org/play?board={zeros}"),
         NINE.replace('.', "-"),
         spaced(&zeros, ","),
-nine_rows(|_, row| spaced(&row.replace('.', "0"), ".0,") + ".0"),
+        nine_rows(|_, row| spaced(&row.replace('.', "0"), ".0,") + ".0"),
         spaced(NINE, ",").replace('.', ""),
         packed.trim_end().replace('\n', "/"),
         format!("[Puzzle]\n{packed}[State]\n2{}", &packed[1..]),
@@ -70,12 +74,29 @@ nine_rows(|_, row| spaced(&row.replace('.', "0"), ".0,") + ".0"),
         format!("9 9\n{}", nine_rows(|_, row| spaced(&row.replace('.', "x"), "\t"))),
         format!("3\n{}", nine_rows(|_, row| spaced(&row.replace('.', "0"), " ") + "\n")),
         nine_rows(|index, row| ruled(index, "") + &[&row[..3], &row[3..6], &row[6..]].join(" ")),
-        nine_rows(|index, row| ruled(index, "------+-------+------") + &bands(row, " | ").replace('.', "-")),
-        nine_rows(|index, row| ruled(index, ".-------.-------.-------.") + "| " + &bands(row, " | ") + " |"),
-        nine_rows(|index, row| ruled(index, "╠═══════╬═══════╬═══════╣") + "║ " + &bands(row, " ║ ").replace('.', " ") + " ║"),
-        nine_rows(|index, row| ruled(index, "---------------------") + bands(row, " | ").replace('.', " ").trim_end()),
-        format!("    1 2 3   4 5 6   7 8 9\n{}", nine_rows(|i, row| format!("{} | {}", char::from(b'A' + i as u8), bands(row, " | ")))),
-        format!(",0,1,2,3,4,5,6,7,8\n{}", nine_rows(|i, row| format!("{i},{}", spaced(row, ",").replace('.', "0")))),
+        nine_rows(|index, row| {
+            ruled(index, "------+-------+------") + &bands(row, " | ").replace('.', "-")
+        }),
+        nine_rows(|index, row| {
+            ruled(index, ".-------.-------.-------.") + "| " + &bands(row, " | ") + " |"
+        }),
+        nine_rows(|index, row| {
+            ruled(index, "╠═══════╬═══════╬═══════╣")
+                + "║ "
+                + &bands(row, " ║ ").replace('.', " ")
+                + " ║"
+        }),
+        nine_rows(|index, row| {
+            ruled(index, "---------------------") + bands(row, " | ").replace('.', " ").trim_end()
+        }),
+        format!(
+            "    1 2 3   4 5 6   7 8 9\n{}",
+            nine_rows(|i, row| format!("{} | {}", char::from(b'A' + i as u8), bands(row, " | ")))
+        ),
+        format!(
+            ",0,1,2,3,4,5,6,7,8\n{}",
+            nine_rows(|i, row| format!("{i},{}", spaced(row, ",").replace('.', "0")))
+        ),
         format!("a,b,c,d,e,f,g,h,i\n{}", nine_rows(|_, row| spaced(row, ",").replace('.', ""))),
     ]
 }
@@ -93,7 +114,9 @@ fn large_samples(size: usize) -> (Puzzle, Vec<String>) {
         write(&|number| format!("{number},").trim_start_matches('0').to_owned(), "\n"),
         draw(&puzzle).replace('.', " "),
     ];
-    for alphabet in ["0123456789ABCDEFGHIJKLMNOP", ".abcdefghijklmnopqrstuvwxy", "-0123456789ABCDEFGHIJKLMNO"] {
+    for alphabet in
+        ["0123456789ABCDEFGHIJKLMNOP", ".abcdefghijklmnopqrstuvwxy", "-0123456789ABCDEFGHIJKLMNO"]
+    {
         let symbol = |number: usize| alphabet[number..=number].to_owned();
         texts.extend([write(&symbol, ""), write(&symbol, "\n"), write(&|n| symbol(n) + " ", "\n")]);
     }
@@ -102,9 +125,14 @@ fn large_samples(size: usize) -> (Puzzle, Vec<String>) {
 
 fn samples() -> Vec<(Puzzle, String)> {
     let owned = |texts: &[&str]| Vec::from_iter(texts.iter().map(|&text| text.to_owned()));
-    let small = [(four(), owned(SMALL_SUDOKU)), (signed(), owned(FUTOSHIKI)), (sudoku(NINE), nine_samples())];
+    let small = [
+        (four(), owned(SMALL_SUDOKU)),
+        (signed(), owned(FUTOSHIKI)),
+        (sudoku(NINE), nine_samples()),
+    ];
     let all = small.into_iter().chain([12, 16, 25].map(large_samples));
-    all.flat_map(|(puzzle, texts)| texts.into_iter().map(move |text| (puzzle.clone(), text))).collect()
+    all.flat_map(|(puzzle, texts)| texts.into_iter().map(move |text| (puzzle.clone(), text)))
+        .collect()
 }
 
 /// Names every sample that fails, and not only the first.
@@ -125,7 +153,11 @@ fn each_sample_is_its_puzzle() {
 
 #[test]
 fn a_title_and_another_way_of_saving_change_nothing() {
-    let resave = |text: &str| format!("\u{feff}Puzzle no. 12 (2024)\n{text}\n").replace('\n', "\r\n").replace(' ', "\u{a0}");
+    let resave = |text: &str| {
+        format!("\u{feff}Puzzle no. 12 (2024)\n{text}\n")
+            .replace('\n', "\r\n")
+            .replace(' ', "\u{a0}")
+    };
     assert_all_read(|text| Some(resave(text)), 1);
 }
 
@@ -133,12 +165,30 @@ fn a_title_and_another_way_of_saving_change_nothing() {
 fn a_file_may_hold_several() {
     let is_document = |text: &str| text.starts_with("<open") || text.starts_with("[{");
     let has_copy = |text: &str| text.contains("E450023");
-    assert_all_read(|text| (!is_document(text) && !has_copy(text)).then(|| format!("Game 1\n{text}\n\nGame 2\n{text}\n")), 2);
+    assert_all_read(
+        |text| {
+            (!is_document(text) && !has_copy(text))
+                .then(|| format!("Game 1\n{text}\nGame 2\n{text}\n"))
+        },
+        2,
+    );
 }
 
 #[test]
 fn empty_rows_of_a_spreadsheet_are_rows() {
     assert_eq!(parse(",,,\n1,,2,\n,3,,\n,,,\n"), Ok(vec![sudoku(".... 1.2. .3.. ....")]));
+}
+
+#[test]
+fn first_rows_that_say_little_do_not_mislead() {
+    assert_eq!(
+        parse("\t\t\t3\n\t3\t\t1\n1\t\t3\t4\n\t\t\t2"),
+        Ok(vec![sudoku("...3 .3.1 1.34 ...2")])
+    );
+    assert_eq!(
+        parse("3 1<2\n\n- - -\n    ^\n- - -"),
+        Ok(vec![futoshiki("312 ... ...", "r1c2<r1c3 r2c3<r3c3")])
+    );
 }
 
 #[test]
@@ -151,7 +201,9 @@ fn damage_never_panics_and_always_ends() {
             for _ in 0..rng.random_range(1..4) {
                 let start = rng.random_range(0..=bytes.len());
                 let end = bytes.len().min(start + rng.random_range(0..4));
-                let insert = ["", "\n", " ", "9", "0", "<", "v", "|", ",", "é", "99999999999999999999"].choose(&mut rng);
+                let insert =
+                    ["", "\n", " ", "9", "0", "<", "v", "|", ",", "é", "99999999999999999999"]
+                        .choose(&mut rng);
                 bytes.splice(start..end, insert.unwrap().bytes());
             }
             let count = read(&bytes[..], "", &ReadOptions::default()).take(100).count();

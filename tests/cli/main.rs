@@ -1,0 +1,21 @@
+//! The `gridwise` program, run as a script would run it. Each command has a module.
+
+mod convert;
+mod help;
+mod list;
+
+use assert_cmd::Command;
+
+/// What a run printed, and how it ended.
+struct Ran {
+    status: Option<i32>,
+    out: String,
+    err: String,
+}
+
+fn gridwise(args: &[&str], input: &str) -> Ran {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_gridwise"));
+    let output = command.args(args).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { status: output.status.code(), out: text(output.stdout), err: text(output.stderr) }
+}
