@@ -144,13 +144,6 @@ pub struct Report<'a> {
 }
 
 impl Report<'_> {
-    /// The bytes for standard output, to append a short answer to directly. Long ones go through
-    /// [`Write`], which keeps memory bounded.
-    #[inline]
-    pub fn bytes(&mut self) -> &mut Vec<u8> {
-        &mut self.page.text
-    }
-
     /// Adds a message for standard error.
     pub fn warn(&mut self, message: impl Display) {
         self.page.messages.push((self.page.text.len(), message.to_string()));
