@@ -30,6 +30,9 @@ pub trait Scan: Send {
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
 }
 
+/// The entries of a text that is read whole, unless a fault spoils them all.
+pub type Document = Result<Vec<Result<Entry, ReadError>>, ReadError>;
+
 /// A format that is read whole has its entries ready.
 impl Scan for std::vec::IntoIter<Result<Entry, ReadError>> {
     fn next(&mut self, _: &mut Lines) -> Option<Result<Entry, ReadError>> {
@@ -38,10 +41,7 @@ impl Scan for std::vec::IntoIter<Result<Entry, ReadError>> {
 }
 
 /// Reads all that is left as one document.
-pub fn whole(
-    lines: &mut Lines,
-    read: fn(&Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError>,
-) -> Box<dyn Scan> {
+pub fn whole(lines: &mut Lines, read: fn(&Line) -> Document) -> Box<dyn Scan> {
     let entries = lines.rest().and_then(|text| read(&text));
     Box::new(entries.unwrap_or_else(|error| vec![Err(error)]).into_iter())
 }
@@ -71,8 +71,6 @@ pub struct Format(pub(super) &'static Spec);
 
 impl Format {
     pub(crate) const GRID: Self = Self(&super::kinds::grid::SPEC);
-    pub(crate) const TOML: Self = Self(&super::kinds::native::SPEC);
-    pub(crate) const JSON: Self = Self(&super::kinds::json::SPEC);
     pub(crate) const LINE: Self = Self(&super::kinds::line::SPEC);
 
     /// The name that `--from` and `--to` take.

@@ -6,7 +6,7 @@ use crate::format::error::in_plain_words;
 use crate::format::inert::is_active;
 use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::list::List;
-use crate::format::registry::{Many, Reading, Scan, Spec, Writing, whole};
+use crate::format::registry::{Document, Many, Reading, Scan, Spec, Writing, whole};
 use crate::format::signs::{numbered_sign, sign_numbers};
 use crate::format::{Entry, ReadError, WriteError, symbols};
 use crate::puzzle::{Grid, Puzzle, Shape, Value};
@@ -100,7 +100,7 @@ fn read_line(line: &Line) -> Option<Result<Entry, ReadError>> {
     })
 }
 
-fn read_document(document: &Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError> {
+fn read_document(document: &Line) -> Document {
     let objects: Result<Vec<PuzzleJson>, _> = if document.text.trim_start().starts_with('[') {
         serde_json::from_str(&document.text)
     } else {

@@ -6,7 +6,7 @@ mod dot;
 pub mod grid;
 pub mod json;
 pub mod line;
-pub mod native;
+mod native;
 mod opensudoku;
 mod signed_line;
 mod start_rel;

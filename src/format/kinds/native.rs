@@ -9,7 +9,7 @@ use crate::format::board::{self, Board};
 use crate::format::draw::draw_all;
 use crate::format::error::in_plain_words;
 use crate::format::lines::{Line, LineCounter, Lines};
-use crate::format::registry::{Many, Reading, Spec, Writing, whole};
+use crate::format::registry::{Document, Many, Reading, Spec, Writing, whole};
 use crate::format::{Entry, Format, ReadError, WriteError, inert};
 use crate::puzzle::{Puzzle, Shape};
 
@@ -64,7 +64,7 @@ fn claims(lines: &mut Lines) -> bool {
     lines.peek(0).and_then(key).is_some_and(is_name) && lines.preview().take(20).any(is_ours)
 }
 
-fn read(whole: &Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError> {
+fn read(whole: &Line) -> Document {
     let parsed = toml::from_str::<Table>(&whole.text);
     let version = match &parsed {
         Ok(top) => top.version,

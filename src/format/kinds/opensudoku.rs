@@ -3,9 +3,9 @@
 use roxmltree::{Document, ParsingOptions};
 
 use super::line;
+use crate::format::ReadError;
 use crate::format::lines::{Line, LineCounter, Lines};
-use crate::format::registry::{Reading, Spec, whole};
-use crate::format::{Entry, ReadError};
+use crate::format::registry::{self, Reading, Spec, whole};
 
 pub const SPEC: Spec = Spec {
     name: "opensudoku",
@@ -24,7 +24,7 @@ fn claims(lines: &mut Lines) -> bool {
     })
 }
 
-fn read(whole: &Line) -> Result<Vec<Result<Entry, ReadError>>, ReadError> {
+fn read(whole: &Line) -> registry::Document {
     let text = whole.text.trim_start();
     // A few entities can stand for gigabytes.
     if let Some(offset) = whole.text.find("<!ENTITY") {

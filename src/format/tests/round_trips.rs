@@ -39,7 +39,7 @@ fn what_is_written_reads_back_as_the_same_puzzle() {
             match write(&puzzle, format).map(|text| (parse(&text), text)) {
                 Ok((read, _)) if read == Ok(vec![puzzle.clone()]) => {}
                 Ok((read, text)) => misreads.push(format!("{format}: {:?}\n{text}", read.err())),
-                Err(_) => assert!(![Format::TOML, Format::JSON].contains(&format)),
+                Err(_) => assert!(!["toml", "json"].contains(&format.name())),
             }
         }
     }
@@ -76,7 +76,7 @@ fn a_title_stays_text() {
 #[test]
 fn json_escapes_what_a_terminal_would_act_on() {
     let title = "a\x1b\x7f\u{9b}\u{202e}b";
-    let json = write(&four().with_title(title), Format::JSON).unwrap();
+    let json = write(&four().with_title(title), "json".parse().unwrap()).unwrap();
     assert!(json.trim_end().chars().all(|symbol| symbol.is_ascii_graphic()), "{json}");
     assert_eq!(parse(&json).unwrap()[0].title(), Some(title));
 }

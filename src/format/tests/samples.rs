@@ -55,8 +55,9 @@ fn nine_samples() -> Vec<String> {
     let bands = |row: &str, bar: &str| {
         [&row[..3], &row[3..6], &row[6..]].map(|part| spaced(part, " ")).join(bar)
     };
-    let ruled =
-        |index: usize, rule: &str| if index % 3 == 0 { format!("{rule}\n") } else { String::new() };
+    let ruled = |index: usize, rule: &str| {
+        if index.is_multiple_of(3) { format!("{rule}\n") } else { String::new() }
+    };
     let packed = nine_rows(|_, row| row.to_owned());
     let marks = nine_rows(|_, row| format!("| {} |", bands(row, " | ").replace('.', "1258")));
     vec![
