@@ -35,6 +35,9 @@ const EXAMPLES: &str = "\
 Examples:
   gridwise                               Open the menu
   gridwise list puzzles                  See the bundled packs
+  gridwise play first-steps/1            Play one of their puzzles
+  gridwise solve puzzle.txt              Print the solution
+  gridwise hint puzzle.txt               Explain the next step
   gridwise convert puzzle.txt --to svg   Make a sheet to print
 
 Exit status: 0 if all went well; 1 if a puzzle has no solution, was given up on or, for `check`, \
