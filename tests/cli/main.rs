@@ -1,8 +1,11 @@
 //! The `gridwise` program, run as a script would run it. Each command has a module.
 
+mod compare;
 mod convert;
 mod help;
 mod list;
+mod solve;
+mod watch;
 
 use assert_cmd::Command;
 

@@ -8,7 +8,7 @@ use ratatui::layout::Position;
 use crate::format::{self, ReadOptions};
 use crate::game::solvers::{Lineup, Solver};
 use crate::tui::screens::{Collection, Purpose, Start};
-use crate::tui::testing::{Driver, SUDOKU};
+use crate::tui::testing::Driver;
 
 /// Has one solution, which no search finds without a wrong turn.
 const FUTOSHIKI: &str = "\
@@ -20,6 +20,9 @@ const FUTOSHIKI: &str = "\
 ^
 .   .   .   4
 ";
+
+const SUDOKU: &str =
+    "..13.5....68.9..1..72..6...2......9..1.5.7.4..3......7...7..18..8..5.43....4.92..";
 
 const SECOND: Duration = Duration::from_secs(1);
 
