@@ -1,6 +1,7 @@
 //! What all screens share.
 
 use std::cell::Cell;
+use std::path::PathBuf;
 
 use super::input::Keymap;
 use super::jobs::Jobs;
@@ -32,6 +33,8 @@ pub struct Context {
     pub clipboard: Option<String>,
     /// Printed after the app has closed.
     pub last_words: Vec<String>,
+    /// Where files are looked for and written: the working folder at first.
+    pub folder: PathBuf,
     seed: Cell<u64>,
 }
 
@@ -56,6 +59,7 @@ impl Context {
             jobs,
             lineup: Lineup::default(),
             clipboard: None,
+            folder: std::env::current_dir().unwrap_or_default(),
             seed: Cell::new(seed),
         }
     }

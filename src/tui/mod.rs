@@ -12,6 +12,8 @@ mod screens;
 mod terminal;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 mod theme;
 mod view;
 mod widgets;

@@ -108,3 +108,39 @@ fn give_back() {
         let _ = terminal::disable_raw_mode();
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    use super::*;
+
+    /// Runs itself again in a pseudo-terminal, since the app has no way to panic on request.
+    #[test]
+    fn a_panic_gives_the_terminal_back_before_its_message() {
+        const ROLE: &str = "GRIDWISE_TEST_PANICS";
+        if std::env::var_os(ROLE).is_some() {
+            std::mem::forget(Terminal::open(true).unwrap());
+            panic!("the message");
+        }
+        let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+        let found = pty.master.get_termios();
+        let mut again = CommandBuilder::new(std::env::current_exe().unwrap());
+        again.args(["a_panic_gives_the_terminal_back", "--nocapture"]);
+        again.env(ROLE, "1");
+        let mut child = pty.slave.spawn_command(again).unwrap();
+        drop(pty.slave);
+        let mut output = Vec::new();
+        let _ = pty.master.try_clone_reader().unwrap().read_to_end(&mut output);
+        assert!(!child.wait().unwrap().success());
+
+        let mut parser = vt100::Parser::default();
+        parser.process(&output[..String::from_utf8_lossy(&output).find("the message").unwrap()]);
+        let screen = parser.screen();
+        assert!(!(screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste()));
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert_eq!(pty.master.get_termios(), found);
+    }
+}

@@ -16,19 +16,10 @@ use super::screens::{Collection, Purpose, Start};
 use crate::format::{self, ReadOptions};
 use crate::storage::{Config, Folders, SettingsFile};
 
-/// Has one solution, and hints that begin with a sign.
-pub const FUTOSHIKI: &str = "\
-. < .   .   .
-            v
-2   .   . > .
-
-.   3   .   .
-^
-.   .   . < .
-";
-
+/// Its solution is 3421, 2134, 1342, 4213.
+pub const FUTOSHIKI: &str = "4:0,0L,0,0,2,0,0,0UL,0,3,0,0,0U,0,0,0L,";
 pub const SUDOKU: &str =
-    "..9.4..1.2....8..6.6.1..3..5..3...8...4.6.9...1...2..7..7..5.9.3..4....8.8..7.2..";
+    "....1.9..28...9...1..845...3.2.718.57.......69.542.1.7...184..3...3...49..7.9....";
 
 pub struct Driver {
     pub app: App,
@@ -56,7 +47,9 @@ impl Driver {
         let folders = Folders::within(home.path().into());
         let config = Config::parse(SettingsFile::new("config.toml", config)).unwrap();
         let settings = Settings::new(config, &folders, false).unwrap();
-        let app = App::new(start, Context::new(settings, &folders, Jobs::in_place(), 1));
+        let mut context = Context::new(settings, &folders, Jobs::in_place(), 1);
+        context.folder = home.path().into();
+        let app = App::new(start, context);
         let mut driver = Self { app, size: Size::new(80, 24), home, frame: Buffer::default() };
         driver.wait(Duration::ZERO);
         driver

@@ -34,11 +34,6 @@ impl NumberEntry {
         on_board(digit).map_or(if digit == 0 { Typed::Zero } else { Typed::TooLarge }, Typed::Value)
     }
 
-    /// How long a second digit may still follow.
-    pub fn time_left(&self) -> Option<Duration> {
-        self.tens.map(|_| PATIENCE.saturating_sub(self.waited))
-    }
-
     pub fn tick(&mut self, elapsed: Duration) {
         self.waited = self.waited.saturating_add(elapsed);
         if self.waited >= PATIENCE {

@@ -32,11 +32,7 @@ struct Item {
 }
 
 impl Browser {
-    pub fn new() -> Self {
-        Self::at(Path::new("."))
-    }
-
-    pub fn at(folder: &Path) -> Self {
+    pub fn new(folder: &Path) -> Self {
         let folder = fs::canonicalize(folder).unwrap_or_else(|_| folder.to_owned());
         let listing = list(&folder).map_err(|cause| cause.to_string());
         Self { folder, listing, filter: Field::default(), list: List::default() }
@@ -63,7 +59,7 @@ impl Browser {
         if !path.is_dir() {
             return Transition::Push(open_file(path, context));
         }
-        *self = Self::at(&path);
+        *self = Self::new(&path);
         Transition::Stay
     }
 }

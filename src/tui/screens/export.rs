@@ -45,8 +45,8 @@ impl Export {
     }
 
     /// The typed name, with the format's extension unless it has one.
-    fn path(&self) -> PathBuf {
-        let path = self.name.path();
+    fn path(&self, context: &Context) -> PathBuf {
+        let path = context.folder.join(self.name.path());
         match self.documents.get(self.list.selected) {
             Some((format, _)) if path.extension().is_none() => {
                 path.with_extension(format.extension())
@@ -59,14 +59,13 @@ impl Export {
         if self.name.text().trim().is_empty() {
             return Err("Type a name for the file.".into());
         }
-        let path = self.path();
+        let path = self.path(context);
         if path.exists() && self.may_replace.replace(path.clone()).as_ref() != Some(&path) {
             return Err(format!("{} exists. Confirm again to replace it.", path.display()));
         }
         write_atomically(&path, self.documents[index].1.as_bytes())
             .map_err(|problem| problem.to_string())?;
-        context.notice =
-            Some(format!("Wrote {}", std::path::absolute(&path).unwrap_or(path).display()));
+        context.notice = Some(format!("Wrote {}", path.display()));
         Ok(())
     }
 }
@@ -106,13 +105,10 @@ impl Screen for Export {
             let format = self.documents[index].0;
             Row::new(format.name(), format.description())
         });
-        let path = self.path();
+        let path = self.path(view.context);
         let outcome = match &self.problem {
             Some(problem) => Prose::new().text(Role::Warning, problem),
-            None => Prose::new().text(
-                Role::Faint,
-                format!("Writes {}", std::path::absolute(&path).unwrap_or(path).display()),
-            ),
+            None => Prose::new().text(Role::Faint, format!("Writes {}", path.display())),
         };
         outcome.draw(view, Rect { y: rest.y + height + 1, height: 3, ..rest });
     }

@@ -108,7 +108,7 @@ impl Menu {
             Item::Library => Transition::push(Library::new(context)),
             Item::Watch => Transition::Push(watch::demonstrations(usize::MAX, context)),
             Item::Learn => Transition::push(Learn::default()),
-            Item::Open => Transition::push(Browser::new()),
+            Item::Open => Transition::push(Browser::new(&context.folder)),
             Item::Editor => Transition::push(Editor::blank(context)),
             Item::Statistics => Transition::push(Statistics::new(context)),
             Item::Help => Transition::push(Help::new(Scope::Play)),

@@ -88,7 +88,7 @@ impl Play {
         match &self.mode {
             Mode::Thinking(Question::Hint, _) => {}
             Mode::Guided(..) if self.scroll.has_more() => {
-                drop(self.scroll.follow(&Input::Action(Action::PageDown)))
+                self.scroll.follow(&Input::Action(Action::PageDown));
             }
             Mode::Guided(guidance, _) if !guidance.is_at_end() => self.turn_page(Guidance::forward),
             Mode::Guided(guidance, _) if guidance.offer.is_some() => self.accept_offer(),

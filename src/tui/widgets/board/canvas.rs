@@ -97,7 +97,7 @@ impl<'v, 'a> Canvas<'v, 'a> {
             let has_room = margin.width > 0 || layout.cell.width > 1;
             if has_room && let Some(spot) = self.on_screen(Rect::new(visible.x, y, 1, 1)) {
                 let name =
-                    if margin.width > 0 { format!("r{number}") } else { (number % 10).to_string() };
+                    if margin.width > 1 { format!("r{number}") } else { (number % 10).to_string() };
                 let spot = Rect { x: window.x - margin.width, width: name.len() as u16, ..spot };
                 self.label(spot, role(focus.row()), &name);
             }

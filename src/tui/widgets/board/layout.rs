@@ -51,7 +51,8 @@ pub struct Layout {
     pub framing: Framing,
     /// Inside a cell.
     pub cell: Size,
-    /// The room for labels at the left and above. Without any, they stand in the border.
+    /// The room for labels at the left and above. With too little they are cut to their last
+    /// digit, and with none they stand in the border.
     pub margin: Size,
 }
 
@@ -63,8 +64,11 @@ impl Layout {
         let fitting = suitable.filter_map(|&(framing, width, height)| {
             Self { shape, framing, cell: Size::new(width, height), margin: Size::ZERO }.fitted(room)
         });
-        // A value cannot be centred on two lines, so such cells are only for the sake of notes.
-        let mut usable = fitting.filter(|layout| wants_notes || layout.cell.height % 2 == 1);
+        // Without notes, cells should look square, and have a middle line for the value.
+        let suits_values = |Size { width, height }| {
+            height % 2 == 1 && (width < 5 || height > 1 || shape.size() <= 7)
+        };
+        let mut usable = fitting.filter(|layout| wants_notes || suits_values(layout.cell));
         // Cells that hold all notes are preferred even without notes, so the board keeps its size.
         let roomy = usable.clone().find(|layout| layout.notes().is_some());
         roomy.or_else(|| usable.next()).unwrap_or_else(|| {
@@ -84,7 +88,7 @@ impl Layout {
         let spare =
             Size::new(room.width.checked_sub(size.width)?, room.height.checked_sub(size.height)?);
         let margin = Size::new(
-            if spare.width >= labels.width { labels.width } else { 0 },
+            if spare.width >= labels.width { labels.width } else { spare.width.min(1) },
             labels.height.min(spare.height),
         );
         (self.framing != Tiles || margin == labels).then_some(Self { margin, ..self })
@@ -199,6 +203,6 @@ mod tests {
     #[test]
     fn a_16x16_sudoku_goes_compact_and_does_not_scroll() {
         let layout = Layout::choose(&Puzzle::empty(Shape::boxed(4, 4).unwrap()), ROOM, true);
-        assert_eq!(layout.size_with_labels(), Size::new(53, 22));
+        assert_eq!(layout.size_with_labels(), Size::new(54, 22));
     }
 }

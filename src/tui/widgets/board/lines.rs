@@ -8,9 +8,13 @@ use super::layout::{Framing, Layout};
 use crate::puzzle::{Cell, Sign};
 use crate::tui::theme::Role;
 
-/// Crossings by the weight of the horizontal and of the vertical line, light first. Each is three
-/// rows of three: at the start, in the middle and at the end of the grid.
-const CROSSINGS: [[&str; 2]; 2] = [["╭┬╮├┼┤╰┴╯", "┎┰┒┠╂┨┖┸┚"], ["┍┯┑┝┿┥┕┷┙", "┏┳┓┣╋┫┗┻┛"]];
+/// The corners and crossings of a frame, in reading order: light, then heavy.
+const JOINTS: [[[char; 3]; 3]; 2] = [
+    [['╭', '┬', '╮'], ['├', '┼', '┤'], ['╰', '┴', '╯']],
+    [['┏', '┳', '┓'], ['┣', '╋', '┫'], ['┗', '┻', '┛']],
+];
+const HORIZONTAL: [char; 2] = ['─', '━'];
+const VERTICAL: [char; 2] = ['│', '┃'];
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout) {
     if layout.framing == Framing::Tiles {
@@ -25,12 +29,12 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout) {
     }
 }
 
-/// A grid line: where it lies, whether it bounds a box, and whether it is the first, an inner or
+/// A grid line: where it lies, its weight (1 around a box), and whether it is the first, an inner or
 /// the last one.
 #[derive(Clone, Copy)]
 struct Rule {
     at: u16,
-    is_heavy: bool,
+    weight: usize,
     place: usize,
 }
 
@@ -39,7 +43,7 @@ fn grid(canvas: &mut Canvas, layout: &Layout) {
     let has_boxes = layout.shape.boxes().is_some();
     let rule = |index: usize, start: u16, is_edge: bool| Rule {
         at: start - 1,
-        is_heavy: is_edge && has_boxes,
+        weight: usize::from(is_edge && has_boxes),
         place: usize::from(index > 0) + usize::from(index == size),
     };
     let across: Vec<Rule> = (0..=size)
@@ -55,36 +59,36 @@ fn grid(canvas: &mut Canvas, layout: &Layout) {
     for y in 0..extent.height {
         let row = across.iter().find(|rule| rule.at == y);
         for x in 0..extent.width {
-            let (symbol, is_heavy) = match (row, down.iter().find(|rule| rule.at == x)) {
-                (None, None) => continue,
-                (Some(row), None) => (if row.is_heavy { '━' } else { '─' }, row.is_heavy),
-                (None, Some(column)) => (if column.is_heavy { '┃' } else { '│' }, column.is_heavy),
-                (Some(row), Some(column)) => {
-                    let set = CROSSINGS[usize::from(row.is_heavy)][usize::from(column.is_heavy)];
-                    (
-                        set.chars().nth(row.place * 3 + column.place).unwrap_or('+'),
-                        row.is_heavy || column.is_heavy,
-                    )
+            // A heavy line runs straight over a light one: a joint would lend its colour to the stubs.
+            let (symbol, weight) = match (row, down.iter().find(|rule| rule.at == x)) {
+                (Some(row), Some(column)) if row.weight == column.weight => {
+                    (JOINTS[row.weight][row.place][column.place], row.weight)
                 }
+                (Some(row), column) if column.is_none_or(|column| column.weight < row.weight) => {
+                    (HORIZONTAL[row.weight], row.weight)
+                }
+                (_, Some(column)) => (VERTICAL[column.weight], column.weight),
+                (_, None) => continue,
             };
-            canvas.put(x, y, symbol, styles[usize::from(is_heavy)]);
+            canvas.put(x, y, symbol, styles[weight]);
         }
     }
 }
 
 fn frame(canvas: &mut Canvas, inside: Rect, is_heavy: bool, style: Style) {
-    let symbols = if is_heavy {
-        ['┏', '━', '┓', '┃', ' ', '┃', '┗', '━', '┛']
-    } else {
-        ['╭', '─', '╮', '│', ' ', '│', '╰', '─', '╯']
-    };
+    let weight = usize::from(is_heavy);
     for point in
         inside.outer(Margin::new(1, 1)).positions().filter(|&point| !inside.contains(point))
     {
         let column = usize::from(point.x >= inside.x) + usize::from(point.x == inside.right());
         let row = usize::from(point.y >= inside.y) + usize::from(point.y == inside.bottom());
         canvas.clear(Rect::new(point.x, point.y, 1, 1));
-        canvas.put(point.x, point.y, symbols[row * 3 + column], style);
+        let symbol = match (row, column) {
+            (1, _) => VERTICAL[weight],
+            (_, 1) => HORIZONTAL[weight],
+            _ => JOINTS[weight][row][column],
+        };
+        canvas.put(point.x, point.y, symbol, style);
     }
 }
 

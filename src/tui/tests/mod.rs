@@ -1,0 +1,7 @@
+//! Tests of the whole app, in one process.
+
+mod editing;
+mod files;
+mod looks;
+mod monkey;
+mod playing;

@@ -1,0 +1,92 @@
+//! Random keys, clicks, pastes and resizes, starting from every screen.
+
+use std::time::Duration;
+
+use crossterm::event::{Event, MouseButton, MouseEventKind};
+use rand::prelude::*;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use crate::tui::screens::Start;
+use crate::tui::testing::{Driver, FUTOSHIKI, SUDOKU};
+
+/// Quit and suspend are left out; so is Esc here, which would soon leave every screen.
+const KEYS: &str = "up down left right home end pageup pagedown enter backspace space tab 0 1 2 3 4 5 7 9 \
+    a b c e h j k l m n p r s t u v w x y B E H H H L R S T ? , . < > ^ + - [ ] é";
+
+/// A menu item, the keys that follow it, and a text on the screen that they reach.
+const WAYS_IN: &[(&str, &str, &str)] = &[
+    ("New game", "esc", "Continue"),
+    ("New game", "", "H hint"),
+    ("New game", "a H H H", "Hint 3 of 4"),
+    ("New game", "s", "assignments"),
+    ("New game", "m", "MRV"),
+    ("New game", "e", "Name:"),
+    ("New game", "esc down enter esc home enter", "cells filled"),
+    ("Choose a game", "", "Level"),
+    ("Library", "", "puzzles"),
+    ("Library", "enter", "watch a solver"),
+    ("Watch a solver", "", "solver"),
+    ("Learn", "", "Start here"),
+    ("Learn", "down down enter", "practise this"),
+    ("Open a file", "", "Type a name"),
+    ("Editor", "", "Several solutions"),
+    ("Statistics", "", "No game"),
+    ("Help", "", "move up"),
+];
+
+/// `GRIDWISE_MONKEY_ROUNDS=50` looks for longer.
+#[test]
+fn no_input_and_no_window_size_panics() {
+    let rounds =
+        std::env::var("GRIDWISE_MONKEY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
+    for (seed, (item, keys, landmark)) in
+        (0..).zip(WAYS_IN.iter().cycle().take(rounds * WAYS_IN.len()))
+    {
+        println!("seed {seed}: {item} {keys}");
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let mut app = Driver::new(Start::Menu, if seed % 3 == 0 { "ascii = true" } else { "" });
+        app.click_on(item).keys(keys).shows(landmark);
+        for (width, height) in
+            [(1, 1), (49, 15), (50, 16), (50, 100), (300, 16), (300, 100), (80, 24)]
+        {
+            app.resize(width, height);
+        }
+        (0..150).for_each(|_| poke(&mut app, &mut rng));
+    }
+}
+
+fn poke(app: &mut Driver, rng: &mut impl Rng) {
+    let (column, row) =
+        (rng.random_range(0..=app.size.width), rng.random_range(0..=app.size.height));
+    match rng.random_range(0..100) {
+        0..60 => app.keys(Vec::from_iter(KEYS.split_whitespace()).choose(rng).unwrap()),
+        60..62 => app.keys("esc"),
+        62..80 => app.mouse(MouseEventKind::Down(MouseButton::Left), column, row),
+        80..86 => {
+            let kinds = [
+                MouseEventKind::Drag(MouseButton::Left),
+                MouseEventKind::ScrollUp,
+                MouseEventKind::ScrollDown,
+            ];
+            app.mouse(*kinds.choose(rng).unwrap(), column, row)
+        }
+        86..92 => app.wait(Duration::from_millis(rng.random_range(0..1000))),
+        92..94 => app.resize(rng.random_range(1..=300), rng.random_range(1..=100)),
+        94..98 => app.resize(rng.random_range(50..=100), rng.random_range(16..=30)),
+        _ => {
+            let wide_title = r#"{"size":1,"givens":[[0]],"title":"不等式 \u001b[2J 👩‍👩‍👧 é"}"#;
+            let large = format!("10:{}", "0,".repeat(100));
+            let texts = [
+                FUTOSHIKI,
+                SUDOKU,
+                wide_title,
+                &large,
+                "2:2,0L,0,0,",
+                "",
+                "\x1b[H\0",
+                &SUDOKU[3..],
+            ];
+            app.send(Event::Paste((*texts.choose(rng).unwrap()).into()))
+        }
+    };
+}

@@ -1,0 +1,103 @@
+//! The play screen.
+
+use std::time::Duration;
+
+use crate::tui::screens::{Purpose, Start};
+use crate::tui::testing::{Driver, FUTOSHIKI, SUDOKU};
+
+const MINUTE: Duration = Duration::from_secs(60);
+
+#[test]
+fn the_timer_stops_for_a_pause_and_for_the_help_but_runs_while_hidden() {
+    let mut app = Driver::playing(FUTOSHIKI);
+    app.wait(MINUTE)
+        .keys("p")
+        .lacks("r1")
+        .wait(MINUTE)
+        .keys("p ?")
+        .wait(MINUTE)
+        .keys("esc")
+        .shows("01:00");
+    app.keys("t").lacks("01:00").wait(MINUTE).keys("t").shows("02:00");
+}
+
+#[test]
+fn two_digits_are_one_move_for_entries_and_notes() {
+    let mut app = Driver::playing(&".".repeat(144));
+    app.keys("1 2").shows("Your 12").keys("u").shows("Empty");
+    app.keys("n 1 0 3 1").wait(MINUTE).keys("2").shows("Notes 1 2 3 10");
+}
+
+#[test]
+fn a_check_names_the_mistake_and_offers_the_way_back() {
+    let mut app = Driver::playing(FUTOSHIKI);
+    app.keys("3 c").shows("No mistakes").keys("l l 4 l 1 c").shows("1 mistake").shows("r1c3");
+    app.keys("enter").shows("Empty").keys("h h h").shows("Your 3").keys("u l l").shows("Your 4");
+}
+
+#[test]
+fn the_solver_refuses_an_unsolvable_position_and_offers_the_last_correct_one() {
+    Driver::playing(FUTOSHIKI).keys("1 S").shows("Unsolvable from here").shows("last correct");
+}
+
+#[test]
+fn a_hint_is_applied_as_one_move_and_counted_once() {
+    let mut app = Driver::playing(SUDOKU);
+    app.keys("H esc H H").shows("Hint 2 of 4").keys(",").shows("Hint 1 of 4");
+    app.keys("H H H").shows("Placed").keys("u u").shows("Nothing to undo");
+    assert_eq!(app.app.context.saves.list().0[0].game.hints, 1);
+}
+
+#[test]
+fn a_hint_leads_to_its_lesson_and_on_to_practice_which_is_not_saved() {
+    let mut app = Driver::playing(SUDOKU);
+    app.keys("H H L")
+        .shows("Lesson")
+        .shows("Hidden single")
+        .keys("enter")
+        .shows("Practice · Hidden single");
+    app.keys("H H").shows("Hint 2 of 4");
+    assert_eq!(app.app.context.saves.list().0.len(), 1);
+}
+
+#[test]
+fn why_not_gives_a_reason_and_writes_nothing() {
+    Driver::playing(FUTOSHIKI)
+        .keys("w 2")
+        .shows("Why not 2 in r1c1?")
+        .shows("r2c1")
+        .keys("esc")
+        .shows("Empty");
+}
+
+#[test]
+fn boards_without_exactly_one_solution_are_announced_and_can_be_played() {
+    Driver::playing("2:0,0,0,0,").shows("several").keys("2 l 1 j 2 h 1").shows("Solved");
+    Driver::playing("2:2,0L,0,0,").shows("no").shows("solution").keys("l 1").shows("Your 1");
+}
+
+#[test]
+fn a_bookmark_survives_a_restart_of_the_app() {
+    let mut app = Driver::playing(FUTOSHIKI);
+    app.keys("3 b 1");
+    app.restart(Start::Play).shows("Your 1").keys("B").shows("Your 3");
+}
+
+#[test]
+fn assists_can_be_turned_off() {
+    let config = "[assists]\nmark-clashes = false\nclear-notes = false";
+    Driver::opening(FUTOSHIKI, Purpose::Play, config)
+        .keys("2")
+        .lacks("!")
+        .keys("u a 3 l")
+        .shows("Notes 1 2 4");
+    Driver::playing(FUTOSHIKI).keys("2").shows("2!").keys("u a 3 l").shows("Notes 4");
+}
+
+#[test]
+fn a_saved_game_is_deleted_only_at_the_second_press() {
+    let mut app = Driver::playing(FUTOSHIKI);
+    app.keys("esc").click_on("New game").keys("esc").click_on("Continue").keys("x esc x down x");
+    assert_eq!(app.app.context.saves.list().0.len(), 2);
+    app.keys("x").lacks("4×4").shows("5×5");
+}
