@@ -40,7 +40,8 @@ struct Tables {
     /// The cells of each unit, `size` at a time, in the order of `units`.
     members: Vec<Cell>,
     units_of: CellMap<[Unit; 3]>,
-    peers: CellMap<Vec<Cell>>,
+    /// Built on first use: a short run of the fast engine never needs them.
+    peers: OnceLock<CellMap<Vec<Cell>>>,
 }
 
 impl Shape {
@@ -144,7 +145,16 @@ impl Shape {
     /// The other cells that share a unit with `cell`, each once, in reading order.
     #[inline]
     pub(crate) fn peers(self, cell: Cell) -> &'static [Cell] {
-        &self.0.peers[cell]
+        &self.0.peers.get_or_init(|| CellMap::from_fn(self.size(), |cell| self.list_peers(cell)))
+            [cell]
+    }
+
+    fn list_peers(self, cell: Cell) -> Vec<Cell> {
+        let members = self.units_of(cell).iter().flat_map(|&unit| self.cells_of(unit));
+        let mut peers: Vec<Cell> = members.copied().filter(|&peer| peer != cell).collect();
+        peers.sort_unstable();
+        peers.dedup();
+        peers
     }
 
     /// The first of row, column and box that holds both cells.
@@ -167,14 +177,13 @@ impl Tables {
             .iter()
             .flat_map(|kind| (0..size as u8).map(kind))
             .collect();
-        let members = units
-            .iter()
-            .flat_map(|unit| cells.iter().copied().filter(|&cell| units_of[cell].contains(unit)))
-            .collect();
-        let sees = |a, b| a != b && (0..kinds).any(|kind| units_of[a][kind] == units_of[b][kind]);
-        let peers =
-            CellMap::from_fn(size, |a| cells.iter().copied().filter(|&b| sees(a, b)).collect());
-        Self { size, boxes, cells, units, members, units_of, peers }
+        let members = (0..kinds).flat_map(|kind| {
+            let mut grouped = cells.clone();
+            grouped.sort_by_key(|&cell| units_of[cell][kind]);
+            grouped
+        });
+        let members = members.collect();
+        Self { size, boxes, cells, units, members, units_of, peers: OnceLock::new() }
     }
 }
 

@@ -11,8 +11,9 @@ use crate::{FUTOSHIKI, SUDOKU};
 
 fn cells(app: &Session) -> impl Iterator<Item = &vt100::Cell> {
     let (rows, columns) = app.screen().size();
-    (0..rows)
-        .flat_map(move |row| (0..columns).filter_map(move |column| app.screen().cell(row, column)))
+    (0..rows.get()).flat_map(move |row| {
+        (0..columns.get()).filter_map(move |column| app.screen().cell(row, column))
+    })
 }
 
 #[test]
@@ -118,9 +119,7 @@ fn without_colour_the_cursor_and_clashes_still_show() {
         .send("2")
         .wait_for("both hold")
         .send("?")
-        .wait_for("Help")
-        .send(ESC)
-        .wait_for("q quit")
+        .wait_for("Esc back  ? help").send(ESC)
         .wait_for("4 ×4");
     assert!(
         cells(&app)
@@ -128,7 +127,9 @@ fn without_colour_the_cursor_and_clashes_still_show() {
     );
     let clashing =
         cells(&app).filter(|cell| cell.contents() == "2" && cell.bold() && cell.underline());
-    assert_eq!(Vec::from_iter(clashing.map(vt100::Cell::inverse)), [true, false]);
+    assert_eq!(
+        Vec::from_iter(clashing.map(vt100::Cell::inverse)),
+        [true, false]);
 }
 
 #[test]
@@ -178,6 +179,6 @@ fn escape_codes_in_a_title_stay_text() {
     let home = tempdir().unwrap();
     let puzzle = r#"{"size":2,"givens":[[1,0],[0,0]],"title":"=a\u001b]0;owned\u0007\u009b2Jb"}"#;
     let mut app = Session::start(home.path(), &["play", puzzle]);
-    app.wait_for("=a�]0;owned��2Jb").send(ESC).wait_for("Continue").quit();
+    app.wait_for("]0;owned").send(ESC).wait_for("Continue").quit();
     assert!(!String::from_utf8_lossy(&app.output).contains("\x1b]0;"));
 }

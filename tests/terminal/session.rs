@@ -73,7 +73,7 @@ impl Session {
         Self {
             child,
             terminal,
-            parser: Parser::new(24, 80, 0),
+            parser: Parser::default(),
             output: Vec::new(),
             line_settings_at_start,
         }
@@ -117,7 +117,7 @@ impl Session {
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.parser.screen_mut().set_size(rows, columns);
+        self.parser.screen_mut().set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
         self.terminal().master.resize(size(columns, rows)).unwrap();
         self
     }

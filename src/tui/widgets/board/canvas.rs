@@ -93,11 +93,15 @@ impl<'v, 'a> Canvas<'v, 'a> {
             }
 
             let y = layout.y(index) + (layout.cell.height - 1) / 2;
-            // In the border of the narrowest cells, a row's number would pass for a value.
-            let has_room = margin.width > 0 || layout.cell.width > 1;
+            // Right beside the narrowest cells, or beside notes in plain digits, a row's number
+            // would pass for a value.
+            let has_room = margin.width > 0 || layout.cell.width > 1 && !self.view.is_ascii();
             if has_room && let Some(spot) = self.on_screen(Rect::new(visible.x, y, 1, 1)) {
-                let name =
-                    if margin.width > 1 { format!("r{number}") } else { (number % 10).to_string() };
+                let name = match usize::from(margin.width) {
+                    room if room > size.to_string().len() => format!("r{number}"),
+                    0 => (number % 10).to_string(),
+                    room => format!("{number:>room$}"),
+                };
                 let spot = Rect { x: window.x - margin.width, width: name.len() as u16, ..spot };
                 self.label(spot, role(focus.row()), &name);
             }

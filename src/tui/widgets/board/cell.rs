@@ -96,7 +96,7 @@ fn draw_notes(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLoo
     let plain =
         Style::new().fg(canvas.view.context.settings.theme[Role::Text].fg.unwrap_or_default());
     let plain = plain.not_dim().patch(canvas.view.style(Role::Note)).patch(look.backdrop);
-    let middle = Position::new(inside.x + inside.width / 2, inside.y + (inside.height - 1) / 2);
+    let middle = Position::new(inside.x + indent(layout, 1), inside.y + (inside.height - 1) / 2);
     let has_lines = layout.framing != Framing::Boxes;
     let places = match layout.notes() {
         Some(grid) => Some(look.notes.iter().map(|value| (value, grid.place(value))).collect()),

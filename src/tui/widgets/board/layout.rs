@@ -29,6 +29,8 @@ const DESIGNS: &[(Framing, u16, u16)] = &[
     (Ruled, 11, 5),
     (Ruled, 7, 3),
     (Ruled, 11, 3),
+    (Ruled, 7, 2),
+    (Ruled, 6, 2),
     (Ruled, 5, 2),
     (Columns, 5, 2),
     (Ruled, 5, 1),
@@ -51,8 +53,8 @@ pub struct Layout {
     pub framing: Framing,
     /// Inside a cell.
     pub cell: Size,
-    /// The room for labels at the left and above. With too little they are cut to their last
-    /// digit, and with none they stand in the border.
+    /// The room for labels at the left and above. With little they are bare numbers, and with
+    /// none they stand in the border.
     pub margin: Size,
 }
 
@@ -88,7 +90,10 @@ impl Layout {
         let spare =
             Size::new(room.width.checked_sub(size.width)?, room.height.checked_sub(size.height)?);
         let margin = Size::new(
-            if spare.width >= labels.width { labels.width } else { spare.width.min(1) },
+            [labels.width, labels.width - 2]
+                .into_iter()
+                .find(|&width| width <= spare.width)
+                .unwrap_or(0),
             labels.height.min(spare.height),
         );
         (self.framing != Tiles || margin == labels).then_some(Self { margin, ..self })
@@ -203,6 +208,6 @@ mod tests {
     #[test]
     fn a_16x16_sudoku_goes_compact_and_does_not_scroll() {
         let layout = Layout::choose(&Puzzle::empty(Shape::boxed(4, 4).unwrap()), ROOM, true);
-        assert_eq!(layout.size_with_labels(), Size::new(54, 22));
+        assert_eq!(layout.size_with_labels(), Size::new(55, 22));
     }
 }

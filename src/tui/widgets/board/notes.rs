@@ -21,10 +21,11 @@ impl NoteGrid {
         let across = count.div_ceil(cell.height).max((count - 1).isqrt() + 1);
         let down = count.div_ceil(across);
         // Two-digit notes need a space between them.
-        let pitches = (2 * digits - 1..=digits + 2).rev();
-        let (pitch, width) = pitches
-            .map(|pitch| (pitch, (across - 1) * pitch + digits))
-            .find(|&(_, width)| width <= cell.width)?;
+        let spreads =
+            (2 * digits - 1..=digits + 2).rev().map(|pitch| (pitch, (across - 1) * pitch + digits));
+        // Notes that keep clear of the cell's sides do not run into a sign or the next cell's notes.
+        let within = |room| spreads.clone().find(|&(_, width)| width <= room);
+        let (pitch, width) = within(cell.width.saturating_sub(2)).or_else(|| within(cell.width))?;
         let row_pitch = if 2 * down - 1 <= cell.height { 2 } else { 1 };
         let height = (down - 1) * row_pitch + 1;
         let origin = Position::new((cell.width - width) / 2, (cell.height - height) / 2);
