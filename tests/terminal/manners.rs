@@ -119,7 +119,8 @@ fn without_colour_the_cursor_and_clashes_still_show() {
         .send("2")
         .wait_for("both hold")
         .send("?")
-        .wait_for("Esc back  ? help").send(ESC)
+        .wait_for("Esc back  ? help")
+        .send(ESC)
         .wait_for("4 ×4");
     assert!(
         cells(&app)
@@ -127,9 +128,7 @@ fn without_colour_the_cursor_and_clashes_still_show() {
     );
     let clashing =
         cells(&app).filter(|cell| cell.contents() == "2" && cell.bold() && cell.underline());
-    assert_eq!(
-        Vec::from_iter(clashing.map(vt100::Cell::inverse)),
-        [true, false]);
+    assert_eq!(Vec::from_iter(clashing.map(vt100::Cell::inverse)), [true, false]);
 }
 
 #[test]

@@ -18,14 +18,10 @@ pub struct Library {
 
 impl Library {
     pub fn new(context: &Context) -> Self {
-        let packs = bundled::packs()
-            .iter()
-            .map(|pack| (pack.name.into(), counted(pack.entries().len(), "puzzle")));
+        let packs = bundled::packs().iter().map(|pack| (pack.title(), pack.name.into()));
         let (drafts, problems) = context.drafts.list();
         let count = drafts.len() + problems.len();
-        let drafts = (count > 0).then(|| {
-            ("Your drafts".into(), format!("{} from the editor", counted(count, "puzzle")))
-        });
+        let drafts = (count > 0).then(|| ("Your drafts".into(), counted(count, "puzzle")));
         Self { rows: packs.chain(drafts).collect(), list: List::default() }
     }
 }
@@ -62,7 +58,7 @@ impl Screen for Library {
     fn draw(&mut self, view: &mut View) {
         let body = Chrome::new("Library", Shortcut::of_list("open")).draw(view);
         let area = centred(body, 64, (self.rows.len() as u16).min(body.height - 2));
-        self.list.draw(view, area, self.rows.len(), 30, |index| {
+        self.list.draw(view, area, self.rows.len(), 40, |index| {
             Row::new(&self.rows[index].0, &self.rows[index].1)
         });
     }

@@ -23,7 +23,7 @@ const WAYS_IN: &[(&str, &str, &str)] = &[
     ("New game", "e", "Name:"),
     ("New game", "esc enter esc home enter", "cells filled"),
     ("Choose a game", "", "Level"),
-    ("Library", "", "puzzles"),
+    ("Library", "", "first-steps"),
     ("Library", "enter", "watch a solver"),
     ("Watch a solver", "", "Esc back"),
     ("Learn", "", "Start here"),

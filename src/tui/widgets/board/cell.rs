@@ -77,11 +77,8 @@ fn draw_value(
         vec![value.to_string()]
     };
     let width = rows[0].chars().count() as u16;
-    // Without lines between them, numbers keep apart by ending in the same column.
-    let is_crowded = layout.framing == Framing::Boxes && layout.shape.size() > 9;
-    let indent =
-        if is_crowded { 3 - width } else { inside.width.saturating_sub(width).div_ceil(2) };
-    let (x, top) = (inside.x + indent, inside.y + (inside.height - rows.len() as u16) / 2);
+    let (x, top) =
+        (inside.x + indent(layout, width), inside.y + (inside.height - rows.len() as u16) / 2);
     let style = look.ink.patch(look.backdrop);
     for (y, row) in (top..).zip(&rows) {
         canvas.write(Position::new(x, y), row, style);
@@ -90,6 +87,13 @@ fn draw_value(
     if let (Some(badge), Some(x)) = (look.badge, beside) {
         canvas.put(x, top, badge, style);
     }
+}
+
+/// Where a text of `width` starts in a cell.
+fn indent(layout: &Layout, width: u16) -> u16 {
+    // Without lines between them, numbers keep apart by ending in the same column.
+    let is_crowded = layout.framing == Framing::Boxes && layout.shape.size() > 9;
+    if is_crowded { 3 - width } else { layout.cell.width.saturating_sub(width).div_ceil(2) }
 }
 
 fn draw_notes(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLook) {
