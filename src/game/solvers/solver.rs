@@ -3,8 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::catalogue::DEFAULT_ENTRY;
 use super::entry::Settings;
-use super::{CATALOGUE, Entry, Switch, depth_first};
+use super::{CATALOGUE, Entry, Switch};
 use crate::puzzle::Puzzle;
 use crate::search::{Search, Switches};
 
@@ -117,7 +118,7 @@ fn one_of<'a>(names: impl Iterator<Item = &'a str>, otherwise: &str) -> String {
 
 impl Default for Solver {
     fn default() -> Self {
-        Self::preset(&depth_first::MRV)
+        Self::preset(&DEFAULT_ENTRY)
     }
 }
 

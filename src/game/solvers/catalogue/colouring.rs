@@ -1,7 +1,7 @@
 //! Greedy colouring in the catalogue.
 
-use super::entry::Settings;
-use super::{Entry, Switch};
+use crate::game::solvers::entry::Settings;
+use crate::game::solvers::{Entry, Switch};
 use crate::search::Colouring;
 
 pub const COLOURING: Entry = Entry {

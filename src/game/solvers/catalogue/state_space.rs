@@ -1,7 +1,7 @@
 //! The state-space searches in the catalogue.
 
-use super::Entry;
-use super::entry::Settings;
+use crate::game::solvers::Entry;
+use crate::game::solvers::entry::Settings;
 use crate::search::{BestFirst, Deepening, Order};
 
 pub const BFS: Entry = Entry {

@@ -3,9 +3,9 @@
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::Duration;
 
-use super::Entry;
-use super::entry::Settings;
 use crate::fast::{Cancel, Verdict, check};
+use crate::game::solvers::Entry;
+use crate::game::solvers::entry::Settings;
 use crate::logic::{Deduction, Limits, Position, next_deduction};
 use crate::puzzle::{Cell, Grid, Puzzle, ValueSet};
 use crate::search::{Counts, Remark, Search, Status, Step};

@@ -1,7 +1,7 @@
 //! The presets of the one backtracker.
 
-use super::entry::Settings;
-use super::{Entry, Switch};
+use crate::game::solvers::entry::Settings;
+use crate::game::solvers::{Entry, Switch};
 use crate::search::{Backtracker, Switches};
 
 const fn preset(backtracker: Switches) -> Settings {

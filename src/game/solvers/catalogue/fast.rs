@@ -1,8 +1,8 @@
 //! The tuned engine in the catalogue. It has no steps to show.
 
-use super::Entry;
-use super::entry::Settings;
 use crate::fast::{Attempt, solve_limited};
+use crate::game::solvers::Entry;
+use crate::game::solvers::entry::Settings;
 use crate::puzzle::{Grid, Puzzle};
 use crate::search::{Counts, Search, Status, Step};
 
