@@ -42,6 +42,6 @@ pub use ladder::{Limits, next_deduction, techniques};
 pub use position::Position;
 pub use rating::{Level, ParseLevelError, Rating};
 pub use technique::Technique;
-pub use walk::solve_up_to;
+
 pub use why_not::why_not;
 pub use words::and;

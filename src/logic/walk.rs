@@ -4,7 +4,6 @@ use super::finds::Want;
 use super::ladder::climb;
 use super::{Deduction, Limits, Position, Rating, next_deduction};
 use crate::fast::{Cancel, Cancelled};
-use crate::puzzle::Puzzle;
 
 impl Position {
     /// Finds the easiest step, applies it and returns it. `None` once solved or stuck.
@@ -17,7 +16,8 @@ impl Position {
     }
 
     /// Takes steps until solved or stuck, and returns the rating of the hardest. It ends where
-    /// repeated [`step`](Self::step)s would, but takes the easy ones in bulk.
+    /// repeated [`step`](Self::step)s would, but takes the easy ones in bulk. Finishing without
+    /// `limits.unique` proves that there is exactly one solution.
     pub fn advance(&mut self, limits: Limits, cancel: &Cancel) -> Result<Rating, Cancelled> {
         let (mut hardest, mut found) = (Rating::ZERO, Vec::new());
         loop {
@@ -27,16 +27,4 @@ impl Position {
             found.iter().for_each(|deduction| self.apply(deduction));
         }
     }
-}
-
-/// The rating of `puzzle`, if the ladder finishes it within `limits`. Finishing without
-/// `limits.unique` proves that there is exactly one solution.
-pub fn solve_up_to(
-    puzzle: &Puzzle,
-    limits: Limits,
-    cancel: &Cancel,
-) -> Result<Option<Rating>, Cancelled> {
-    let mut position = Position::new(puzzle);
-    let hardest = position.advance(limits, cancel)?;
-    Ok(position.is_solved().then_some(hardest))
 }

@@ -2,7 +2,9 @@
 
 mod compare;
 mod convert;
+mod grade;
 mod help;
+mod hint;
 mod list;
 mod solve;
 mod watch;

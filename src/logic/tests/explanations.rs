@@ -106,3 +106,23 @@ fn every_technique_has_its_own_id_and_a_lesson_with_a_diagram() {
         );
     }
 }
+
+#[test]
+fn large_boards_have_sets_and_fish_of_five() {
+    let removed = |id, is_gone: fn(usize, usize, usize) -> bool| {
+        let mut position = Position::new(&futoshiki(&".".repeat(100), ""));
+        let mut gone = Vec::from_iter(position.options().iter());
+        gone.retain(|(cell, value)| is_gone(cell.row(), cell.column(), value.index()));
+        gone.into_iter().for_each(|candidate| position.remove(candidate));
+        find_with(id, &position, Want::First)[0].remove.len()
+    };
+    assert_eq!(removed("naked-set", |row, column, value| row == 0 && column < 5 && value >= 5), 25);
+    assert_eq!(
+        removed("hidden-set", |row, column, value| row == 0 && column >= 5 && value < 5),
+        25
+    );
+    assert_eq!(
+        removed("large-fish", |row, column, value| value == 0 && row < 5 && column >= 5),
+        25
+    );
+}

@@ -3,7 +3,7 @@
 use super::{find_with, positions, samples};
 use crate::fast::Cancel;
 use crate::logic::finds::Want;
-use crate::logic::{Deduction, Level, Limits, Position, grade, solve_up_to, techniques};
+use crate::logic::{Deduction, Level, Limits, Position, grade, techniques};
 use crate::puzzle::testing::{cell, futoshiki, random_puzzle, value};
 use crate::puzzle::{Grid, Puzzle, Shape};
 
@@ -58,7 +58,9 @@ fn steps_in_bulk_give_the_rating_of_steps_one_at_a_time() {
         for level in Level::ALL {
             let limits = Limits { ceiling: level.ceiling(), unique: true };
             let expected = (rating.level() <= level).then_some(rating);
-            assert_eq!(solve_up_to(&puzzle, limits, &cancel), Ok(expected), "{puzzle:?}");
+            let mut position = Position::new(&puzzle);
+            let hardest = position.advance(limits, &cancel).unwrap();
+            assert_eq!(position.is_solved().then_some(hardest), expected, "{puzzle:?}");
         }
     }
 }
@@ -102,5 +104,5 @@ fn a_cancelled_search_says_so() {
     let cancel = Cancel::new();
     cancel.cancel();
     let blank = Puzzle::empty(Shape::boxed(3, 3).unwrap());
-    assert!(solve_up_to(&blank, Limits::any(false), &cancel).is_err());
+    assert!(Position::new(&blank).advance(Limits::any(false), &cancel).is_err());
 }
