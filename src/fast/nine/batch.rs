@@ -5,6 +5,7 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
+use fearless_simd_macros::simd;
 
 use super::band;
 use super::board::Board;
@@ -17,7 +18,7 @@ use crate::fast::query::{Findings, Query};
 const LANES: usize = 16;
 
 /// Searches for the answer to each query, taking the very steps that `single::search` would.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
     let mut results = Vec::from_iter(queries.iter().map(|_| (End::GaveUp, Findings::default())));
     let mut waiting = queries.iter().enumerate();
@@ -66,13 +67,13 @@ struct Round {
 }
 
 impl<S: Simd> Boards<S> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn new(simd: S) -> Self {
         let none = u32x16::splat(simd, 0);
         Self { digits: [[none; 3]; 9], open: [none; 3], pairs: [none; 3] }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[simd]
     fn infer(&mut self, simd: S) -> Round {
         let none = u32x16::splat(simd, 0);
         let mut homeless = 0;
@@ -100,12 +101,12 @@ impl<S: Simd> Boards<S> {
 struct Lane<'a, S: Simd>(&'a mut Boards<S>, usize);
 
 impl<S: Simd> Position for Lane<'_, S> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn simd(&self) -> impl Simd {
         self.0.open[0].simd
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn load(&mut self, board: &Board) {
         let Self(boards, lane) = self;
         for b in 0..3 {
@@ -116,7 +117,7 @@ impl<S: Simd> Position for Lane<'_, S> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn save(&self, board: &mut Board) {
         let Self(boards, lane) = self;
         for (digit, bands) in boards.digits.iter().enumerate() {
@@ -127,13 +128,13 @@ impl<S: Simd> Position for Lane<'_, S> {
         board.open = band::in_lane(&boards.open, *lane);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]) {
         let Self(boards, lane) = self;
         (band::in_lane(&boards.open, *lane), band::in_lane(&boards.pairs, *lane))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn rule_out(&mut self, Choice { band, bit, digits }: Choice) {
         let Self(boards, lane) = self;
         ones(digits).for_each(|digit| boards.digits[digit][band][*lane] ^= bit);
@@ -141,7 +142,7 @@ impl<S: Simd> Position for Lane<'_, S> {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn empty_lanes<S: Simd>(words: u32x16<S>) -> u32 {
     words.simd_eq(0).to_bitmask() as u32
 }

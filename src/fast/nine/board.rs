@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{mask8x32, u8x32};
+use fearless_simd_macros::simd;
 
 use super::band::{self, ROW_BITS};
 use crate::fast::bits::ones;
@@ -20,7 +21,7 @@ pub struct Board {
 
 impl Board {
     /// Each given is a naked single, which the first round of inference acts on.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[simd]
     pub fn new<S: Simd>(simd: S, query: &Query) -> Self {
         // A byte for each bit of a band, so that comparing bytes gives the bits.
         let mut numbers = [[u8::MAX; 32]; 3];
@@ -55,7 +56,7 @@ impl Board {
     }
 
     /// The values of a solved board.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[simd]
     pub fn grid<S: Simd>(&self, simd: S) -> Grid {
         let mut numbers = [u8x32::splat(simd, 0); 3];
         for (numbers, digits) in numbers.iter_mut().zip(&self.bands) {
@@ -76,7 +77,7 @@ impl Board {
 }
 
 /// Where the cells of `row` lie in its band.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn columns(row: usize) -> Range<usize> {
     let start = row % 3 * ROW_BITS as usize;
     start..start + 9

@@ -41,7 +41,7 @@ pub struct Descent {
 }
 
 impl Descent {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn start(&mut self, position: &mut impl Position, query: &Query) {
         self.alternatives.clear();
         self.rng = (query.seed != 0).then(|| Xoshiro256PlusPlus::seed_from_u64(query.seed));
@@ -51,7 +51,7 @@ impl Descent {
     }
 
     /// Moves on from a position in which a round of inference decided no cell.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn advance(
         &mut self,
         position: &mut impl Position,
@@ -76,7 +76,7 @@ impl Descent {
     }
 
     /// Moves on from a dead end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn backtrack(
         &mut self,
         position: &mut impl Position,
@@ -91,7 +91,7 @@ impl Descent {
         if spent { Err(End::GaveUp) } else { Ok(()) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn resume(&mut self, position: &mut impl Position) -> Result<(), End> {
         let board = self.alternatives.last().ok_or(End::Answered)?;
         self.open = joined(board.open).count_ones();
@@ -100,7 +100,7 @@ impl Descent {
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn guess(&mut self, position: &mut impl Position, open: u128, pairs: u128) {
         let alternative = self.alternatives.push_mut(Board::default());
         position.save(alternative);

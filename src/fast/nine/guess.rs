@@ -32,7 +32,7 @@ static PEERS: [u128; 129] = {
 
 /// Of the first open cells with the fewest digits, the one with the most open peers. On hard puzzles
 /// that takes half as many guesses as the first such cell would.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn choose(board: &Board, open: u128, pairs: u128) -> Choice {
     let mut cells = if pairs != 0 { pairs } else { without_pairs(board, open) };
     let mut best = 0;
@@ -62,7 +62,7 @@ fn without_pairs(board: &Board, open: u128) -> u128 {
 }
 
 /// Three bands as one set of cells.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn joined([top, middle, bottom]: [u32; 3]) -> u128 {
     u128::from(top) | u128::from(middle) << 32 | u128::from(bottom) << 64
 }

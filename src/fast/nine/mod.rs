@@ -1,8 +1,9 @@
 //! The kernel for 9×9 Sudoku. It is written once, for vectors of sixteen words, and compiled for
 //! each instruction set; all of them take the same steps and find the same solutions.
 //!
-//! Every function on the way is `#[cfg_attr(not(debug_assertions), inline(always))]`, since only code that ends up inside
-//! `dispatch!` may use the instructions chosen at run time.
+//! Only code inside `dispatch!` or a `#[simd]` function may use the instructions chosen at run
+//! time, so all else on the way is `#[inline(always)]`. The large functions are `#[simd]`: forced
+//! into one body, they take a debug build minutes to compile.
 
 mod band;
 mod batch;

@@ -2,6 +2,7 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::{mask32x16, u32x16};
+use fearless_simd_macros::simd;
 
 use super::band;
 use super::board::Board;
@@ -10,14 +11,14 @@ use super::guess::Choice;
 use super::tally::Tally;
 use crate::fast::query::{Findings, Query};
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn search<S: Simd>(simd: S, query: &Query, findings: &mut Findings) -> End {
     let none = [u32x16::splat(simd, 0); 3];
     let mut digits = Digits { simd, bands: none, open: none, pairs: none };
     let mut descent = Descent::default();
     descent.start(&mut digits, query);
     loop {
-        let step = if digits.infer() {
+        let step = if digits.infer(simd) {
             descent.advance(&mut digits, query, findings)
         } else {
             descent.backtrack(&mut digits, query, findings)
@@ -38,10 +39,10 @@ struct Digits<S: Simd> {
 
 impl<S: Simd> Digits<S> {
     /// Runs rounds of inference until one decides no cell, and says whether the board is alive.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn infer(&mut self) -> bool {
+    #[simd]
+    fn infer(&mut self, simd: S) -> bool {
         const DIGIT_LANES: u64 = 0x1FF;
-        let none = u32x16::splat(self.simd, 0);
+        let none = u32x16::splat(simd, 0);
         let (mut bands, mut open, mut pairs) = (self.bands, self.open, self.pairs);
         loop {
             bands = band::narrow(bands, open);
@@ -49,7 +50,7 @@ impl<S: Simd> Digits<S> {
             let (mut broken, mut decided) = (none, none);
             for b in 0..3 {
                 let own = Tally::of(bands[b]);
-                let total = own.across_lanes();
+                let total = own.across_lanes(simd);
                 broken |= total.broken();
                 decided |= total.open() ^ open[b];
                 (bands[b], open[b], pairs[b]) = (own.within(total), total.open(), total.pairs());
@@ -66,12 +67,12 @@ impl<S: Simd> Digits<S> {
 }
 
 impl<S: Simd> Position for Digits<S> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn simd(&self) -> impl Simd {
         self.simd
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn load(&mut self, board: &Board) {
         for b in 0..3 {
             self.bands[b] = u32x16::from_slice(self.simd, &board.bands[b]);
@@ -79,7 +80,7 @@ impl<S: Simd> Position for Digits<S> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn save(&self, board: &mut Board) {
         for b in 0..3 {
             self.bands[b].store_slice(&mut board.bands[b]);
@@ -87,12 +88,12 @@ impl<S: Simd> Position for Digits<S> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn open_and_pairs(&self) -> ([u32; 3], [u32; 3]) {
         (band::in_lane(&self.open, 0), band::in_lane(&self.pairs, 0))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn rule_out(&mut self, Choice { band, bit, digits }: Choice) {
         let lanes = mask32x16::from_bitmask(self.simd, digits.into());
         self.bands[band] = lanes.select(self.bands[band] ^ bit, self.bands[band]);

@@ -2,6 +2,7 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
+use fearless_simd_macros::simd;
 
 use super::band::{self, WHOLE};
 
@@ -18,7 +19,7 @@ pub struct Tally<S: Simd> {
 
 impl<S: Simd> Tally<S> {
     /// The tally of one digit.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn of(band: u32x16<S>) -> Self {
         let none = u32x16::splat(band.simd, 0);
         Self {
@@ -30,7 +31,7 @@ impl<S: Simd> Tally<S> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
         Self {
             possible: self.possible | other.possible,
@@ -45,13 +46,16 @@ impl<S: Simd> Tally<S> {
     }
 
     /// The sum of all the lanes, in every lane.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn across_lanes(self) -> Self {
-        self.plus_rotated::<8>().plus_rotated::<4>().plus_rotated::<2>().plus_rotated::<1>()
+    #[inline(always)]
+    pub fn across_lanes(self, simd: S) -> Self {
+        self.plus_rotated::<8>(simd)
+            .plus_rotated::<4>(simd)
+            .plus_rotated::<2>(simd)
+            .plus_rotated::<1>(simd)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn plus_rotated<const BY: usize>(self) -> Self {
+    #[simd]
+    fn plus_rotated<const BY: usize>(self, _: S) -> Self {
         self.plus(Self {
             possible: self.possible.slide::<BY>(self.possible),
             contested: self.contested.slide::<BY>(self.contested),
@@ -62,25 +66,25 @@ impl<S: Simd> Tally<S> {
     }
 
     /// Where the digit of this tally may still go, once the others in `total` have their cells.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn within(self, total: Self) -> u32x16<S> {
         self.possible & !total.placed | self.placed
     }
 
     /// The cells that several digits may still take.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn open(self) -> u32x16<S> {
         self.contested & !self.placed
     }
 
     /// The cells that just two digits may take.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn pairs(self) -> u32x16<S> {
         self.open() & !self.crowded
     }
 
     /// The cells that no digit can take, or that two must.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn broken(self) -> u32x16<S> {
         !self.possible & WHOLE | self.placed_twice
     }
