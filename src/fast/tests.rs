@@ -143,6 +143,14 @@ fn large_boards_keep_their_known_solution() {
 }
 
 #[test]
+fn a_search_long_enough_to_forget_clauses_does_not_lose_the_solution() {
+    let (puzzle, _) = random_puzzle(Shape::boxed(5, 5).unwrap(), 0.46, 0.0, 8);
+    let (attempt, effort) = solve_limited(&puzzle, 1_000_000);
+    assert!(matches!(attempt, Attempt::Solved(grid) if puzzle.is_solved_by(&grid)));
+    assert!(effort.backtracks > 2500, "choose a harder board: {effort:?}");
+}
+
+#[test]
 fn a_list_gets_the_verdicts_of_its_puzzles_one_by_one() {
     let shapes = [Shape::boxed(3, 3), Shape::boxed(3, 3), Shape::plain(4)].map(Result::unwrap);
     let boards = (0..30).flat_map(|seed| near_misses(shapes[seed % 3], 0.0, seed as u64));

@@ -7,7 +7,7 @@ use super::domains::Domains;
 use crate::puzzle::Value;
 
 /// How much more each conflict counts than the one before.
-const RECENCY: f32 = 1.04;
+const RECENCY: f32 = 1.03;
 /// Activities are scaled down by this much before they can overflow.
 const CEILING: f32 = 1e15;
 

@@ -20,6 +20,8 @@ pub enum Reason {
     Below(u16),
     /// The cells at these positions of a unit use up these values.
     Subset { unit: u8, positions: u32, values: ValueSet },
+    /// The places for the value in `unit` all lie in `crossing`, to which the cell belongs.
+    Locked { unit: u8, crossing: u8 },
     /// A learnt clause has no other way to hold.
     Clause(u32),
 }

@@ -43,6 +43,11 @@ pub fn explain(
             ones(positions).for_each(|at| cause(layout.member(unit.into(), at), all - values));
             values
         }
+        Reason::Locked { unit, crossing } => {
+            let outside = layout.members(unit.into()).filter(|&cell| !layout.is_in(cell, crossing.into()));
+            outside.for_each(|cell| cause(cell, change.removed));
+            change.removed
+        }
         Reason::Clause(clause) => {
             // A clause keeps the literal that it enforced in front.
             let (enforced, others) = clauses.literals(clause).split_first()?;

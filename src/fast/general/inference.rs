@@ -3,7 +3,7 @@
 use super::clauses::Clauses;
 use super::domains::{Conflict, Domains, Reason};
 use super::learn::Lesson;
-use super::{rules, subsets};
+use super::{locked, rules, subsets};
 use crate::puzzle::Puzzle;
 
 pub struct Inference<'a> {
@@ -52,14 +52,14 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// [`propagate`](Self::propagate) with subsets and, while no guess stands, fish.
+    /// [`propagate`](Self::propagate) with subsets, locked candidates and, before any guess, fish.
     pub fn propagate_thoroughly(&mut self) -> Result<(), Conflict> {
         loop {
             self.propagate()?;
             if self.changed_units != 0 {
                 let unit = self.changed_units.trailing_zeros() as usize;
                 self.changed_units &= self.changed_units - 1;
-                subsets::in_unit(&mut self.domains, unit)?;
+                subsets::in_unit(&mut self.domains, unit)?; if self.puzzle.shape().boxes().is_some() { locked::in_unit(&mut self.domains, unit)?; }
             } else if self.domains.level() == 0 && self.fished != Some(self.seen) {
                 self.fished = Some(self.seen);
                 subsets::fish(&mut self.domains)?;

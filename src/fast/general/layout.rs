@@ -61,6 +61,10 @@ impl Layout {
         &self.seats[cell][..self.kinds]
     }
 
+    pub fn is_in(&self, cell: usize, unit: usize) -> bool {
+        self.seats(cell).iter().any(|seat| seat.unit() == unit)
+    }
+
     pub fn member(&self, unit: usize, position: usize) -> usize {
         usize::from(self.members[unit * self.size + position])
     }

@@ -11,6 +11,7 @@ mod explain;
 mod inference;
 mod layout;
 mod learn;
+mod locked;
 mod matching;
 mod rules;
 mod start;
@@ -26,7 +27,7 @@ use super::query::{Findings, Query, Stop};
 use crate::puzzle::ValueSet;
 
 /// Most boards fall to singles and a few guesses. After this many dead ends the search starts
-/// again, and from then on it looks for subsets too.
+/// again, and from then on it looks for subsets and locked candidates too.
 const FIRST_RESTART: u64 = 2;
 /// The dead ends between later restarts are this many times Luby's sequence.
 const RESTART_UNIT: u64 = 100;
