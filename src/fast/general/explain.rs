@@ -44,7 +44,8 @@ pub fn explain(
             values
         }
         Reason::Locked { unit, crossing } => {
-            let outside = layout.members(unit.into()).filter(|&cell| !layout.is_in(cell, crossing.into()));
+            let outside =
+                layout.members(unit.into()).filter(|&cell| !layout.is_in(cell, crossing.into()));
             outside.for_each(|cell| cause(cell, change.removed));
             change.removed
         }

@@ -59,7 +59,10 @@ impl<'a> Inference<'a> {
             if self.changed_units != 0 {
                 let unit = self.changed_units.trailing_zeros() as usize;
                 self.changed_units &= self.changed_units - 1;
-                subsets::in_unit(&mut self.domains, unit)?; if self.puzzle.shape().boxes().is_some() { locked::in_unit(&mut self.domains, unit)?; }
+                subsets::in_unit(&mut self.domains, unit)?;
+                if self.puzzle.shape().boxes().is_some() {
+                    locked::in_unit(&mut self.domains, unit)?;
+                }
             } else if self.domains.level() == 0 && self.fished != Some(self.seen) {
                 self.fished = Some(self.seen);
                 subsets::fish(&mut self.domains)?;

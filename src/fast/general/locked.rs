@@ -27,7 +27,8 @@ fn crossing(layout: &Layout, unit: usize, places: u32) -> Option<(usize, u32)> {
     }
     let seats = |position| layout.seats(layout.member(unit, position));
     let (first, last) = (seats(places.trailing_zeros() as usize), seats(places.ilog2() as usize));
-    let kind = first.iter().zip(last).position(|(a, b)| a.unit() == b.unit() && a.unit() != unit)?;
+    let kind =
+        first.iter().zip(last).position(|(a, b)| a.unit() == b.unit() && a.unit() != unit)?;
     let crossing = first[kind].unit();
     let mut seats = ones(places).map(|position| seats(position)[kind]);
     let inside = seats.try_fold(0, |all, seat| (seat.unit() == crossing).then(|| all | seat.bit()));

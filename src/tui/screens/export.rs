@@ -103,7 +103,8 @@ impl Screen for Export {
         let height = rest.height.saturating_sub(4);
         self.list.draw(view, Rect { height, ..rest }, count, 8, |index| {
             let format = self.documents[index].0;
-            Row::new(format.name(), format.description())
+            // What follows a semicolon is about reading such files.
+            Row::new(format.name(), format.description().split(';').next().unwrap_or_default())
         });
         let path = self.path(view.context);
         let outcome = match &self.problem {

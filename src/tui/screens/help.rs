@@ -34,7 +34,7 @@ impl Help {
                  with no value left."
             }
             Scope::Editor => {
-                "Type the givens row by row. Type a sign as it looks, on the cell to its left or above it, or click \
+                "Type the givens row by row. Type a sign as it looks, after the cell to its left or above it, or click \
                  between two cells. Pasting a puzzle replaces the board. Drafts are kept in the library."
             }
             Scope::Solvers => {

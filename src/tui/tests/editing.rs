@@ -16,8 +16,8 @@ fn editor() -> Driver {
 #[test]
 fn a_puzzle_typed_in_is_judged_live_kept_as_a_draft_and_can_be_played() {
     let mut app = editor();
-    app.shows("Several solutions").shows("16 cells");
-    app.keys("< . . . ^ . 2 . < . . ^ . 3 . . . . <").shows("One solution").shows("rated");
+    app.shows("Several solutions").shows("16");
+    app.keys(". < . . . ^ 2 . . < . . ^ 3 . . . . . < .").shows("One solution").shows("rated");
     app.keys("> k 3").shows("No solution").keys("u u");
     let drafts = app.app.context.drafts.list().0;
     assert_eq!(

@@ -65,7 +65,6 @@ impl Analysis {
         self.finding.as_ref()
     }
 
-    /// Always a heading and two lines or so, so that what stands below it stays put.
     pub fn prose(&self) -> Prose {
         let (role, heading, detail) = match &self.finding {
             None => (Role::Faint, "Checking…", String::new()),
@@ -89,8 +88,9 @@ impl Analysis {
                 (Role::Good, "One solution", level.unwrap_or_default())
             }
             Some(Finding::Several(open)) => {
-                let open =
-                    open.as_ref().map(|open| format!("{} open: ?", counted(open.len(), "cell")));
+                let open = open.as_ref().map(|open| {
+                    format!("They differ in the {} marked with ?.", counted(open.len(), "cell"))
+                });
                 (Role::Warning, "Several solutions", open.unwrap_or_default())
             }
         };

@@ -4,6 +4,8 @@ mod analysis;
 
 use std::time::Duration;
 
+use ratatui::layout::Rect;
+
 use self::analysis::{Analysis, Finding};
 use super::export::{self, Export};
 use super::play::Play;
@@ -20,12 +22,17 @@ use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Picture, Prose, Shortcut, number_pad};
 use crate::tui::words;
 
+/// Fixed, so that the keys below the verdict stay under the pointer while it changes.
+const VERDICT_HEIGHT: u16 = 4;
+
 pub struct Editor {
     draft: Draft,
     cursor: Cell,
     number: NumberEntry,
     /// The cell that the last digit went into, and whether that changed it.
     last_typed: (Cell, bool),
+    /// Whether the cursor has left that cell only by moving on. A sign typed now belongs to it.
+    has_moved_on: bool,
     analysis: Analysis,
     file: DraftFile,
     /// The draft that this one continues; it goes once this one is safely stored.
@@ -43,6 +50,7 @@ impl Editor {
             cursor: Cell::default(),
             number: NumberEntry::default(),
             last_typed: (Cell::default(), false),
+            has_moved_on: false,
             file: context.drafts.new_file(),
             superseded: None,
             problem: None,
@@ -65,6 +73,7 @@ impl Editor {
     /// Writes the cell and moves on in reading order, as one reads a printed puzzle.
     fn write(&mut self, value: Option<Value>) {
         self.last_typed = (self.cursor, self.draft.set_given(self.cursor, value));
+        self.has_moved_on = true;
         let size = self.size();
         self.cursor = Cell::from_index((self.cursor.index(size) + 1).min(size * size - 1), size);
     }
@@ -84,10 +93,11 @@ impl Editor {
         }
     }
 
-    /// The sign between the cursor and the next cell towards `direction`. At the edge there is no
-    /// next cell, and the sign goes before the cursor.
+    /// The sign between the cell just typed, or else the cursor, and the next cell towards
+    /// `direction`. At the edge there is no next cell, and the sign goes before it.
     fn type_sign(&mut self, direction: Direction, first_is_smaller: bool) {
-        let (cursor, size) = (self.cursor, self.size());
+        let size = self.size();
+        let cursor = if self.has_moved_on { self.last_typed.0 } else { self.cursor };
         let back = if direction == Direction::Right { Direction::Left } else { Direction::Up };
         let after = cursor.neighbour(direction, size).map(|next| (cursor, next));
         if let Some((smaller, larger)) =
@@ -162,7 +172,7 @@ impl Editor {
 
     fn panel(&self) -> Prose {
         let puzzle = self.draft.puzzle();
-        let mut panel = self.analysis.prose().paragraph(Role::Faint, words::clues(puzzle));
+        let mut panel = Prose::new().text(Role::Faint, words::clues(puzzle));
         if let Some(problem) = &self.problem {
             panel = panel.paragraph(Role::Bad, format!("Not being saved. {problem}"));
         }
@@ -193,6 +203,8 @@ impl Screen for Editor {
         if digit.is_none() {
             self.number.finish();
         }
+        let signs = [Action::Less, Action::Greater, Action::LessBelow, Action::GreaterBelow];
+        self.has_moved_on &= digit.is_some() || signs.map(Input::Action).contains(&input);
         let mut transition = Transition::Stay;
         match (digit, input) {
             (Some(digit), _) => self.type_digit(digit),
@@ -256,7 +268,13 @@ impl Screen for Editor {
         picture.mark_clashes(view, puzzle.givens());
         picture.mark_cursor(view, self.cursor);
         let panel = picture.draw_beside_panel(view, body);
-        let rest = self.panel().draw(view, panel);
+        self.analysis.prose().draw(view, panel);
+        let below = Rect {
+            y: panel.y + VERDICT_HEIGHT,
+            height: panel.height.saturating_sub(VERDICT_HEIGHT),
+            ..panel
+        };
+        let rest = self.panel().draw(view, below);
         number_pad(view, rest, puzzle.givens());
     }
 }

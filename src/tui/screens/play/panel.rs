@@ -13,6 +13,18 @@ use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Prose, Shortcut, centred, number_pad};
 use crate::tui::words;
 
+const MORE_KEYS: [Action; 9] = [
+    Action::FillNotes,
+    Action::WhyNot,
+    Action::Redo,
+    Action::Bookmark,
+    Action::Restart,
+    Action::Pause,
+    Action::ChooseSolver,
+    Action::Lesson,
+    Action::Export,
+];
+
 impl Play {
     pub(super) fn chrome(&self, view: &View) -> Chrome {
         let title = match self.origin {
@@ -60,6 +72,7 @@ impl Play {
                 (Action::Redo, "redo"),
                 (Action::Bookmark, "bookmark"),
                 (Action::Pause, "pause"),
+                (Action::ChooseSolver, "solver"),
             ],
         };
         let digits = Shortcut::digits(
@@ -90,7 +103,14 @@ impl Play {
         };
         let rest = prose.draw_scrolled(view, area, &mut self.scroll);
         if has_pad {
-            number_pad(view, rest, &self.game.board().grid);
+            let above = number_pad(view, rest, &self.game.board().grid);
+            // A tall window has room for the keys that the footer leaves out.
+            let more = MORE_KEYS
+                .iter()
+                .fold(Prose::new(), |more, &action| more.shortcut(action, action.help()));
+            if above.height >= MORE_KEYS.len() as u16 + 6 {
+                more.draw(view, centred(above, above.width, MORE_KEYS.len() as u16));
+            }
         }
     }
 

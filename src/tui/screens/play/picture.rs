@@ -54,7 +54,7 @@ impl Play {
             if look.value == Some(value) {
                 look.backdrop = style;
             }
-            look.marked_notes.push((value, style));
+            look.lit_note = Some(value);
         }
     }
 

@@ -21,6 +21,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, i
     match (&look.caption, look.value) {
         (Some(caption), _) => draw_caption(canvas, inside, look, caption),
         (None, Some(value)) => draw_value(canvas, layout, inside, look, value, is_given),
+        (None, None) if look.notes.is_empty() => draw_blank(canvas, layout, inside, look),
         (None, None) => draw_notes(canvas, layout, inside, look),
     }
     if let Some(style) = look.outline {
@@ -78,7 +79,7 @@ fn draw_value(
     };
     let width = rows[0].chars().count() as u16;
     let (x, top) =
-        (inside.x + indent(layout, width), inside.y + (inside.height - rows.len() as u16) / 2);
+        (inside.x + layout.indent(width), inside.y + (inside.height - rows.len() as u16) / 2);
     let style = look.ink.patch(look.backdrop);
     for (y, row) in (top..).zip(&rows) {
         canvas.write(Position::new(x, y), row, style);
@@ -89,38 +90,40 @@ fn draw_value(
     }
 }
 
-/// Where a text of `width` starts in a cell.
-fn indent(layout: &Layout, width: u16) -> u16 {
-    // Without lines between them, numbers keep apart by ending in the same column.
-    let is_crowded = layout.framing == Framing::Boxes && layout.shape.size() > 9;
-    if is_crowded { 3 - width } else { layout.cell.width.saturating_sub(width).div_ceil(2) }
+fn draw_notes(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLook) {
+    // The cell may have been ruled in a faint colour, which notes must not take on.
+    let text = canvas.view.context.settings.theme[Role::Text].fg.unwrap_or_default();
+    let plain =
+        Style::new().fg(text).not_dim().patch(canvas.view.style(Role::Note)).patch(look.backdrop);
+    let lit = plain.patch(canvas.view.style(Role::SameValue));
+    let mark =
+        |value| look.marked_notes.iter().rfind(|marked| marked.0 == value).map(|marked| marked.1);
+    let at = |place: Position| Position::new(inside.x + place.x, inside.y + place.y);
+
+    let (places, ellipsis) = notes::arrange(
+        layout,
+        look.notes,
+        look.notes.iter().filter(|&value| mark(value).is_some()).collect(),
+    );
+    let is_small = inside.height < LARGE_DIGITS && !canvas.view.is_ascii();
+    for (value, place) in places {
+        let style = if look.lit_note == Some(value) { lit } else { plain };
+        // A marked note is the one to read, so it is not small.
+        let digits =
+            if is_small && mark(value).is_none() { font::small(value) } else { value.to_string() };
+        canvas.write(at(place), &digits, style.patch(mark(value).unwrap_or_default()));
+    }
+    if let Some(place) = ellipsis {
+        let hides_lit_note = look.lit_note.is_some_and(|value| look.notes.contains(value));
+        canvas.write(at(place), "…", if hides_lit_note { lit } else { plain });
+    }
 }
 
-fn draw_notes(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLook) {
-    let plain =
-        Style::new().fg(canvas.view.context.settings.theme[Role::Text].fg.unwrap_or_default());
-    let plain = plain.not_dim().patch(canvas.view.style(Role::Note)).patch(look.backdrop);
-    let middle = Position::new(inside.x + indent(layout, 1), inside.y + (inside.height - 1) / 2);
-    let has_lines = layout.framing != Framing::Boxes;
-    let places = match layout.notes() {
-        Some(grid) => Some(look.notes.iter().map(|value| (value, grid.place(value))).collect()),
-        None => notes::packed(look.notes, layout.shape.size(), layout.cell).filter(|_| has_lines),
-    };
-    let is_small = inside.height < LARGE_DIGITS && !canvas.view.is_ascii();
-    for (value, place) in places.iter().flatten() {
-        let mark = look.marked_notes.iter().rfind(|marked| marked.0 == *value);
-        // A marked note is the one to read, so it is not small.
-        let text = if is_small && mark.is_none() { font::small(*value) } else { value.to_string() };
-        let style = mark.map_or(plain, |marked| plain.patch(marked.1));
-        canvas.write(Position::new(inside.x + place.x, inside.y + place.y), &text, style);
-    }
-    if look.notes.is_empty() {
-        if let Some(symbol) = look.badge.or((!has_lines).then_some('·')) {
-            let ink = if look.badge.is_some() { look.ink } else { canvas.view.style(Role::Faint) };
-            canvas.put(middle.x, middle.y, symbol, ink.patch(look.backdrop));
-        }
-    } else if places.is_none() {
-        let mark = look.marked_notes.last().map(|marked| marked.1).unwrap_or_default();
-        canvas.put(middle.x, middle.y, '…', plain.patch(mark));
+/// A cell without a value or notes shows its badge, or a dot where no lines tell that it is there.
+fn draw_blank(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLook) {
+    let dot = (layout.framing == Framing::Boxes).then(|| ('·', canvas.view.style(Role::Faint)));
+    if let Some((symbol, ink)) = look.badge.map(|badge| (badge, look.ink)).or(dot) {
+        let (x, y) = (inside.x + layout.indent(1), inside.y + (inside.height - 1) / 2);
+        canvas.put(x, y, symbol, ink.patch(look.backdrop));
     }
 }

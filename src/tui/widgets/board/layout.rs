@@ -157,6 +157,13 @@ impl Layout {
         Rect::new(self.x(cell.column()), self.y(cell.row()), self.cell.width, self.cell.height)
     }
 
+    /// Where a text of `width` starts in a cell.
+    pub fn indent(&self, width: u16) -> u16 {
+        // Without lines between them, numbers keep apart by ending in the same column.
+        let is_crowded = self.framing == Boxes && self.shape.size() > 9;
+        if is_crowded { 3 - width } else { self.cell.width.saturating_sub(width).div_ceil(2) }
+    }
+
     pub fn clickable(&self, cell: Cell) -> Rect {
         let frame = u16::from(self.framing == Tiles);
         self.inside(cell).outer(Margin::new(frame, frame))

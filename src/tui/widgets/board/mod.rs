@@ -34,6 +34,8 @@ pub struct CellLook {
     pub notes: ValueSet,
     /// Notes that stand out; the last style for a value counts.
     pub marked_notes: Vec<(Value, Style)>,
+    /// The note that is the same as the value under the cursor.
+    pub lit_note: Option<Value>,
     /// Laid over the whole cell.
     pub backdrop: Style,
     /// A heavy frame, which marks the cell by more than colour.

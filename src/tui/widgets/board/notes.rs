@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Position, Size};
 
+use super::layout::{Framing, Layout};
 use crate::puzzle::{Value, ValueSet};
 
 /// A fixed place for every value, so that the eye finds a note without reading the others.
@@ -43,8 +44,30 @@ impl NoteGrid {
     }
 }
 
-/// For a cell without a [`NoteGrid`]: the notes one after the other, if they fit that way.
-pub fn packed(notes: ValueSet, size: usize, cell: Size) -> Option<Vec<(Value, Position)>> {
+/// The places of the notes that show, and of an ellipsis for any that do not. Where not all fit,
+/// those that are `marked` go first.
+pub fn arrange(
+    layout: &Layout,
+    notes: ValueSet,
+    marked: ValueSet,
+) -> (Vec<(Value, Position)>, Option<Position>) {
+    let (size, cell) = (layout.shape.size(), layout.cell);
+    if let Some(grid) = layout.notes() {
+        return (notes.iter().map(|value| (value, grid.place(value))).collect(), None);
+    }
+    // Without lines between the cells, notes would run into the neighbours.
+    if let Some(all) = packed(notes, size, cell).filter(|_| layout.framing != Framing::Boxes) {
+        return (all, None);
+    }
+    let last = Position::new(cell.width - 1, cell.height - 1);
+    match packed(marked, size, Size { width: cell.width - 1, ..cell }) {
+        Some(some) if !some.is_empty() => (some, (marked != notes).then_some(last)),
+        _ => (Vec::new(), Some(Position::new(layout.indent(1), (cell.height - 1) / 2))),
+    }
+}
+
+/// The notes one after the other, if they fit that way.
+fn packed(notes: ValueSet, size: usize, cell: Size) -> Option<Vec<(Value, Position)>> {
     let spacing = u16::from(size > 9);
     let mut next = Position::ORIGIN;
     let places = notes.iter().map(|value| {
@@ -53,7 +76,7 @@ pub fn packed(notes: ValueSet, size: usize, cell: Size) -> Option<Vec<(Value, Po
         }
         let place = next;
         next.x += width(value) + spacing;
-        (place.y < cell.height).then_some((value, place))
+        (place.y < cell.height && width(value) <= cell.width).then_some((value, place))
     });
     places.collect()
 }
