@@ -5,6 +5,7 @@ mod durability;
 mod manners;
 mod playing;
 mod session;
+mod watching;
 
 const FUTOSHIKI: &str = "4:0,0L,0,0,2,0,0,0UL,0,3,0,0,0U,0,0,0L,";
 const SUDOKU: &str =

@@ -31,7 +31,7 @@ impl Help {
             Scope::Watch => {
                 "The solver runs one step at a time, and can run backwards. Click a cell to follow it, or drag along \
                  the timeline. On the board, ✓ is a value assigned, ✗ one rejected, ↩ one taken back, and ! a cell \
-                 with no value left."
+                 with no value left. In small cells, − marks one that has just lost values."
             }
             Scope::Editor => {
                 "Type the givens row by row. Type a sign as it looks, after the cell to its left or above it, or click \

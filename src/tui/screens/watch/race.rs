@@ -8,6 +8,7 @@ use super::marks::{Scene, emblem};
 use super::panel::{counters, split_off};
 use super::{standings, timeline};
 
+use crate::game::playback::Playback;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -102,22 +103,25 @@ fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_fo
     let name = view.span(if is_focused { Role::Accent } else { Role::Title }, name);
     view.line(heading, vec![name, view.span(role, title)]);
 
-    let mut line = Line::default();
-    for (name, figure) in counters(scene.playback) {
-        let spans = [
-            view.span(Role::Faint, format!("{name} ")),
-            view.span(Role::Text, format!("{figure}  ")),
-        ];
-        if line.width() + name.len() + figure.len() < figures.width.into() {
-            line.extend(spans);
-        } else if line.width() == 0 {
-            line.push_span(view.span(Role::Text, format!("{figure}  ")));
-        }
-    }
-    view.line(Rect { width: figures.width + 2, ..figures }, line);
+    view.line(figures, counter_line(view, scene.playback, figures.width.into()));
     if let Some(remark) = remark.filter(|_| remark_lines == REMARK_LINES) {
         Prose::new().text(Role::Text, remark.text).draw(view, words);
     }
+}
+
+/// As many counters as fit; the first shows even if its name does not.
+fn counter_line(view: &View, playback: &Playback, width: usize) -> Line<'static> {
+    let mut line = Line::default();
+    for (name, figure) in counters(playback) {
+        let is_first = line.spans.is_empty();
+        let label = format!("{}{name} ", if is_first { "" } else { "  " });
+        if line.width() + label.len() + figure.len() <= width {
+            line.extend([view.span(Role::Faint, label), view.span(Role::Text, figure)]);
+        } else if is_first {
+            line.push_span(view.span(Role::Text, figure));
+        }
+    }
+    line
 }
 
 /// A track for each lane on one scale, so that their lengths can be compared.
