@@ -13,7 +13,7 @@ use super::input::Entries;
 use super::printer::Printer;
 pub use super::printer::Report;
 use super::{Error, Outcome, Status};
-use crate::format::{self, Entry, Format};
+use crate::format::{self, Entry, Format, PlainLine};
 use crate::puzzle::Puzzle;
 
 /// Runs grow until they take about this long: locks then cost nothing, yet answers come promptly.
@@ -110,13 +110,21 @@ struct Source {
 }
 
 impl Source {
-    /// Takes up to `most` entries, and gives the run's number and its reach into the input.
-    fn take(&mut self, run: &mut Vec<Result<Entry, Error>>, most: usize) -> (usize, u64) {
+    /// Takes up to `most` entries, and gives the run's number and its reach into the input. The
+    /// last of them go to `plain` if they can, to be parsed once other threads may use the input.
+    fn take(
+        &mut self,
+        run: &mut Vec<Result<Entry, Error>>,
+        plain: &mut Vec<PlainLine>,
+        most: usize,
+    ) -> (usize, u64) {
         while let Some(entry) = self.entries.next() {
             // Large boards can be slow, so nothing more waits behind one.
             let large = entry.as_ref().is_ok_and(|entry| entry.puzzle.size() > 16);
             run.push(entry);
-            if run.len() >= most || large || !self.entries.reader().is_ready() {
+            plain.extend(self.entries.plain_lines(if large { 0 } else { most - run.len() }));
+            if run.len() >= most || large || !plain.is_empty() || !self.entries.reader().is_ready()
+            {
                 break;
             }
         }
@@ -138,15 +146,16 @@ impl<T, P: Fn(&[&Puzzle]) -> Vec<T>, A: Fn(&Entry, T, &mut Report) -> Outcome> B
     fn work(&self, recruit: impl FnOnce()) {
         let mut recruit = Some(recruit);
         let mut report = self.printer.report();
-        let (mut run, mut most) = (Vec::new(), 1);
+        let (mut run, mut plain, mut most) = (Vec::new(), Vec::new(), 1);
         while let Ok((number, position)) =
-            self.source.lock().map(|mut source| source.take(&mut run, most))
+            self.source.lock().map(|mut source| source.take(&mut run, &mut plain, most))
         {
             let Some(first) = run.first() else { return };
             if let Some(recruit) = recruit.take_if(|_| first.is_ok()) {
                 recruit();
             }
             let started = Instant::now();
+            run.extend(plain.drain(..).map(|line| Ok(line.entry()?)));
             report.begin(number, position);
             self.answer_all(&run, &mut report);
             run.clear();

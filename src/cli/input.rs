@@ -9,7 +9,7 @@ use std::path::Path;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::Error;
-use crate::format::{self, Entry, Format, ReadOptions, Reader, bundled, inert};
+use crate::format::{self, Entry, Format, PlainLine, ReadOptions, Reader, bundled, inert};
 use crate::puzzle::Shape;
 
 /// PUZZLE with its flags. A command whose PUZZLE is optional or repeated flattens [`Reading`].
@@ -155,6 +155,11 @@ pub struct Entries {
 impl Entries {
     pub fn reader(&self) -> &Reader<'static> {
         &self.reader
+    }
+
+    /// Up to `most` of the next entries, if they can be taken without being parsed.
+    pub fn plain_lines(&mut self, most: usize) -> impl Iterator<Item = PlainLine> {
+        self.reader.plain_lines().take(if self.only.is_none() { most } else { 0 })
     }
 
     fn pick(&mut self, index: usize) -> Result<Entry, Error> {

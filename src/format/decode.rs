@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::ReadError;
+use super::plain::{self, Symbols};
 
 /// The most bytes that a line may have.
 const LINE_LIMIT: usize = 1 << 20;
@@ -60,6 +61,18 @@ impl<'a> Decode<'a> {
         self.start += rest.len().min(length + 1);
         self.lines_read = number;
         Ok(Some(number))
+    }
+
+    /// The next line and its number, if it is at hand and plain.
+    #[inline]
+    pub fn next_plain(&mut self) -> Option<(usize, Symbols)> {
+        let feed = usize::from(self.after_return && self.pending.get(self.start) == Some(&b'\n'));
+        let (symbols, after) = self.pending[self.start + feed..].split_first_chunk()?;
+        let end = *after.first().filter(|end| b"\r\n".contains(end) && plain::is_plain(symbols))?;
+        self.after_return = end == b'\r';
+        self.start += feed + symbols.len() + 1;
+        self.lines_read += 1;
+        Some((self.lines_read, *symbols))
     }
 
     /// Passes over the empty lines that are at hand, and counts them.

@@ -6,6 +6,7 @@ use std::io::Read;
 
 use super::decode::Decode;
 use super::error::excerpt;
+use super::plain::Symbols;
 use super::{ReadError, prose, symbols};
 use crate::puzzle::Grid;
 
@@ -205,6 +206,12 @@ impl<'a> Lines<'a> {
     /// What went wrong with the source, if anything did.
     pub fn take_fault(&mut self) -> Option<ReadError> {
         self.fault.take()
+    }
+
+    /// The next line and its number, if it is plain and can be had without copying it to text.
+    #[inline]
+    pub fn take_plain(&mut self) -> Option<(usize, Symbols)> {
+        if self.stopped || !self.ahead.is_empty() { None } else { self.decode.next_plain() }
     }
 
     /// Whether a line can be had without waiting for the source.

@@ -9,6 +9,7 @@ pub type ReadLine = fn(&Line) -> Option<Result<Entry, ReadError>>;
 
 pub struct List {
     read: ReadLine,
+    reads_plain: bool,
     /// The first word above the first puzzle, which later headings tend to repeat.
     heading_word: Option<String>,
     /// Every puzzle so far has had a heading.
@@ -25,6 +26,7 @@ impl List {
     pub fn new(read: ReadLine, heading: Option<&str>) -> Self {
         Self {
             read,
+            reads_plain: false,
             heading_word: heading.and_then(first_word).map(str::to_owned),
             all_headed: heading.is_some(),
             set_apart: true,
@@ -33,9 +35,10 @@ impl List {
         }
     }
 
-    /// Passes over solutions, if from the first puzzle on each has its own on the next line.
-    pub fn without_solutions(self) -> Self {
-        Self { solutions_follow: true, ..self }
+    /// For a `read` that takes a plain line as a 9×9 Sudoku. The list passes over solutions, if
+    /// from the first puzzle on each has its own on the next line.
+    pub fn of_sudoku_lines(self) -> Self {
+        Self { reads_plain: true, solutions_follow: true, ..self }
     }
 
     /// Stray words in the thick of a list are a broken entry: a heading shows that it is one.
@@ -74,6 +77,10 @@ fn first_word(text: &str) -> Option<&str> {
 }
 
 impl Scan for List {
+    fn expects_plain(&self) -> bool {
+        self.reads_plain && !self.solutions_follow && !self.all_headed && !self.set_apart
+    }
+
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
         loop {
             let line = lines.peek(0)?;

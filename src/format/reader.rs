@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::lines::Lines;
 use super::registry::Scan;
-use super::{Entry, Format, ReadError, prose};
+use super::{Entry, Format, PlainLine, ReadError, prose};
 use crate::puzzle::Puzzle;
 
 /// A text with more lines than this before its first puzzle is not a puzzle file.
@@ -56,6 +56,17 @@ impl Reader<'_> {
     /// Whether the next entry has, as far as can be told, already arrived.
     pub fn is_ready(&self) -> bool {
         self.lines.has_line()
+    }
+
+    /// The next entries, for as long as they are plain lines that have already arrived.
+    pub fn plain_lines(&mut self) -> impl Iterator<Item = PlainLine> {
+        let expected = self.scan.as_ref().is_some_and(|scan| scan.expects_plain());
+        let wanted = expected && self.options.boxes.is_none();
+        std::iter::from_fn(move || {
+            let (line, symbols) = wanted.then(|| self.lines.take_plain())??;
+            self.count += 1;
+            Some(PlainLine { index: self.count, line, symbols })
+        })
     }
 
     /// Roughly how many bytes have been read, for a progress bar.

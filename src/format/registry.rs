@@ -28,6 +28,11 @@ pub struct Reading {
 pub trait Scan: Send {
     /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
+
+    /// Whether a plain line would be the next entry, and leave the scan as it is.
+    fn expects_plain(&self) -> bool {
+        false
+    }
 }
 
 /// The entries of a text that is read whole, unless a fault spoils them all.

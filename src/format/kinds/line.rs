@@ -4,7 +4,7 @@ use crate::format::board::Row;
 use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
-use crate::format::{Entry, Format, ReadError, WriteError, prose, symbols};
+use crate::format::{Entry, Format, ReadError, WriteError, plain, prose, symbols};
 use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape, Value, ValueSet};
 
 pub const SPEC: Spec = Spec {
@@ -19,7 +19,7 @@ pub const SPEC: Spec = Spec {
 const LONGEST_ROW: usize = MAX_SIZE;
 
 fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
-    Box::new(List::new(read, heading).without_solutions())
+    Box::new(List::new(read, heading).of_sudoku_lines())
 }
 
 fn claims(lines: &mut Lines) -> bool {
@@ -52,7 +52,7 @@ pub fn read_long(lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
 }
 
 fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
-    match plain_nine(&line.text).or_else(|| plain_nine(board_field(&line.text)?)) {
+    match plain::read(&line.text).or_else(|| plain::read(board_field(&line.text)?)) {
         Some(givens) => Some(Entry::sudoku(line.number, givens)),
         None => cells(line).map(|cells| entry(line, cells)),
     }
@@ -167,17 +167,6 @@ fn grouped(text: &str) -> Option<Vec<&str>> {
         run = &run[..run.len() / 2]; // The other half is the solution.
     }
     Some(run.to_vec()).filter(|cells| is_board(cells.len()) || cells.len() > LONGEST_ROW + 2)
-}
-
-/// The usual case by far, in loops that vectorise: 81 digits and dots.
-#[inline]
-fn plain_nine(text: &str) -> Option<Grid> {
-    let bytes: &[u8; 81] = text.as_bytes().try_into().ok()?;
-    if !bytes.iter().fold(true, |plain, &byte| plain & (byte.is_ascii_digit() | (byte == b'.'))) {
-        return None;
-    }
-    let value = |byte: &u8| Value::new(usize::from(byte.saturating_sub(b'0') & 0xF));
-    Grid::from_vec(9, bytes.iter().map(value).collect())
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
