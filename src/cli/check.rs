@@ -1,15 +1,13 @@
 //! `gridwise check`: says whether each puzzle has exactly one solution.
 
 use std::io::{self, Write};
-use std::time::Duration;
 
 use serde::Serialize;
 
-use super::batch::Jobs;
-use super::input::Input;
+use super::question::Question;
 use super::{Outcome, Status};
-use crate::fast::{self, Cancel, Verdict};
-use crate::puzzle::{Grid, Puzzle, Value};
+use crate::fast::{self, Verdict};
+use crate::puzzle::{Grid, Value};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -24,16 +22,8 @@ only if every puzzle is unique.";
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Print one line of JSON for each puzzle, with a solution
-    #[arg(long)]
-    json: bool,
-    /// Give up on a puzzle after this long
-    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
-    timeout: Option<Duration>,
     #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    jobs: Jobs,
+    question: Question,
 }
 
 #[derive(Serialize)]
@@ -49,13 +39,13 @@ struct Rows<'a>(&'a Grid);
 
 struct Row<'a>(&'a [Option<Value>]);
 
-pub fn run(args: &Args) -> Outcome {
-    let entries = args.input.open()?;
+pub fn run(Args { question }: &Args) -> Outcome {
+    let entries = question.input.open()?;
     let name = entries.name.clone();
-    args.jobs.run_prepared(entries, fast::check_together, |entry, verdict, report| {
+    question.jobs.run_prepared(entries, fast::check_together, |entry, verdict, report| {
         let puzzle = &entry.puzzle;
-        let verdict = verdict.unwrap_or_else(|| args.check(puzzle));
-        if args.json {
+        let verdict = verdict.unwrap_or_else(|| fast::check(puzzle, &question.start_clock()));
+        if question.json {
             write_json(entry.index, &verdict, report)?;
         } else {
             report.write_all(word(&verdict).as_bytes())?;
@@ -68,18 +58,6 @@ pub fn run(args: &Args) -> Outcome {
         }
         Ok(if matches!(verdict, Verdict::Unique(_)) { Status::Success } else { Status::Unsolved })
     })
-}
-
-impl Args {
-    fn check(&self, puzzle: &Puzzle) -> Verdict {
-        fast::check(puzzle, &Cancel::new().with_timeout(self.timeout.unwrap_or(Duration::MAX)))
-    }
-}
-
-pub fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
-    let seconds = seconds.ok_or("expected a number of seconds above 0, such as 2.5")?;
-    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
 fn word(verdict: &Verdict) -> &'static str {

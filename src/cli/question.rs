@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use super::batch::Jobs;
-use super::check::parse_seconds;
 use super::input::Input;
 use crate::fast::Cancel;
 
@@ -26,4 +25,10 @@ impl Question {
     pub fn start_clock(&self) -> Cancel {
         Cancel::new().with_timeout(self.timeout.unwrap_or(Duration::MAX))
     }
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let seconds = seconds.ok_or("expected a number of seconds above 0, such as 2.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }

@@ -1,5 +1,6 @@
 //! The `gridwise` program, run as a script would run it. Each command has a module.
 
+mod check;
 mod compare;
 mod convert;
 mod grade;
