@@ -5,7 +5,7 @@ use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, plain, prose, symbols};
-use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape, Value, ValueSet};
+use crate::puzzle::{MAX_SIZE, Puzzle, Shape, ValueSet};
 
 pub const SPEC: Spec = Spec {
     name: "line",
