@@ -17,7 +17,23 @@ macro_rules! packs {
 
 /// Every pack, in the order in which they are shown.
 pub fn packs() -> &'static [Pack] {
-    packs!["first-steps",]
+    packs![
+        "first-steps",
+        "teaching",
+        "futoshiki-4",
+        "futoshiki-5",
+        "futoshiki-6",
+        "futoshiki-7",
+        "futoshiki-8",
+        "futoshiki-9",
+        "sudoku-4",
+        "sudoku-6",
+        "sudoku-9",
+        "sudoku-12",
+        "sudoku-16",
+        "signs-6",
+        "signs-9",
+    ]
 }
 
 impl Pack {

@@ -12,6 +12,7 @@ mod draft;
 mod error;
 mod order;
 mod practice;
+mod rarities;
 mod reach;
 mod rivals;
 mod series;

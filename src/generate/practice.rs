@@ -1,11 +1,17 @@
 //! Positions in which a chosen technique is the next step.
 
-use super::{GenerateError, Order, generate};
-use crate::fast::Cancel;
-use crate::logic::{Limits, Position, Technique, next_deduction};
-use crate::puzzle::{Candidates, Kind, Puzzle};
+use rand::SeedableRng;
+use rand::rngs::Xoshiro256PlusPlus;
 
-const ATTEMPTS: u64 = 100;
+use super::draft::Draft;
+use super::{GenerateError, Order, rarities};
+use crate::fast::{Cancel, Cancelled};
+use crate::logic::{Limits, Position, Technique, hint_for, next_deduction};
+use crate::puzzle::{Candidates, Kind, Puzzle, ValueSet};
+
+/// One game gets this many tries before the other has its turn.
+const TURN: usize = 150;
+const ATTEMPTS: usize = 40 * TURN;
 
 /// A position to practise a technique on.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,25 +22,106 @@ pub struct Practice {
     pub notes: Candidates,
 }
 
-/// A position whose next hint is `technique`, in the game `prefer` if the technique suits it.
+/// A position whose next hint is `technique`, in the game `prefer` unless it is rare there.
 pub fn practice(
     technique: &'static Technique,
     prefer: Kind,
     seed: u64,
     cancel: &Cancel,
 ) -> Result<Practice, GenerateError> {
-    let sudoku = technique.needs_boxes() || (prefer == Kind::Sudoku && !technique.needs_signs());
-    let order = if sudoku { Order::sudoku(9) } else { Order::futoshiki(6) };
-    for attempt in 0..ATTEMPTS {
-        let order = order.level(technique.level()).seed(seed.wrapping_add(attempt));
-        let mut position = Position::new(&generate(&order, cancel)?);
-        while let Some(step) = next_deduction(&position, Limits::any(true), cancel)? {
-            if step.technique == technique {
-                let puzzle = position.puzzle().with_givens(position.grid().clone());
-                return Ok(Practice { puzzle, notes: position.candidates().clone() });
-            }
-            position.apply(&step);
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let mut orders = vec![Order::sudoku(9).symmetric(false), Order::futoshiki(6)];
+    orders.rotate_left(usize::from(prefer == Kind::Futoshiki));
+    orders.retain(|order| order.check().is_ok_and(|shape| technique.suits(shape, order.signs)));
+    let mut turns = orders.iter().cycle().flat_map(|order| [order; TURN]);
+    for _ in 0..ATTEMPTS {
+        let start = if let Some(rarity) = rarities::varied(technique, &mut rng) {
+            rarity
+        } else if let Some(order) = turns.next() {
+            let mut draft = Draft::new(order.check()?, order, &mut rng, cancel)?;
+            draft.deal(&mut rng);
+            draft.strip()?;
+            Position::new(&draft.puzzle())
+        } else {
+            break;
+        };
+        if let Some(found) = walk_to(technique, start, cancel)? {
+            return Ok(found);
         }
     }
     Err(GenerateError::GaveUp)
+}
+
+/// Solves on from `position` until `technique` is the next hint, if it ever is.
+fn walk_to(
+    technique: &'static Technique,
+    mut position: Position,
+    cancel: &Cancel,
+) -> Result<Option<Practice>, Cancelled> {
+    let limits = Limits { ceiling: technique.level().ceiling(), unique: true };
+    while let Some(step) = next_deduction(&position, limits, cancel)? {
+        if step.technique == technique {
+            let puzzle = position.puzzle().with_givens(position.grid().clone());
+            // Without notes a hint leads on to a value, so it suits only a step that places one.
+            let none = Candidates::filled(puzzle.size(), ValueSet::EMPTY);
+            let none = (!step.place.is_empty()).then_some(none);
+            for notes in none.into_iter().chain([position.candidates().clone()]) {
+                let advice = hint_for(&puzzle, puzzle.givens(), &notes, true, cancel)?;
+                if advice
+                    .is_some_and(|advice| advice.steps.iter().all(|s| s.technique == technique))
+                {
+                    return Ok(Some(Practice { puzzle, notes }));
+                }
+            }
+        }
+        position.apply(&step);
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fast::{Verdict, check};
+    use crate::logic::techniques;
+
+    fn found(id: &str, prefer: Kind, seed: u64) -> Practice {
+        let technique = techniques().iter().find(|technique| technique.id() == id).unwrap();
+        practice(technique, prefer, seed, &Cancel::new())
+            .unwrap_or_else(|why| panic!("{id}: {why}"))
+    }
+
+    #[test]
+    fn every_technique_has_a_sound_position_whose_hint_it_is() {
+        let cancel = Cancel::new();
+        for &technique in techniques() {
+            let Practice { puzzle, notes } = found(technique.id(), Kind::Sudoku, 1);
+            let Verdict::Unique(solution) = check(&puzzle, &cancel) else {
+                panic!("{technique:?}")
+            };
+            let kept =
+                |(cell, value)| notes[cell].is_empty() || ValueSet::contains(notes[cell], value);
+            assert!(solution.values().all(kept), "{technique:?}");
+            let advice = hint_for(&puzzle, puzzle.givens(), &notes, true, &cancel).unwrap();
+            assert_eq!(advice.unwrap().steps[0].technique, technique);
+        }
+    }
+
+    #[test]
+    fn the_preferred_game_is_used_where_the_technique_suits_it() {
+        let kind = |id| found(id, Kind::Futoshiki, 1).puzzle.kind();
+        assert_eq!(["naked-pair", "pointing"].map(kind), [Kind::Futoshiki, Kind::Sudoku]);
+    }
+
+    #[test]
+    fn a_single_comes_without_notes() {
+        let notes = found("hidden-single", Kind::Sudoku, 1).notes;
+        assert!(notes.as_slice().iter().all(|notes| notes.is_empty()));
+    }
+
+    #[test]
+    fn rare_positions_vary_with_the_seed() {
+        let [one, again, two] = [1, 1, 2].map(|seed| found("jellyfish", Kind::Sudoku, seed));
+        assert!(one == again && one != two);
+    }
 }

@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::steer::search;
-use super::*;
 use crate::fast::{Cancel, Cancelled};
+use crate::generate::steer::search;
+use crate::generate::{GenerateError, Order, generate};
 use crate::logic::{Level, grade};
 use crate::puzzle::{Kind, MAX_SIZE, Puzzle};
 
@@ -77,7 +77,7 @@ fn the_smallest_boards_do_not_reach_the_next_levels() {
 }
 
 #[test]
-#[ignore = "takes half a minute in a release build"]
+#[ignore = "slow without a release build"]
 fn large_boards_reach_every_level() {
     for order in boards([12, 16, MAX_SIZE].into_iter()).into_iter().flat_map(at_every_level) {
         made(order);
