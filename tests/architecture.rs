@@ -24,7 +24,8 @@ fn a_module_uses_only_those_before_it() {
         assert!(!files.is_empty(), "{layer}");
         for file in files {
             let text = fs::read_to_string(&file).unwrap();
-            let code = text.split("mod tests {").next().unwrap();
+            let lines = text.lines().take_while(|line| !line.contains("mod tests {"));
+            let code = String::from_iter(lines.filter(|line| !line.trim().starts_with("//")));
             for used in code.split("crate::").skip(1) {
                 let module = used.split(|symbol: char| !symbol.is_alphabetic()).next().unwrap();
                 assert!(

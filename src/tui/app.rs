@@ -125,7 +125,6 @@ impl App {
                 self.follow(Transition::Pop);
                 self.tell_top(|screen, context| screen.update(input, context));
             }
-            Transition::Quit => self.quit(),
         }
     }
 

@@ -51,7 +51,6 @@ pub enum Transition {
     Pop,
     /// Closes the screen and tells the one below.
     PopWith(Input),
-    Quit,
 }
 
 impl Transition {
