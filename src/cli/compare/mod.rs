@@ -66,6 +66,7 @@ enum Key {
     Blanks,
     Inequalities,
     File,
+    Puzzle,
 }
 
 impl Key {
@@ -73,12 +74,14 @@ impl Key {
         self.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
     }
 
-    fn group(self, puzzle: &Puzzle, file: &str) -> Group {
+    /// `number` counts the puzzles of all the files, from 1.
+    fn group(self, puzzle: &Puzzle, file: &str, number: usize) -> Group {
         match self {
             Self::Size => Group::Number(puzzle.size()),
             Self::Blanks => Group::Number(puzzle.givens().blanks().count()),
             Self::Inequalities => Group::Number(puzzle.signs().len()),
             Self::File => Group::File(file.to_owned()),
+            Self::Puzzle => Group::Number(number),
         }
     }
 }
@@ -101,14 +104,15 @@ pub fn run(args: &Args, ascii: bool) -> Outcome {
 impl Args {
     /// Every puzzle that can be read; a broken one is reported and left out.
     fn read(&self) -> Result<(Vec<Subject>, Status), Error> {
-        let (mut subjects, mut status) = (Vec::new(), Status::Success);
+        let (mut subjects, mut status, mut number) = (Vec::new(), Status::Success, 0);
         for source in &self.puzzles {
             let entries = self.reading.open(source)?;
             let file = entries.name.clone();
             for entry in entries {
+                number += 1;
                 match entry {
                     Ok(entry) => {
-                        let group = self.by.map(|key| key.group(&entry.puzzle, &file));
+                        let group = self.by.map(|key| key.group(&entry.puzzle, &file, number));
                         subjects.push(Subject { puzzle: entry.puzzle, group });
                     }
                     Err(error) => {

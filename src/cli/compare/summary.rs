@@ -75,6 +75,12 @@ pub fn summarise(solvers: &[Solver], results: &[Results], correlate: bool) -> Ve
             ..Row::default()
         }
     }));
+    let mut groups = Vec::from_iter(groups);
+    // Files keep the order in which they were named.
+    groups.sort_by_cached_key(|&(group, _)| {
+        let is_file = matches!(group, Some(Group::File(_)));
+        is_file.then(|| results.iter().position(|result| result.group == *group))
+    });
     let mut rows = Vec::new();
     for (group, members) in groups {
         for (index, overall) in overall.iter().enumerate() {

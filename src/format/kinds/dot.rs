@@ -14,6 +14,9 @@ pub const SPEC: Spec = Spec {
     writing: Some(Writing { one: write, many: Many::Joined("\n") }),
 };
 
+/// Curves keep the edges along a line apart, but on larger boards Graphviz takes minutes over them.
+const LARGEST_CURVED: usize = 6;
+
 /// Each pair of peers once, the earlier cell first.
 pub fn edges(shape: Shape) -> impl Iterator<Item = (Cell, Cell)> {
     let later =
@@ -29,7 +32,8 @@ fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
         let label = inert(title).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
         let _ = writeln!(out, "  label=\"{label}\";");
     }
-    out += "  layout=neato; splines=curved; outputorder=edgesfirst;\n";
+    let splines = if size <= LARGEST_CURVED { "curved" } else { "line" };
+    let _ = writeln!(out, "  layout=neato; splines={splines}; outputorder=edgesfirst;");
     out += "  node [shape=circle, style=filled, fillcolor=white, label=\"\"];\n  edge [color=gray80];\n";
     for (cell, value) in puzzle.givens().iter() {
         let _ = write!(out, "  {cell} [pos=\"{},{}!\"", cell.column(), size - cell.row());
