@@ -15,7 +15,10 @@ HEADER = "version = 1\n# Made by make.py, from the command above each group of p
 # Name, title, board, levels, and how many puzzles of each level.
 PACKS = [
     ("futoshiki-4", "Futoshiki 4×4", "futoshiki --size 4", LEVELS[:4], 4),
-    *[(f"futoshiki-{n}", f"Futoshiki {n}×{n}", f"futoshiki --size {n}", LEVELS, 4) for n in range(5, 10)],
+    *[
+        (f"futoshiki-{n}", f"Futoshiki {n}×{n}", f"futoshiki --size {n}", LEVELS, 4)
+        for n in range(5, 10)
+    ],
     ("sudoku-4", "Sudoku 4×4", "sudoku --size 4", LEVELS[:1], 8),
     ("sudoku-6", "Sudoku 6×6", "sudoku --size 6", LEVELS, 4),
     ("sudoku-9", "Sudoku 9×9", "sudoku --size 9", LEVELS, 6),
@@ -133,7 +136,13 @@ LESSONS = [
 
 
 def gridwise(command: str, text: str = "") -> str:
-    ran = subprocess.run([sys.argv[1], *command.split()], input=text, capture_output=True, encoding="utf-8", check=False)
+    ran = subprocess.run(
+        [sys.argv[1], *command.split()],
+        input=text,
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+    )
     # Status 1 only says that a solver gave up on some puzzle.
     if ran.returncode not in (0, 1):
         sys.exit(ran.stderr)
@@ -148,13 +157,18 @@ def tables(command: str) -> list[str]:
 def groups(board: str, levels: list[str], count: int) -> Iterator[str]:
     for seed, level in enumerate(levels, start=1):
         command = f"generate {board} --difficulty {level} --count {count} --seed {seed}"
-        yield f"\n# gridwise {command}" + "".join(f"\n[[puzzle]]\n{table}" for table in tables(command))
+        yield f"\n# gridwise {command}" + "".join(
+            f"\n[[puzzle]]\n{table}" for table in tables(command)
+        )
 
 
 def taught(lesson: Lesson, seed: int) -> str:
     command = f"generate {lesson.board} --count 400 --seed {seed}"
     puzzles = gridwise(f"{command} --to json")
-    runs = (gridwise(f"solve - --json --limit 50000 --solver {name}", puzzles) for name in (lesson.solver, lesson.rival))
+    runs = (
+        gridwise(f"solve - --json --limit 50000 --solver {name}", puzzles)
+        for name in (lesson.solver, lesson.rival)
+    )
     counts = ([SimpleNamespace(**json.loads(line)) for line in run.splitlines()] for run in runs)
     telling = [pair for pair in zip(*counts, strict=True) if lesson.telling(*pair)]
     if not telling:
@@ -164,7 +178,7 @@ def taught(lesson: Lesson, seed: int) -> str:
     return (
         f"\n# gridwise {command}, puzzle {own.index}\n[[puzzle]]\n"
         f'title = "{lesson.title}"\nnote = "{lesson.note.format(own=own, rival=rival)}"\n'
-        f'solver = "{lesson.solver}"\n{board}'
+        f'solver = "{lesson.solver}"\nrival = "{lesson.rival}"\n{board}'
     )
 
 
@@ -178,7 +192,11 @@ def main() -> None:
         sys.exit(__doc__)
     for name, title, board, levels, count in PACKS:
         write(name, title, groups(board, levels, count))
-    write("teaching", "Solvers at work", (taught(lesson, seed) for seed, lesson in enumerate(LESSONS, start=11)))
+    write(
+        "teaching",
+        "Solvers at work",
+        (taught(lesson, seed) for seed, lesson in enumerate(LESSONS, start=11)),
+    )
 
 
 if __name__ == "__main__":

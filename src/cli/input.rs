@@ -129,7 +129,7 @@ fn not_opened(name: &str, error: &io::Error) -> Error {
     let pack = name.split_once('/').and_then(|(pack, _)| bundled::find(pack));
     let cause = match (error.kind(), pack) {
         (io::ErrorKind::NotFound, Some((pack, _))) => {
-            format!("no such puzzle; the pack {} has {}", pack.name, pack.entries().len())
+            format!("no such puzzle; the pack {} has {}", pack.name, pack.len())
         }
         (io::ErrorKind::NotFound, None) => {
             "no such file, and no such bundled puzzle (`gridwise list puzzles` names them)"

@@ -3,7 +3,7 @@
 use super::interactive::{Source, launch, settings};
 use super::tuning::{SolverParser, Tuning};
 use super::{Error, Global, Outcome};
-use crate::game::solvers::{Lineup, MOST_RACERS};
+use crate::game::solvers::{MOST_RACERS, Request};
 use crate::storage::Folders;
 use crate::tui::{Purpose, Start};
 
@@ -12,7 +12,7 @@ Examples:
   gridwise watch
   gridwise watch puzzles.sdm --index 3 --solver mac --values lcv
   gridwise watch teaching/1 --solver backtrack --vs mrv
-  gridwise watch teaching/1 --solver mrv --vs mrv:tie=last --vs astar --vs logic";
+  gridwise watch teaching/5 --solver mrv --vs mrv:tie=last --vs astar --vs logic";
 
 /// Watch a solver think, or race up to four
 #[derive(clap::Args)]
@@ -40,10 +40,9 @@ pub fn run(args: &Args, global: &Global) -> Outcome {
     if let Some(unseen) = solvers.iter().find(|solver| !solver.is_animated()) {
         return Err(Error::message(format!("{unseen} has no steps to watch: try --solver mrv")));
     }
-    if args.solver.is_none() && solvers == [usual] {
-        // Nothing was asked for, so a pack may suggest a solver.
-        solvers.clear();
-    }
+    // Unless it was named or tuned, a pack may suggest the first solver.
+    let solver = Some(solvers.remove(0)).filter(|first| args.solver.is_some() || *first != usual);
+    let request = Request { solver, rivals: solvers, limit: args.tuning.limit };
     let start = args.source.start(Purpose::Watch, Start::Demonstration)?;
-    launch(Start::With(Lineup { solvers, limit: args.tuning.limit }, Box::new(start)), global)
+    launch(Start::With(request, Box::new(start)), global)
 }

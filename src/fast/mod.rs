@@ -13,5 +13,5 @@ mod tests;
 pub use cancel::{Cancel, Cancelled};
 pub use questions::{
     Attempt, Verdict, attempt_within, check, check_together, open_cells, random_solution, solve,
-    solve_limited, solve_within,
+    solve_limited, solve_within, suspect_cells,
 };

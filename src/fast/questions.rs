@@ -1,5 +1,7 @@
 //! The questions that the rest of the program asks of the engine.
 
+use std::collections::BTreeSet;
+
 use rand::Rng;
 
 use super::query::{Effort, Findings, Query, Stop};
@@ -160,6 +162,25 @@ pub fn open_cells(puzzle: &Puzzle, cancel: &Cancel) -> Result<Vec<Cell>, Cancell
         }
     }
     Ok(open.iter().filter_map(|(cell, &open)| open.then_some(cell)).collect())
+}
+
+/// For a puzzle with no solution: the cells of each clue without which it would have one.
+pub fn suspect_cells(puzzle: &Puzzle, cancel: &Cancel) -> Result<Vec<Cell>, Cancelled> {
+    let mut suspects = BTreeSet::new();
+    for (cell, _) in puzzle.givens().values() {
+        let mut others = puzzle.givens().clone();
+        others[cell] = None;
+        suspects.extend(solve(&puzzle.with_givens(others), cancel)?.map(|_| cell));
+    }
+    for &sign in puzzle.signs() {
+        let others = puzzle.signs().iter().copied().filter(|&other| other != sign).collect();
+        if let Ok(relaxed) = Puzzle::new(puzzle.shape(), puzzle.givens().clone(), others)
+            && solve(&relaxed, cancel)?.is_some()
+        {
+            suspects.extend([sign.smaller, sign.larger]);
+        }
+    }
+    Ok(Vec::from_iter(suspects))
 }
 
 /// For a query without a budget, which only cancelling can stop.

@@ -45,6 +45,11 @@ impl Pack {
             .unwrap_or_else(|| self.name.to_owned())
     }
 
+    /// How many puzzles it has, found without parsing them.
+    pub fn len(&self) -> usize {
+        self.text.matches("[[puzzle]]").count()
+    }
+
     /// Parses the pack. A test holds that none has a broken entry.
     pub fn entries(&self) -> Vec<Entry> {
         read(self.text.as_bytes(), self.name, &ReadOptions::default()).flatten().collect()

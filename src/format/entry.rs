@@ -15,13 +15,16 @@ pub struct Entry {
     pub note: Option<String>,
     /// The solver that a pack suggests watching.
     pub solver: Option<String>,
+    /// The solver that it suggests racing that one against.
+    pub rival: Option<String>,
     /// The text does not give the shape of the boxes.
     boxes_assumed: bool,
 }
 
 impl From<Puzzle> for Entry {
     fn from(puzzle: Puzzle) -> Self {
-        Self { index: 1, line: 1, puzzle, note: None, solver: None, boxes_assumed: false }
+        let (note, solver, rival) = (None, None, None);
+        Self { index: 1, line: 1, puzzle, note, solver, rival, boxes_assumed: false }
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the symbols in cells stand for.
 
 use super::error::excerpt;
+use super::pencil;
 use crate::puzzle::{Grid, Value};
 
 /// Whether `symbol` marks an empty cell in every alphabet.
@@ -89,9 +90,12 @@ pub fn spell(grid: &Grid) -> impl Iterator<Item = char> {
 
 /// Why `symbol` cannot be in a cell.
 pub fn misfit(symbol: impl std::fmt::Display, size: usize) -> String {
+    let symbol = symbol.to_string();
+    let is_marks = size == 9 && pencil::candidates(&symbol).is_some_and(|marks| marks.len() > 1);
     format!(
-        "{} is neither a value nor an empty cell on a board of size {size}",
-        excerpt(&symbol.to_string())
+        "{} is neither a value nor an empty cell on a board of size {size}{}",
+        excerpt(&symbol),
+        if is_marks { "; if these are pencil marks, paste them into the app" } else { "" }
     )
 }
 

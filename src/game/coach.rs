@@ -9,6 +9,9 @@ use crate::puzzle::{Cell, Grid, Value};
 /// A longer list of cells is only counted; the board marks them all.
 const MOST_CELLS_NAMED: usize = 4;
 
+/// A hint of more steps than this says so at the start.
+const MOST_STEPS_UNANNOUNCED: usize = 3;
+
 impl Game {
     /// The next hint. Mistakes come first, since reasoning from one would mislead.
     pub fn hint(&self, cancel: &Cancel) -> Result<Guidance, Cancelled> {
@@ -27,7 +30,8 @@ impl Game {
         let good = |_| {
             let (filled, blanks) = self.progress();
             let left = counted(blanks - filled, "cell");
-            let text = format!("Nothing that you have filled in is wrong. {left} to go.");
+            let notes = if self.board().has_notes() { " Notes are not checked." } else { "" };
+            let text = format!("None of your entries is wrong.{notes} {left} to go.");
             Guidance::new(Slide { tone: Tone::Good, ..Slide::new("Check", "No mistakes", text) })
         };
         Ok(self.sound("Check", Scrutiny::Entries, cancel)?.map_or_else(|objection| objection, good))
@@ -133,7 +137,15 @@ impl Game {
         } else {
             "\n\nThis puzzle has several solutions. The hint holds in all that fit your board."
         };
-        let look = Slide::new("Hint 1 of 4", "Where to look", format!("{}{caveat}", first.look));
+        let (count, is_long) = (advice.steps.len(), advice.steps.len() > MOST_STEPS_UNANNOUNCED);
+        let mut look = format!("{}{caveat}", first.look);
+        if is_long {
+            look += &format!(
+                "\n\nThat is the first of {count} steps to the next value. With all notes filled in, \
+                 hints take one step at a time."
+            );
+        }
+        let look = Slide::new("Hint 1 of 4", "Where to look", look);
         let name = Slide::new("Hint 2 of 4", first.technique.name(), first.technique.summary());
         let mut slides = vec![
             Slide { marks: region.clone(), ..look },
@@ -154,11 +166,10 @@ impl Game {
                 )
             }
         };
-        Some(Guidance::from_slides(slides)?.offering(
-            "apply",
-            self.board_with(notes.chain(values)),
-            outcome,
-        ))
+        let mut guidance = Guidance::from_slides(slides)?;
+        guidance.is_long = is_long;
+        let outcome = format!("Hint 4 of 4\n{outcome}");
+        Some(guidance.offering("apply", self.board_with(notes.chain(values)), outcome))
     }
 
     /// Offers a look at the solution, and says that it is no more than that.
@@ -187,17 +198,22 @@ impl Game {
 }
 
 fn offer_to_go_back(slide: Slide, mistakes: Mistakes) -> Guidance {
-    let outcome = "Back at the last correct position.".into();
+    let outcome = "Back at the last correct position. Undo returns.".into();
     Guidance::new(slide).offering("go back there", mistakes.last_correct, outcome)
 }
 
 /// A slide for each page of each step, numbered when there are several.
 fn reasoning(stage: &str, steps: &[Explanation]) -> Vec<Slide> {
-    let pages = steps.iter().flat_map(|step| step.pages.iter().map(|page| (step.technique, page)));
+    let pages = (1..).zip(steps).flat_map(|(number, step)| {
+        step.pages.iter().map(move |page| (number, step.technique, page))
+    });
     let count = pages.clone().count();
-    let slides = pages.enumerate().map(|(index, (technique, page))| {
-        let stage =
+    let slides = pages.enumerate().map(|(index, (number, technique, page))| {
+        let mut stage =
             if count == 1 { stage.into() } else { format!("{stage} · {}/{count}", index + 1) };
+        if steps.len() > 1 {
+            stage += &format!("\nStep {number} of {}", steps.len());
+        }
         let slide = Slide::new(stage, technique.name(), page.text.clone());
         Slide { marks: page.marks.clone(), technique: Some(technique), ..slide }
     });

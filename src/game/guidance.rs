@@ -10,6 +10,8 @@ pub struct Guidance {
     slides: Vec<Slide>,
     shown: usize,
     pub offer: Option<Offer>,
+    /// It takes many steps to reach a value; with notes they would come one at a time.
+    pub is_long: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -45,11 +47,11 @@ pub struct Offer {
 
 impl Guidance {
     pub fn new(first: Slide) -> Self {
-        Self { slides: vec![first], shown: 0, offer: None }
+        Self { slides: vec![first], shown: 0, offer: None, is_long: false }
     }
 
     pub fn from_slides(slides: Vec<Slide>) -> Option<Self> {
-        (!slides.is_empty()).then_some(Self { slides, shown: 0, offer: None })
+        (!slides.is_empty()).then_some(Self { slides, shown: 0, offer: None, is_long: false })
     }
 
     pub fn offering(self, verb: &'static str, board: Board, outcome: String) -> Self {

@@ -3,6 +3,7 @@
 mod board;
 mod coach;
 mod draft;
+mod exercise;
 mod guidance;
 mod history;
 mod moves;
@@ -14,6 +15,7 @@ mod words;
 
 pub use board::{Board, Content};
 pub use draft::Draft;
+pub use exercise::{Exercise, Judgement};
 pub use guidance::{Guidance, Slide, Tone};
 pub use history::History;
 pub use moves::Move;

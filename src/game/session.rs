@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::{Board, Content, History, Move};
 use crate::fast::{self, Cancel, Cancelled, Verdict};
 use crate::logic::Level;
-use crate::puzzle::{Cell, Grid, Puzzle, Value, ValueSet};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
 
 /// A game in progress. Every method that changes the board makes at most one move, and says
 /// whether it made one.
@@ -109,7 +109,11 @@ impl Game {
     }
 
     pub fn erase(&mut self, cell: Cell) -> bool {
-        self.write([(cell, Content::notes(ValueSet::EMPTY))])
+        self.erase_all(&[cell])
+    }
+
+    pub fn erase_all(&mut self, cells: &[Cell]) -> bool {
+        self.write(cells.iter().map(|&cell| (cell, Content::notes(ValueSet::EMPTY))))
     }
 
     /// Adds or removes a note in an empty cell.
@@ -133,6 +137,15 @@ impl Game {
 
     pub fn restart(&mut self) -> bool {
         self.change_to(&Board::new(&self.puzzle))
+    }
+
+    /// Writes a grid of pencil marks as one move: a cell with one candidate gets it as its value.
+    pub fn copy_position(&mut self, marks: &Candidates) -> bool {
+        let mut board = self.board.clone();
+        for (cell, &notes) in marks.iter().filter(|&(cell, _)| !self.is_given(cell)) {
+            board.set(cell, notes.single().map_or(Content::notes(notes), Content::value));
+        }
+        self.change_to(&board)
     }
 
     /// Takes over the values that a solver has written.

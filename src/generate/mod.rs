@@ -23,6 +23,6 @@ mod tests;
 
 pub use error::GenerateError;
 pub use order::Order;
-pub use practice::{Practice, practice};
+pub use practice::{Practice, comes_in_both_games, practice};
 pub use series::series;
 pub use steer::generate;

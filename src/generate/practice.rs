@@ -5,9 +5,9 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::draft::Draft;
 use super::{GenerateError, Order, rarities};
-use crate::fast::{Cancel, Cancelled};
-use crate::logic::{Limits, Position, Technique, hint_for, next_deduction};
-use crate::puzzle::{Candidates, Kind, Puzzle, ValueSet};
+use crate::fast::{self, Cancel, Cancelled};
+use crate::logic::{Advice, Limits, Position, Technique, hint_for, next_deduction};
+use crate::puzzle::{Candidates, Cell, Grid, Kind, Puzzle, ValueSet};
 
 /// One game gets this many tries before the other has its turn.
 const TURN: usize = 150;
@@ -20,6 +20,10 @@ pub struct Practice {
     pub puzzle: Puzzle,
     /// Every candidate that is left, or none at all where the technique needs no notes.
     pub notes: Candidates,
+    pub solution: Grid,
+    /// The cells that the step changes.
+    pub targets: Vec<Cell>,
+    pub gives_a_value: bool,
 }
 
 /// A position whose next hint is `technique`, in the game `prefer` unless it is rare there.
@@ -30,9 +34,7 @@ pub fn practice(
     cancel: &Cancel,
 ) -> Result<Practice, GenerateError> {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
-    let mut orders = vec![Order::sudoku(9).symmetric(false), Order::futoshiki(6)];
-    orders.rotate_left(usize::from(prefer == Kind::Futoshiki));
-    orders.retain(|order| order.check().is_ok_and(|shape| technique.suits(shape, order.signs)));
+    let orders = boards(technique, prefer);
     let mut turns = orders.iter().cycle().flat_map(|order| [order; TURN]);
     for _ in 0..ATTEMPTS {
         let start = if let Some(rarity) = rarities::varied(technique, &mut rng) {
@@ -52,6 +54,19 @@ pub fn practice(
     Err(GenerateError::GaveUp)
 }
 
+/// Whether there is a choice of games to [`practice`] in.
+pub fn comes_in_both_games(technique: &Technique) -> bool {
+    boards(technique, Kind::Sudoku).len() > 1 && !rarities::has(technique)
+}
+
+/// The boards on which to look for `technique`, the preferred game first.
+fn boards(technique: &Technique, prefer: Kind) -> Vec<Order> {
+    let mut orders = vec![Order::sudoku(9).symmetric(false), Order::futoshiki(6)];
+    orders.rotate_left(usize::from(prefer == Kind::Futoshiki));
+    orders.retain(|order| order.check().is_ok_and(|shape| technique.suits(shape, order.signs)));
+    orders
+}
+
 /// Solves on from `position` until `technique` is the next hint, if it ever is.
 fn walk_to(
     technique: &'static Technique,
@@ -67,10 +82,15 @@ fn walk_to(
             let none = (!step.place.is_empty()).then_some(none);
             for notes in none.into_iter().chain([position.candidates().clone()]) {
                 let advice = hint_for(&puzzle, puzzle.givens(), &notes, true, cancel)?;
-                if advice
-                    .is_some_and(|advice| advice.steps.iter().all(|s| s.technique == technique))
-                {
-                    return Ok(Some(Practice { puzzle, notes }));
+                let is_pure =
+                    |advice: &Advice| advice.steps.iter().all(|s| s.technique == technique);
+                if let Some(Advice { place, notes: struck, .. }) = advice.filter(is_pure) {
+                    let gives_a_value = !place.is_empty();
+                    let targets = place.iter().map(|it| it.0).chain(struck.iter().map(|it| it.0));
+                    let (targets, solution) = (targets.collect(), fast::solve(&puzzle, cancel)?);
+                    let practice =
+                        |solution| Practice { puzzle, notes, solution, targets, gives_a_value };
+                    return Ok(solution.map(practice));
                 }
             }
         }
@@ -95,7 +115,7 @@ mod tests {
     fn every_technique_has_a_sound_position_whose_hint_it_is() {
         let cancel = Cancel::new();
         for &technique in techniques() {
-            let Practice { puzzle, notes } = found(technique.id(), Kind::Sudoku, 1);
+            let Practice { puzzle, notes, .. } = found(technique.id(), Kind::Sudoku, 1);
             let Verdict::Unique(solution) = check(&puzzle, &cancel) else {
                 panic!("{technique:?}")
             };

@@ -9,11 +9,17 @@ use crate::puzzle::{Candidates, Cell, Grid, Shape, Value, ValueSet};
 /// A Sudoku a line: the id of its next step, then the value or the candidates of each cell.
 const POSITIONS: &str = include_str!("../../assets/practice.txt");
 
+fn positions(technique: &Technique) -> impl Iterator<Item = &'static str> {
+    POSITIONS.lines().filter_map(|line| line.strip_prefix(technique.id())?.strip_prefix(' '))
+}
+
+pub fn has(technique: &Technique) -> bool {
+    positions(technique).next().is_some()
+}
+
 /// One of the positions for `technique` in a random disguise, if it has any.
 pub fn varied(technique: &Technique, rng: &mut impl Rng) -> Option<Position> {
-    let lines = POSITIONS.lines().filter_map(|line| line.split_once(' '));
-    let (_, cells) = lines.filter(|&(id, _)| id == technique.id()).choose(rng)?;
-    let (shape, cells) = parse(cells)?;
+    let (shape, cells) = parse(positions(technique).choose(rng)?)?;
     Some(position(shape, &disguised(shape, &cells, rng)))
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::options::Candidate;
-use super::{Deduction, Explanation, Limits, Position, next_deduction};
+use super::{Deduction, Explanation, Level, Limits, Position, next_deduction};
 use crate::fast::{Cancel, Cancelled};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
 
@@ -19,7 +19,8 @@ pub struct Advice {
 /// The next hint on a board without mistakes, or `None` if no technique applies.
 ///
 /// A player with notes in most empty cells gets the easiest step from those notes. Any other is
-/// led to the next value, and is given no notes in cells that had none.
+/// led to the next value, and gets notes in a cell without any only where a hard step would
+/// otherwise have to be told again.
 pub fn hint_for(
     puzzle: &Puzzle,
     grid: &Grid,
@@ -33,7 +34,11 @@ pub fn hint_for(
     if 2 * noted <= grid.blanks().count()
         && let Some(trail) = Trail::until(&start, limits, cancel, |step| !step.place.is_empty())?
     {
-        return Ok(Some(advise(start, &trail.needed(), |cell| !notes[cell].is_empty())));
+        let steps = trail.needed();
+        let hard = steps.iter().filter(|step| step.rating.level() >= Level::Expert);
+        let hard_won = BTreeSet::from_iter(hard.flat_map(|step| &step.remove).map(|gone| gone.0));
+        let takes_notes = |cell| !notes[cell].is_empty() || hard_won.contains(&cell);
+        return Ok(Some(advise(start, &steps, takes_notes)));
     }
     Ok(next_deduction(&start, limits, cancel)?.map(|step| advise(start, &[step], |_| true)))
 }

@@ -55,10 +55,10 @@ impl Blocked {
                 ),
             });
         }
-        for &(cell, sign, (_, held)) in &self.by_sign {
+        for &(cell, sign, (neighbour, held)) in &self.by_sign {
             let side = words::side(sign, cell);
             sentences.push(format!(
-                " It can't go in {cell}, which must be {side} than the {held} beside it."
+                " It can't go in {cell}, which must be {side} than the {held} at {neighbour}."
             ));
         }
         if !self.earlier.is_empty() {

@@ -104,6 +104,8 @@ impl Page {
 pub(super) enum Focus {
     Units(Vec<Unit>),
     Cells(Vec<Cell>),
+    /// The signs between these cells, which are too many to name.
+    Signs(Vec<Cell>),
     Value(Value),
 }
 
@@ -116,6 +118,7 @@ impl Focus {
                 (format!("Look at {}.", words::units(units)), region)
             }
             Self::Cells(cells) => (format!("Look at {}.", words::and(&cells)), cells),
+            Self::Signs(cells) => ("Look at the signs between the marked cells.".into(), cells),
             Self::Value(value) => {
                 let homes = position.grid().blanks().filter(|&cell| position.has((cell, value)));
                 (format!("Look at where {value} can still go."), homes.collect())

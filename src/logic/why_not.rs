@@ -46,7 +46,12 @@ pub fn why_not(
     let stepwise = by_eliminations(&position, target, limits, cancel)?;
     let reasons = [direct, stepwise].into_iter().flatten();
     let shortest = reasons.min_by_key(|steps| effort(&position, steps));
-    Ok(shortest.map(|steps| explain_all(&mut position, &steps)))
+    let mut explained = shortest.map(|steps| explain_all(&mut position, &steps));
+    let last_page = explained.iter_mut().flatten().flat_map(|step| &mut step.pages).last();
+    if let Some(page) = last_page.filter(|page| page.marks.remove.is_empty()) {
+        page.text += &format!(" That leaves no room for {value}.");
+    }
+    Ok(explained)
 }
 
 /// The eliminations that lead to that of `target`, if it comes before any other value is placed.

@@ -61,6 +61,7 @@ pub struct State {
 pub struct Waiting {
     pub cell: Cell,
     pub value: Value,
+    pub parent: StateId,
     pub g: usize,
     pub h: f64,
     /// `None` when the order is first in, first out.
@@ -199,6 +200,7 @@ impl Exploration {
         Waiting {
             cell: board.blanks()[g - 1].cell,
             value: state.value,
+            parent: state.parent,
             g,
             h: real(estimate),
             score,

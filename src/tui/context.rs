@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::input::Keymap;
 use super::jobs::Jobs;
 use super::theme::Theme;
-use crate::game::solvers::Lineup;
+use crate::game::solvers::Request;
 use crate::storage::{Config, Drafts, Folders, Results, Saves, StorageError};
 
 /// The user's settings, checked and ready for use.
@@ -25,8 +25,8 @@ pub struct Context {
     pub drafts: Drafts,
     pub results: Results,
     pub jobs: Jobs,
-    /// The solvers that the command line asked to watch, if any, and their limit.
-    pub lineup: Lineup,
+    /// What the command line asked to watch.
+    pub request: Request,
     /// Shown in place of the footer until the next input.
     pub notice: Option<String>,
     /// Text on its way to the terminal's clipboard.
@@ -57,7 +57,7 @@ impl Context {
             drafts: Drafts::new(folders.drafts()),
             results: Results::new(folders.results()),
             jobs,
-            lineup: Lineup::default(),
+            request: Request::default(),
             clipboard: None,
             folder: std::env::current_dir().unwrap_or_default(),
             seed: Cell::new(seed),

@@ -30,8 +30,10 @@ pub fn category(kind: Kind, size: usize, graded: Option<Level>) -> String {
 
 /// The puzzle's category, and its title if it has one.
 pub fn puzzle(puzzle: &Puzzle, graded: Option<Level>) -> String {
-    let title = puzzle.title().map(|title| format!(" · {title}"));
-    category(puzzle.kind(), puzzle.size(), graded) + &title.unwrap_or_default()
+    let Some(title) = puzzle.title() else { return category(puzzle.kind(), puzzle.size(), graded) };
+    // A pack calls its puzzles "Hard 2" and the like, which says the level already.
+    let graded = graded.filter(|&graded| !title.starts_with(&format!("{} ", level(graded))));
+    format!("{} · {title}", category(puzzle.kind(), puzzle.size(), graded))
 }
 
 pub fn game(game: &Game) -> String {

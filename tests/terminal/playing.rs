@@ -44,7 +44,7 @@ fn both_games_can_be_solved_by_hand_and_are_counted() {
     let mut app = Session::start(home.path(), &[]);
     assert!(!app.wait_for("Statistics").text().contains("Continue"));
     app.click_on("Statistics")
-        .wait_for("with a solver")
+        .wait_for("by solver")
         .wait_for("Futoshiki 4×4")
         .wait_for("Sudoku 9×9")
         .quit();

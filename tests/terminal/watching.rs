@@ -25,7 +25,7 @@ fn a_solver_finishes_either_game_and_is_undone_as_one_move() {
     for puzzle in [FUTOSHIKI, SUDOKU] {
         let home = tempdir().unwrap();
         let mut session = Session::start(home.path(), &["play", puzzle]);
-        session.wait_for("hint").send("s").wait_for("Choose").send("s").wait_for("Assign");
+        session.wait_for("hint").send("s").wait_for("· 1/").send("ss").wait_for("Assign");
         session.send("S").send(FLAT_OUT).wait_for("Solved").send(ENTER).wait_for("took part");
         session
             .send("u")

@@ -34,6 +34,7 @@ struct Table {
     title: Option<String>,
     note: Option<String>,
     solver: Option<String>,
+    rival: Option<String>,
     size: Option<usize>,
     #[serde(rename = "box")]
     boxes: Option<(usize, usize)>,
@@ -120,7 +121,7 @@ impl Table {
         let mut entry =
             Entry::new(line, shape.map_err(|why| fault(&why))?, board.givens, board.signs)?;
         entry.puzzle = self.title.into_iter().fold(entry.puzzle, Puzzle::with_title);
-        (entry.note, entry.solver) = (self.note, self.solver);
+        (entry.note, entry.solver, entry.rival) = (self.note, self.solver, self.rival);
         Ok(entry)
     }
 }
@@ -148,6 +149,7 @@ fn write_pack(entries: &[Entry], title: Option<&str>) -> Result<String, WriteErr
         write_text(&mut out, "title", puzzle.title());
         write_text(&mut out, "note", entry.note.as_deref());
         write_text(&mut out, "solver", entry.solver.as_deref());
+        write_text(&mut out, "rival", entry.rival.as_deref());
         let _ = writeln!(out, "size = {}", puzzle.size());
         if let Some((rows, columns)) = puzzle.shape().boxes() {
             let _ = writeln!(out, "box = [{rows}, {columns}]");

@@ -33,7 +33,12 @@ impl Moment {
         self.step = Some(step);
         self.tree.record(step);
         match step {
-            Step::Assign { cell, .. } => self.writes[cell] = self.writes[cell].saturating_add(1),
+            Step::Assign { cell, left, .. } => {
+                self.writes[cell] = self.writes[cell].saturating_add(1);
+                if self.run.has_guessed(cell, left) {
+                    self.tree.mark_guess();
+                }
+            }
             Step::Undo { .. } => self.retreats += 1,
             Step::Expand { parent, .. } => self.tally_expansion(parent),
             _ => {}

@@ -1,9 +1,11 @@
 //! A sentence or two for each step, and for the end of a run.
 
-use crate::game::solvers::{Obstacle, Run};
+use crate::game::solvers::{Obstacle, Run, Switch};
 use crate::game::words::{counted, grouped, listed};
 use crate::puzzle::{Cell, Value, ValueSet};
-use crate::search::{Choice, Remark, Round, Select, Status, Step, ValueOrder};
+use crate::search::{
+    Choice, LookAhead, Remark, Round, Select, Status, Step, Tie, ValueOrder, Waiting,
+};
 
 /// Explains `step`, which `run` has just taken.
 pub fn narrate(run: &Run, step: Step) -> Remark {
@@ -38,7 +40,8 @@ pub fn narrate(run: &Run, step: Step) -> Remark {
         }
     };
     let evidence = match step {
-        Step::Reject { by: cell, .. } | Step::Undo { stuck: cell, .. } => vec![cell],
+        Step::Reject { by, .. } => vec![by],
+        Step::Undo { stuck, .. } if !is_at_bound(run) => vec![stuck],
         _ => Vec::new(),
     };
     Remark { title, text, evidence }
@@ -90,6 +93,10 @@ fn choice(run: &Run, cell: Cell, reason: Choice) -> String {
         Choice::FirstEmpty => format!("{cell} is the first empty cell."),
         Choice::Single => format!("{cell} is the first cell with a single {values} left."),
         Choice::Fewest => format!("{cell} has fewer {values}s left than any other cell."),
+        Choice::FirstOfTied if run.solver().switches().tie == Tie::Degree => {
+            let signs = if run.puzzle().signs().is_empty() { "" } else { "signs and " };
+            format!("{tied} is the first with the most {signs}empty peers.")
+        }
         Choice::FirstOfTied => format!("{tied} comes first."),
         Choice::LastOfTied => format!("{tied} comes last."),
         Choice::MostSigns => format!("{tied} has the most signs."),
@@ -130,6 +137,12 @@ fn rejection(run: &Run, cell: Cell, value: Value, by: Cell) -> String {
 }
 
 fn assignment(run: &Run, cell: Cell, value: Value, left: ValueSet) -> String {
+    if run.has_guessed(cell, left) {
+        return format!("{value} is the smallest value that fits, and this round tries no other.");
+    }
+    if left.is_empty() && is_blind(run) {
+        return format!("{value} is the last value that fits {cell}.");
+    }
     if left.is_empty() {
         return format!("{value} is the only value left to try in {cell}.");
     }
@@ -142,10 +155,28 @@ fn assignment(run: &Run, cell: Cell, value: Value, left: ValueSet) -> String {
     format!("{value} {why}, with {} in reserve.", listed(left.iter(), 4))
 }
 
+/// Whether the solver learns that a value is illegal only by attempting it.
+fn is_blind(run: &Run) -> bool {
+    run.solver().takes(Switch::LookAhead) && run.solver().switches().look_ahead == LookAhead::Off
+}
+
+/// Whether the assignment just taken back was as deep as this round goes.
+fn is_at_bound(run: &Run) -> bool {
+    let search = run.search();
+    matches!(search.round(), Some(Round::Depth { bound, .. }) if search.depth() + 1 == bound)
+}
+
 fn losses(run: &Run, step: Step) -> String {
     let pruned = run.pruned(step);
     let values: ValueSet = pruned.iter().flat_map(|(_, values)| values.iter()).collect();
     let cells = listed(pruned.iter().map(|(cell, _)| cell), 3);
+    if is_blind(run) && !pruned.is_empty() {
+        let domains = run.domains();
+        return match pruned.iter().find(|&&(cell, _)| domains[cell].is_empty()) {
+            Some((dry, _)) => format!(" Now nothing fits {dry}, but this solver can't see that."),
+            None => format!(" It narrows {cells}, which this solver can't see."),
+        };
+    }
     match values.single() {
         _ if pruned.is_empty() => String::new(),
         Some(value) => format!(" It rules {value} out of {cells}."),
@@ -176,14 +207,15 @@ fn dead_end(run: &Run, cell: Cell) -> String {
 }
 
 fn retreat(run: &Run, cell: Cell, value: Value, left: ValueSet, stuck: Cell) -> String {
-    let why = match run.search().round() {
-        Some(Round::Depth { bound, .. }) if run.search().depth() + 1 == bound => {
-            format!("This round goes no deeper, so {cell} = {value}")
-        }
-        _ => format!("With {cell} = {value}, {stuck} has no value left to try, so the {value}"),
+    let why = if is_at_bound(run) {
+        format!("This round goes no deeper, so {cell} = {value}")
+    } else {
+        format!("With {cell} = {value}, {stuck} has no value left to try, so the {value}")
     };
     let next = match left.single() {
+        _ if left.is_empty() && is_blind(run) => format!("No later value fits {cell}."),
         _ if left.is_empty() => format!("{cell} has no other."),
+        Some(next) if is_blind(run) => format!("The next that fits is {next}."),
         Some(next) => format!("Next it tries {next}."),
         None => format!("That leaves {}.", listed(left.iter(), 4)),
     };
@@ -194,7 +226,7 @@ fn expansion(run: &Run, parent: u64, children: usize) -> String {
     let (number, depth) = (run.counts().expanded, run.search().depth());
     let origin = match parent {
         0 => "the start".to_owned(),
-        _ if parent + 1 == number => "the last state".to_owned(),
+
         _ => format!("state {}", grouped(parent)),
     };
     let outcome = match (run.grid().blanks().next(), children) {
@@ -205,7 +237,13 @@ fn expansion(run: &Run, parent: u64, children: usize) -> String {
             format!("{children} values fit {next}, so {children} children join the frontier.")
         }
     };
-    format!("This state heads the frontier. It is a child of {origin}, at depth {depth}. {outcome}")
+    let merit = match run.search().frontier(1).and_then(|(_, mut next)| next.pop()) {
+        Some(Waiting { score: Some(_), .. }) => "scores lowest",
+        Some(_) => "has waited longest",
+        None => "is the last in the frontier",
+    };
+    let number = grouped(number);
+    format!("State {number} {merit}. It is a child of {origin}, at depth {depth}. {outcome}")
 }
 
 fn round(run: &Run, bound: usize) -> (String, String) {

@@ -9,6 +9,8 @@ pub struct Branch {
     pub cell: Cell,
     pub value: Value,
     pub fate: Fate,
+    /// A greedy round has passed over other values here.
+    pub is_guess: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,12 +42,19 @@ impl Tree {
             Step::Assign { cell, value, left } => {
                 self.assignments += 1;
                 let fate = Fate::Open { number: self.assignments, left };
-                self.branches.push(Branch { cell, value, fate });
+                self.branches.push(Branch { cell, value, fate, is_guess: false });
             }
             Step::Undo { stuck, .. } => self.fold(stuck),
             Step::Cutoff { .. } => self.latest_cutoff = self.assignments,
             Step::Round { .. } => self.branches.clear(),
             _ => {}
+        }
+    }
+
+    /// Says that the assignment just recorded was a greedy guess.
+    pub fn mark_guess(&mut self) {
+        if let Some(latest) = self.branches.last_mut() {
+            latest.is_guess = true;
         }
     }
 

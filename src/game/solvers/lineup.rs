@@ -5,12 +5,34 @@ use crate::puzzle::Puzzle;
 
 pub const MOST_RACERS: usize = 4;
 
-/// One solver, or a race of up to [`MOST_RACERS`].
+/// What the user has asked to watch.
 #[derive(Clone, Debug, Default)]
-pub struct Lineup {
-    pub solvers: Vec<Solver>,
+pub struct Request {
+    /// The first lane. Without one, a pack or the settings choose.
+    pub solver: Option<Solver>,
+    pub rivals: Vec<Solver>,
     /// As [`Run::limited`] takes it.
     pub limit: Option<u64>,
+}
+
+/// One solver, or a race of up to [`MOST_RACERS`].
+#[derive(Clone, Debug)]
+pub struct Lineup {
+    /// Never empty.
+    pub solvers: Vec<Solver>,
+    pub limit: Option<u64>,
+    /// The rival that a pack suggests.
+    pub challenger: Option<Solver>,
+}
+
+impl Request {
+    /// An open first lane goes to the first of `suggested` that is not among the rivals.
+    pub fn lineup(&self, suggested: impl IntoIterator<Item = Solver>) -> Lineup {
+        let mut choices = suggested.into_iter().chain(Solver::all());
+        let first = self.solver.clone().or_else(|| choices.find(|it| !self.rivals.contains(it)));
+        let solvers = first.into_iter().chain(self.rivals.clone()).collect();
+        Lineup { solvers, limit: self.limit, challenger: None }
+    }
 }
 
 impl Lineup {
@@ -26,9 +48,10 @@ impl Lineup {
         }
     }
 
-    /// A rival to suggest: the default or the plainest solver that is not yet here.
+    /// A rival to suggest: the challenger, or else the plainest solver that is not yet here.
     pub fn newcomer(&self) -> Solver {
-        let mut choices = [Solver::default()].into_iter().chain(Solver::all());
+        let plainest = Solver::all().take(1).chain([Solver::default()]).chain(Solver::all());
+        let mut choices = self.challenger.clone().into_iter().chain(plainest);
         choices.find(|solver| !self.solvers.contains(solver)).unwrap_or_default()
     }
 }

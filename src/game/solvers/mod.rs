@@ -11,7 +11,7 @@ pub mod tests;
 
 pub use catalogue::CATALOGUE;
 pub use entry::Entry;
-pub use lineup::{Lineup, MOST_RACERS};
+pub use lineup::{Lineup, MOST_RACERS, Request};
 pub use run::{DEFAULT_LIMIT, Obstacle, Run};
 pub use solver::{Solver, SolverError};
 pub use switch::Switch;

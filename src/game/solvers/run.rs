@@ -167,12 +167,24 @@ impl Run {
 
     /// The values that the empty peers of `cell` would have if it were empty too.
     fn displaced_by(&self, cell: Cell) -> Vec<(Cell, ValueSet)> {
-        let (puzzle, now) = (self.puzzle(), self.grid());
-        let mut before = now.clone();
-        before[cell] = None;
+        let (puzzle, now, before) = (self.puzzle(), self.grid(), self.without(cell));
         let lost = |peer| puzzle.legal_values(&before, peer) - puzzle.legal_values(now, peer);
         let peers = puzzle.shape().peers(cell).iter().filter(|&&peer| now[peer].is_none());
         peers.map(|&peer| (peer, lost(peer) - self.search.ruled_out(peer))).collect()
+    }
+
+    /// Whether a greedy round has just filled `cell` with the first of several values, and has
+    /// kept none `left` to come back to.
+    pub(crate) fn has_guessed(&self, cell: Cell, left: ValueSet) -> bool {
+        let Some(Round::Corrections { .. }) = self.search.round() else { return false };
+        let legal = self.puzzle.legal_values(&self.without(cell), cell);
+        left.is_empty() && legal.len() > 1 && legal.min() == self.grid()[cell]
+    }
+
+    fn without(&self, cell: Cell) -> Grid {
+        let mut grid = self.grid().clone();
+        grid[cell] = None;
+        grid
     }
 
     /// Why the solver gave up, if it has.

@@ -1,6 +1,7 @@
 //! The values that a single sign rules out on any board.
 
 use super::prelude::*;
+use crate::logic::explanation::tidy;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "sign-ends",
@@ -10,14 +11,22 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
     rungs: &[Rung::new(15, find)],
 }];
 
+/// A step for each sign would be a chore, so one takes as many as a page can list.
+const SIGNS_A_STEP: usize = 6;
+
 #[derive(Debug)]
-struct SignEnds(Sign);
+struct SignEnds(Vec<Sign>);
+
+fn ends(position: &Position, sign: Sign) -> [Candidate; 2] {
+    let (one, top) = (Value::from_index(0), Value::from_index(position.shape().size() - 1));
+    [(sign.larger, one), (sign.smaller, top)]
+}
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
-    let (one, top) = (Value::from_index(0), Value::from_index(position.shape().size() - 1));
-    for &sign in position.puzzle().signs() {
-        let ends = [(sign.larger, one), (sign.smaller, top)];
-        finds.remove(ends.into_iter().filter(|&end| position.has(end)), SignEnds(sign))?;
+    let left = |&sign: &Sign| ends(position, sign).into_iter().filter(|&end| position.has(end));
+    let signs = position.puzzle().signs().iter().filter(|sign| left(sign).next().is_some());
+    for signs in Vec::from_iter(signs.copied()).chunks(SIGNS_A_STEP) {
+        finds.remove(signs.iter().flat_map(left), SignEnds(signs.into()))?;
     }
     GO_ON
 }
@@ -27,18 +36,28 @@ impl Evidence for SignEnds {
         Vec::new()
     }
 
-    fn tell(&self, _: &Position, deduction: &Deduction) -> Story {
-        let Sign { smaller, larger } = self.0;
-        let reasons = deduction.remove.iter().map(|&(cell, value)| {
-            let (relation, other, end) = if cell == larger {
-                ("larger", smaller, "smallest")
+    fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
+        let sign_for = |end| self.0.iter().find(|&&sign| ends(position, sign).contains(end));
+        let signs = Vec::from_iter(deduction.remove.iter().filter_map(sign_for).copied());
+        let mut cells = Vec::from_iter(signs.iter().flat_map(|sign| [sign.smaller, sign.larger]));
+        tidy(&mut cells);
+        if signs.len() > 2 {
+            let top = position.shape().size();
+            let text = format!(
+                "A cell that is larger than a neighbour can't be 1, the smallest value, and one \
+                 that is smaller can't be {top}, the largest."
+            );
+            return Story::new(Focus::Signs(cells), Page::new(text).signs(signs));
+        }
+        let reasons = deduction.remove.iter().zip(&signs).map(|(&(cell, value), sign)| {
+            let (relation, other, end) = if cell == sign.larger {
+                ("larger", sign.smaller, "smallest")
             } else {
-                ("smaller", larger, "largest")
+                ("smaller", sign.larger, "largest")
             };
             format!("{cell} is {relation} than {other}, so it can't be {value}, the {end} value.")
         });
-        let page =
-            Page::new(Vec::from_iter(reasons).join(" ")).cells([smaller, larger]).signs([self.0]);
-        Story::new(Focus::Cells(vec![smaller.min(larger), smaller.max(larger)]), page)
+        let page = Page::new(Vec::from_iter(reasons).join(" ")).cells(cells.clone()).signs(signs);
+        Story::new(Focus::Cells(cells), page)
     }
 }

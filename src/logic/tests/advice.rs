@@ -1,8 +1,10 @@
 //! Hints and "why not?" from a player's position.
 
+use std::collections::BTreeSet;
+
 use super::samples;
 use crate::fast::Cancel;
-use crate::logic::{Advice, Explanation, hint_for, why_not};
+use crate::logic::{Advice, Explanation, Level, hint_for, why_not};
 use crate::puzzle::testing::{cell, futoshiki, set, sudoku, value};
 use crate::puzzle::{Candidates, Grid, Puzzle, ValueSet};
 
@@ -23,10 +25,16 @@ fn follow(puzzle: &Puzzle, mut notes: Candidates) -> (Vec<Advice>, Grid) {
 }
 
 #[test]
-fn a_player_without_notes_is_led_to_a_value_each_time() {
+fn a_player_without_notes_is_led_to_values_and_gets_notes_only_from_hard_steps() {
     for (puzzle, solution) in samples(2) {
         let (all, grid) = follow(&puzzle, no_notes(&puzzle));
-        assert!(all.iter().all(|advice| advice.place.len() == 1 && advice.notes.is_empty()));
+        let is_hard = |step: &&Explanation| step.technique.level() >= Level::Expert;
+        let mut plain = all.iter().take_while(|advice| !advice.steps.iter().any(|it| is_hard(&it)));
+        assert!(plain.all(|advice| advice.place.len() == 1 && advice.notes.is_empty()));
+        // What a hard step has won is kept in notes, so it is never told twice.
+        let hard = all.iter().flat_map(|advice| &advice.steps).filter(is_hard);
+        let won = Vec::from_iter(hard.flat_map(|step| &step.pages.last().unwrap().marks.remove));
+        assert_eq!(BTreeSet::from_iter(&won).len(), won.len());
         assert_eq!(grid, solution);
     }
 }

@@ -77,7 +77,7 @@ actions! {
     NextChange "next-change" &[Watch], "its next change";
     PreviousChange "previous-change" &[Watch], "its previous change";
     NextView "next-view" &[Watch], "values, heat or graph";
-    AddRival "add-rival" &[Watch], "race another solver";
+    AddRival "add-rival" &[Puzzles, Watch], "race another solver";
     DropRival "drop-rival" &[Watch], "drop it from the race";
     NextLane "next-lane" &[Watch], "next lane of the race";
     CarryOn "carry-on" &[Watch], "go on after giving up";

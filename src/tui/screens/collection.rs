@@ -11,6 +11,7 @@ use super::waiting::Waiting;
 use super::watch::Watch;
 use crate::fast::Cancel;
 use crate::format::{self, Entry, ReadOptions};
+use crate::puzzle::{Candidates, Grid, Puzzle, Shape};
 use crate::tui::context::Context;
 use crate::tui::screen::Screen;
 
@@ -31,6 +32,7 @@ pub enum Purpose {
     Play,
     Edit,
     Watch,
+    Race,
 }
 
 impl Collection {
@@ -74,6 +76,7 @@ impl Purpose {
             Self::Play => Box::new(Play::open(entry.puzzle, context)),
             Self::Edit => Box::new(Editor::new(entry.puzzle, context)),
             Self::Watch => Box::new(Watch::open(entry, context)),
+            Self::Race => Box::new(Watch::race(entry, context)),
         }
     }
 
@@ -82,12 +85,29 @@ impl Purpose {
             Self::Play => "play",
             Self::Edit => "edit",
             Self::Watch => "watch",
+            Self::Race => "race",
         }
     }
 }
 
 pub fn open_pasted(text: String, context: &Context) -> Box<dyn Screen> {
-    open_source("the pasted text".into(), context, || Ok(std::io::Cursor::new(text)))
+    match position_in(&text) {
+        Some((puzzle, marks)) => Box::new(Play::open(puzzle, context).at_position(&marks)),
+        None => open_source("the pasted text".into(), context, || Ok(std::io::Cursor::new(text))),
+    }
+}
+
+/// A grid of pencil marks with its puzzle: the one that `text` gives too, or else its solved cells.
+fn position_in(text: &str) -> Option<(Puzzle, Candidates)> {
+    let marks = format::pencil_marks(text)?;
+    let solved = Grid::from_fn(marks.size(), |cell| marks[cell].single());
+    let Ok(puzzles) = format::parse(text) else {
+        return Some((Puzzle::empty(Shape::classic()).with_givens(solved), marks));
+    };
+    let [puzzle] = <[Puzzle; 1]>::try_from(puzzles).ok()?;
+    let fits = puzzle.size() == marks.size()
+        && puzzle.givens().values().all(|(cell, value)| solved[cell] == Some(value));
+    fits.then_some((puzzle, marks))
 }
 
 pub fn open_file(path: PathBuf, context: &Context) -> Box<dyn Screen> {

@@ -26,12 +26,17 @@ impl Help {
         match self.about {
             Scope::Play => {
                 "Put each number once in every row and column, and in a Sudoku also in every box. A sign such as < \
-                 points at the smaller of its two cells. Above 9, type two digits in a row. Every move is saved."
+                 points at the smaller of its two cells. Above 9, type two digits in a row. The mouse picks cells, \
+                 values and the keys on show. Every move is saved.\n\n\
+                 A hint frames the cells that it rests on, underlines the notes that it takes as true, and \
+                 strikes out those that it takes as false. Boxes count from 1, in reading order."
             }
             Scope::Watch => {
                 "The solver runs one step at a time, and can run backwards. Click a cell to follow it, or drag along \
                  the timeline. On the board, ✓ is a value assigned, ✗ one rejected, ↩ one taken back, and ! a cell \
-                 with no value left. In small cells, − marks one that has just lost values."
+                 with no value left. A small cell that has just lost values has a − or a tint.\n\n\
+                 An attempt is any value tried, and an assignment a legal one written. In the tree, \"= 1 or 2 4\" is \
+                 a choice with 2 and 4 in reserve, and \"✗ 4 nodes\" a dead branch of four assignments."
             }
             Scope::Editor => {
                 "Type the givens row by row. Type a sign as it looks, after the cell to its left or above it, or click \

@@ -88,18 +88,25 @@ impl Screen for Lesson {
         self.scroll.follow_arrows(&input);
         match input {
             Input::Action(Action::Back) => Transition::Pop,
+            Input::Action(Action::Left | Action::Right) => {
+                self.game = if self.game == Kind::Sudoku { Kind::Futoshiki } else { Kind::Sudoku };
+                Transition::Stay
+            }
             Input::Action(Action::Confirm) => Transition::Push(self.practise(context)),
             _ => Transition::Stay,
         }
     }
 
     fn draw(&mut self, view: &mut View) {
-        let practise = match self.topic {
-            Topic::Rules(_) => "play a small one",
-            Topic::Technique(_) => "practise this",
+        let (practise, has_choice) = match self.topic {
+            Topic::Rules(_) => ("play a small one", false),
+            Topic::Technique(it) => ("practise this", generate::comes_in_both_games(it)),
         };
-        let shortcuts =
-            [Shortcut::new(Action::Confirm, practise), Shortcut::new(Action::Back, "back")];
+        let game = Shortcut::pair([Action::Left, Action::Right], format!("in {}", self.game));
+        let shortcuts = [Shortcut::new(Action::Confirm, practise)].into_iter();
+        let shortcuts = shortcuts
+            .chain(has_choice.then_some(game))
+            .chain([Shortcut::new(Action::Back, "back")]);
         let body = Chrome::new("Lesson", shortcuts).draw(view);
         let mut prose = Prose::new().text(Role::Accent, self.topic.title());
         for paragraph in self.topic.text().trim_end().split("\n\n") {

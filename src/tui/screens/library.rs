@@ -18,7 +18,8 @@ pub struct Library {
 
 impl Library {
     pub fn new(context: &Context) -> Self {
-        let packs = bundled::packs().iter().map(|pack| (pack.title(), pack.name.into()));
+        let packs =
+            bundled::packs().iter().map(|pack| (pack.title(), counted(pack.len(), "puzzle")));
         let (drafts, problems) = context.drafts.list();
         let count = drafts.len() + problems.len();
         let drafts = (count > 0).then(|| ("Your drafts".into(), counted(count, "puzzle")));

@@ -79,6 +79,9 @@ impl Shelf {
             (Some(Item::Saved(saved)), Purpose::Play) => {
                 Transition::push(Play::resume((**saved).clone(), context))
             }
+            (Some(item), Purpose::Play) => {
+                Transition::push(Play::try_out(item.puzzle().clone(), context))
+            }
             (Some(Item::Draft(puzzle, file)), Purpose::Edit) => {
                 Transition::push(Editor::new(puzzle.clone(), context).replacing(file.clone()))
             }
@@ -117,6 +120,7 @@ impl Shelf {
             Some(Shortcut::new(Action::Confirm, self.purpose.verb())),
             Some(Shortcut::new(Action::Solve, "watch a solver"))
                 .filter(|_| self.purpose != Purpose::Watch),
+            Some(Shortcut::new(Action::AddRival, "race")),
             Some(Shortcut::new(Action::Edit, "edit")).filter(|_| self.purpose != Purpose::Edit),
             Some(Shortcut::new(Action::Erase, "delete")).filter(|_| self.holds_stored_items()),
             Some(Shortcut::new(Action::Back, "back")),
@@ -184,6 +188,7 @@ impl Screen for Shelf {
         match input {
             Input::Action(Action::Back) if !was_deleting => return Transition::Pop,
             Input::Action(Action::Solve) => return self.open(Purpose::Watch, context),
+            Input::Action(Action::AddRival) => return self.open(Purpose::Race, context),
             Input::Action(Action::Edit) => return self.open(Purpose::Edit, context),
             Input::Action(Action::Erase) if was_deleting => {
                 self.warning = self.delete().err().as_ref().map(words::problem);

@@ -4,7 +4,7 @@ use super::editor::Editor;
 use super::menu::Menu;
 use super::play::Play;
 use super::{Collection, Purpose, new_game, watch};
-use crate::game::solvers::Lineup;
+use crate::game::solvers::Request;
 use crate::tui::context::Context;
 use crate::tui::screen::Screen;
 
@@ -18,7 +18,7 @@ pub enum Start {
     /// A solver on the first puzzle of the teaching pack.
     Demonstration,
     /// Another start, with the solvers to watch.
-    With(Lineup, Box<Self>),
+    With(Request, Box<Self>),
 }
 
 impl Start {
@@ -37,12 +37,15 @@ impl Start {
                     ),
                 }
             }
-            Self::Demonstration => watch::demonstrations(1, context),
-            Self::With(lineup, start) => {
-                if let Some(first) = lineup.solvers.first() {
+            Self::Demonstration => {
+                let lessons = watch::demonstrations(usize::MAX, context);
+                return vec![Box::new(menu), lessons, watch::demonstrations(1, context)];
+            }
+            Self::With(request, start) => {
+                if let Some(first) = &request.solver {
                     context.settings.config.solver.chosen = first.clone();
                 }
-                context.lineup = lineup;
+                context.request = request;
                 return start.screens(context);
             }
             Self::Editor => Box::new(Editor::blank(context)),

@@ -37,7 +37,7 @@ impl Statistics {
             format!("{name:26}{solved:>7}{best:>9}{mean:>9}{hints:>7}{by_solver:>14}")
         };
         let time = |time: Option<Duration>| time.map_or("-".into(), words::clock);
-        let heading = row(["", "solved", "best", "mean", "hints", "with a solver"]);
+        let heading = row(["", "solved", "best", "mean", "hints", "by solver"]);
         let mut table = Prose::new().line(view.span(Role::Accent, heading));
         table = table.line(view.span(Role::Line, "─".repeat(WIDTH.into())));
         for (category, tally) in &self.tallies {

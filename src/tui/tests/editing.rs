@@ -16,7 +16,7 @@ fn editor() -> Driver {
 #[test]
 fn a_puzzle_typed_in_is_judged_live_kept_as_a_draft_and_can_be_played() {
     let mut app = editor();
-    app.shows("Several solutions").shows("16");
+    app.shows("An empty board").keys("1").shows("Several solutions").shows("15").keys("u h");
     app.keys(". < . . . ^ 2 . . < . . ^ 3 . . . . . < .").shows("One solution").shows("rated");
     app.keys("> k 3").shows("No solution").keys("u u");
     let drafts = app.app.context.drafts.list().0;
@@ -41,4 +41,11 @@ fn editing_a_draft_again_replaces_it() {
     let mut app = editor();
     app.keys("1 esc").click_on("Library").keys("end enter E l 2 esc").shows("2 givens");
     assert_eq!(app.app.context.drafts.list().0.len(), 1);
+}
+
+#[test]
+fn a_puzzle_without_a_solution_leads_to_the_clues_that_may_be_wrong() {
+    // No two givens clash, but the 1 in the last row leaves r1c3 no value.
+    let mut app = Driver::playing("3:2,3,0,0,0,0,0,0,1,");
+    app.click_on("E check its clues").shows("No solution").shows("2?").shows("1?");
 }

@@ -2,6 +2,10 @@
 
 use std::time::Duration;
 
+use crossterm::event::Event;
+
+use crate::format;
+use crate::puzzle::ValueSet;
 use crate::tui::screens::{Purpose, Start};
 use crate::tui::testing::{Driver, FUTOSHIKI, SUDOKU};
 
@@ -100,4 +104,47 @@ fn a_saved_game_is_deleted_only_at_the_second_press() {
     app.keys("esc").click_on("New game").keys("esc").click_on("Continue").keys("x esc x down x");
     assert_eq!(app.app.context.saves.list().0.len(), 2);
     app.keys("x").lacks("4×4").shows("5×5");
+}
+
+#[test]
+fn the_hint_key_never_takes_moves_back_and_mistakes_can_be_erased_alone() {
+    let mut app = Driver::playing(FUTOSHIKI);
+    app.keys("l l 4 h h 3 H H H").shows("1 mistake").keys("x").shows("Your 3");
+    app.keys("l l").shows("Empty").keys("c").shows("No mistakes");
+}
+
+#[test]
+fn an_exercise_is_judged_and_leads_to_another() {
+    let mut app = Driver::playing(SUDOKU);
+    app.keys("H H L").shows("in Sudoku").keys("right enter").shows("1-6 fill").shows("Next step");
+    app.keys("H enter").shows("That is the step").keys("enter").shows("Next step");
+}
+
+#[test]
+fn a_library_puzzle_that_was_only_glanced_at_is_not_kept() {
+    let games = |app: &Driver| app.app.context.saves.list().0.len();
+    let mut app = Driver::new(Start::Menu, "");
+    assert_eq!(games(app.click_on("Library").keys("enter enter").shows("fill").keys("esc")), 0);
+    assert_eq!(games(app.keys("enter").wait(MINUTE).keys("esc")), 1);
+    assert_eq!(games(app.keys("down enter a esc")), 2);
+}
+
+#[test]
+fn a_solver_that_was_only_watched_still_bars_a_record() {
+    let mut app = Driver::playing("2:1,0,0,0,");
+    app.keys("S end esc l 2 j 1 h 2").shows("Solved").shows("A solver took part");
+}
+
+#[test]
+fn pasted_pencil_marks_become_notes_with_or_without_their_puzzle() {
+    let puzzle = format::parse(SUDOKU).unwrap().remove(0);
+    let candidates = puzzle.candidates(puzzle.givens());
+    let marks = String::from_iter(puzzle.givens().iter().map(|(cell, given)| {
+        let values = given.map_or(candidates[cell], ValueSet::only).iter();
+        let end = if cell.column() == 8 { "\n" } else { " " };
+        String::from_iter(values.map(|value| value.to_string())) + end
+    }));
+    for text in [marks.clone(), format!("{}\n{marks}", format::draw(&puzzle))] {
+        Driver::new(Start::Menu, "").send(Event::Paste(text)).shows("Notes 4 5");
+    }
 }

@@ -29,13 +29,13 @@ pub fn number_pad(view: &mut View, area: Rect, grid: &Grid) -> Rect {
 
     for index in 0..size {
         let value = Value::from_index(index);
-        let left = size.saturating_sub(grid.values().filter(|placed| placed.1 == value).count());
+        let left = size.checked_sub(grid.values().filter(|placed| placed.1 == value).count());
         let x = area.x + (index % across) as u16 * pitch;
         let y = top + (index / across) as u16 * row_pitch + row_pitch - 1;
-        let (role, count) = if left == 0 {
-            (Role::Faint, "✓".into())
-        } else {
-            (Role::Button, format!("×{left}"))
+        let (role, count) = match left {
+            None => (Role::Bad, "!".into()),
+            Some(0) => (Role::Faint, "✓".into()),
+            Some(left) => (Role::Button, format!("×{left}")),
         };
         view.line(Rect::new(x, y, button, 1), view.span(role, format!(" {value:>digits$} ")));
         view.line(Rect::new(x + button, y, pitch - button, 1), view.span(Role::Faint, count));

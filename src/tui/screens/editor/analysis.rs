@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::fast::{self, Cancel, Verdict};
 use crate::game::counted;
 use crate::logic::{self, Grade};
-use crate::puzzle::{Cell, Puzzle};
+use crate::puzzle::{Cell, Conflict, Puzzle};
 use crate::tui::jobs::{Job, Jobs};
 use crate::tui::theme::Role;
 use crate::tui::widgets::Prose;
@@ -16,8 +16,9 @@ const PATIENCE: Duration = Duration::from_secs(30);
 
 /// The verdict comes first, since it is quick; the details follow in a second job.
 #[derive(Clone)]
-pub enum Finding {
-    None,
+enum Finding {
+    /// With the cells of the clues that may be to blame.
+    None(Option<Vec<Cell>>),
     One(Option<Grade>),
     /// With the cells in which the solutions differ.
     Several(Option<Vec<Cell>>),
@@ -33,7 +34,7 @@ pub struct Analysis {
 impl Analysis {
     pub fn start(puzzle: &Puzzle, jobs: &Jobs) -> Self {
         let job = examine(puzzle, jobs, |puzzle, cancel| match fast::check(puzzle, cancel) {
-            Verdict::None => Finding::None,
+            Verdict::None => Finding::None(None),
             Verdict::Unique(_) => Finding::One(None),
             Verdict::Multiple(..) => Finding::Several(None),
             Verdict::Unknown => Finding::Unknown,
@@ -52,34 +53,49 @@ impl Analysis {
         let Some(finding) = self.job.take() else { return };
         if self.finding.is_none() {
             let verdict = finding.clone();
-            self.job = examine(&self.puzzle, jobs, |puzzle, cancel| match verdict {
+            self.job = examine(&self.puzzle, jobs, move |puzzle, cancel| match verdict {
                 Finding::One(_) => Finding::One(logic::grade_unique(puzzle, cancel).ok()),
                 Finding::Several(_) => Finding::Several(fast::open_cells(puzzle, cancel).ok()),
-                settled => settled,
+                Finding::None(_) => Finding::None(fast::suspect_cells(puzzle, cancel).ok()),
+                Finding::Unknown => Finding::Unknown,
             });
         }
         self.finding = Some(finding);
     }
 
-    pub fn finding(&self) -> Option<&Finding> {
-        self.finding.as_ref()
+    /// The cells that the verdict marks with a question mark.
+    pub fn doubtful(&self) -> &[Cell] {
+        match &self.finding {
+            _ if self.is_blank() || self.clash().is_some() => &[],
+            Some(Finding::None(Some(cells)) | Finding::Several(Some(cells))) => cells,
+            _ => &[],
+        }
+    }
+
+    fn is_blank(&self) -> bool {
+        self.puzzle == Puzzle::empty(self.puzzle.shape())
+    }
+
+    fn clash(&self) -> Option<Conflict> {
+        self.puzzle.conflicts(self.puzzle.givens()).next()
     }
 
     pub fn prose(&self) -> Prose {
         let (role, heading, detail) = match &self.finding {
+            _ if self.is_blank() => {
+                (Role::Accent, "An empty board", "Type the givens row by row, or paste.".into())
+            }
             None => (Role::Faint, "Checking…", String::new()),
             Some(Finding::Unknown) => {
                 (Role::Warning, "Too hard to tell", "More givens will help.".into())
             }
-            Some(Finding::None) => {
-                let conflict = self.puzzle.conflicts(self.puzzle.givens()).next();
-                (
-                    Role::Bad,
-                    "No solution",
-                    conflict.map_or("The clues contradict each other.".into(), |conflict| {
-                        format!("{conflict}.")
-                    }),
-                )
+            Some(Finding::None(_)) => {
+                let cause = match (self.clash(), self.doubtful()) {
+                    (Some(clash), _) => format!("{clash}."),
+                    (None, []) => "The clues contradict each other.".into(),
+                    (None, _) => "If just one clue is wrong, it is at a cell marked with ?.".into(),
+                };
+                (Role::Bad, "No solution", cause)
             }
             Some(Finding::One(grade)) => {
                 let level = grade.as_ref().map(|grade| {

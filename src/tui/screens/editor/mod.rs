@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 
-use self::analysis::{Analysis, Finding};
+use self::analysis::Analysis;
 use super::export::{self, Export};
 use super::play::Play;
 use super::watch::Watch;
@@ -117,14 +117,20 @@ impl Editor {
         shape.map(|shape| self.draft.reshape(shape));
     }
 
-    fn next_boxes(&mut self, context: &mut Context) {
+    /// The usual boxes come first, then none, then the other shapes of box. A prime size has none.
+    fn next_shape(&self) -> Option<Shape> {
         let (current, size) = (self.draft.puzzle().shape(), self.size());
-        let boxed = (2..size)
-            .filter(|rows| size.is_multiple_of(*rows))
-            .map(|rows| Shape::boxed(rows, size / rows));
-        let shapes: Vec<Shape> = boxed.chain([Shape::plain(size)]).flatten().collect();
-        let next = shapes.iter().cycle().skip_while(|&&shape| shape != current).nth(1);
-        if !next.is_some_and(|&shape| self.draft.reshape(shape)) {
+        let usual = Shape::squarest(size)?;
+        let boxed = (2..size).filter(|rows| size.is_multiple_of(*rows));
+        let others =
+            boxed.flat_map(|rows| Shape::boxed(rows, size / rows)).filter(|&it| it != usual);
+        let shapes = Vec::from_iter([usual].into_iter().chain(Shape::plain(size)).chain(others));
+        shapes.iter().cycle().skip_while(|&&shape| shape != current).nth(1).copied()
+    }
+
+    fn next_boxes(&mut self, context: &mut Context) {
+        if !self.next_shape().is_some_and(|shape| self.draft.reshape(shape)) {
+            let size = self.size();
             context.notice = Some(format!("A board of size {size} cannot be divided into boxes."));
         }
     }
@@ -154,7 +160,7 @@ impl Editor {
             Action::Copy => export::copy(self.draft.puzzle(), context),
             Action::Export => return Transition::push(Export::new(self.draft.puzzle())),
             Action::Confirm => {
-                return Transition::push(Play::open(self.draft.puzzle().clone(), context));
+                return Transition::push(Play::try_out(self.draft.puzzle().clone(), context));
             }
             Action::Solve => {
                 return Transition::push(Watch::open(self.draft.puzzle().clone().into(), context));
@@ -176,10 +182,11 @@ impl Editor {
         if let Some(problem) = &self.problem {
             panel = panel.paragraph(Role::Bad, format!("Not being saved. {problem}"));
         }
-        let boxes = puzzle
-            .shape()
-            .boxes()
-            .map_or("no boxes".into(), |(rows, columns)| format!("boxes {rows}×{columns}"));
+        let boxes = match self.next_shape().map(Shape::boxes) {
+            Some(Some((rows, columns))) => format!("to {rows}×{columns} boxes"),
+            Some(None) => "to Futoshiki".into(),
+            None => "no boxes fit".into(),
+        };
         panel
             .gap()
             .keys([Shortcut::pair(
@@ -259,11 +266,10 @@ impl Screen for Editor {
         let body =
             Chrome::new(format!("Editor · {}", words::puzzle(puzzle, None)), shortcuts).draw(view);
         let mut picture = Picture::new(view, puzzle, puzzle.givens());
-        if let Some(Finding::Several(Some(open))) = self.analysis.finding() {
-            for &cell in open {
-                (picture.cells[cell].badge, picture.cells[cell].ink) =
-                    (Some('?'), view.style(Role::Faint));
-            }
+        for &cell in self.analysis.doubtful() {
+            let look = &mut picture.cells[cell];
+            let role = if look.value.is_some() { Role::Warning } else { Role::Faint };
+            (look.badge, look.ink) = (Some('?'), view.style(role));
         }
         picture.mark_clashes(view, puzzle.givens());
         picture.mark_cursor(view, self.cursor);

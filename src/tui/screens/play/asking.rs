@@ -71,7 +71,14 @@ impl Play {
         Transition::Stay
     }
 
-    fn start_solver(&self, animate: bool, context: &Context) -> Transition {
+    fn start_solver(&mut self, animate: bool, context: &Context) -> Transition {
+        // What is seen helps, whether or not it is kept.
+        if animate {
+            self.game.used_solver = true;
+            self.touch();
+        } else {
+            self.count_hint();
+        }
         let (puzzle, grid) = (self.game.puzzle().clone(), self.game.board().grid.clone());
         Transition::push(Watch::from_game(puzzle, grid, animate, context))
     }
@@ -91,7 +98,12 @@ impl Play {
                 self.scroll.follow(&Input::Action(Action::PageDown));
             }
             Mode::Guided(guidance, _) if !guidance.is_at_end() => self.turn_page(Guidance::forward),
-            Mode::Guided(guidance, _) if guidance.offer.is_some() => self.accept_offer(),
+            // Going back loses moves, which is too much for a key that is pressed in a row.
+            Mode::Guided(guidance, _)
+                if guidance.offer.is_some() && guidance.slide().tone != Tone::Bad =>
+            {
+                self.accept_offer()
+            }
             _ => self.ask(Question::Hint, context),
         }
     }
@@ -101,6 +113,21 @@ impl Play {
             turn(guidance);
             (*has_moved, self.scroll) = (false, Scroll::default());
         }
+    }
+
+    /// The mistakes that are being pointed out, unless the cursor has gone on to other work.
+    pub(super) fn mistakes_on_show(&self) -> &[Cell] {
+        match &self.mode {
+            Mode::Guided(guidance, false) if guidance.slide().tone == Tone::Bad => {
+                &guidance.slide().marks.cells
+            }
+            _ => &[],
+        }
+    }
+
+    pub(super) fn erase_mistakes(&mut self) {
+        let cells = self.mistakes_on_show().to_vec();
+        self.change(|game| game.erase_all(&cells));
     }
 
     pub(super) fn accept_offer(&mut self) {

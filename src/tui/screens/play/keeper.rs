@@ -9,8 +9,14 @@ use crate::tui::context::Context;
 /// The most thinking time that a crash can take off the timer.
 const TIMER_INTERVAL: Duration = Duration::from_secs(5);
 
+/// A puzzle that is left this soon without a move was only looked at.
+const GLANCE: Duration = Duration::from_secs(30);
+
 pub struct Keeper {
     slot: Slot,
+    /// The puzzle can be opened again from the screen below.
+    pub is_on_trial: bool,
+    is_wanted: bool,
     has_changed: bool,
     /// The timer at the last save.
     saved_at: Duration,
@@ -22,11 +28,25 @@ pub struct Keeper {
 
 impl Keeper {
     pub fn new(slot: Slot) -> Self {
-        Self { slot, has_changed: true, saved_at: Duration::ZERO, problem: None, tally: None }
+        Self {
+            slot,
+            is_on_trial: false,
+            is_wanted: true,
+            has_changed: true,
+            saved_at: Duration::ZERO,
+            problem: None,
+            tally: None,
+        }
     }
 
     pub fn touch(&mut self) {
         self.has_changed = true;
+    }
+
+    /// Keeps the list of games in progress free of those that were never begun.
+    pub fn forget_if_only_glanced_at(&mut self, game: &Game) {
+        self.is_wanted =
+            !self.is_on_trial || !game.history().all().is_empty() || game.elapsed >= GLANCE;
     }
 
     /// Saves if it is due, and says whether there is something new to show.
@@ -51,6 +71,9 @@ impl Keeper {
 
     fn write(&mut self, game: &Game, context: &Context) -> Result<(), StorageError> {
         let moves = game.history().done().len();
+        if !self.is_wanted {
+            return self.slot.clear();
+        }
         if !game.is_solved() {
             return self.slot.save(game);
         }

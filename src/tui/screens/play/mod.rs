@@ -5,6 +5,7 @@ mod keeper;
 mod moves;
 mod panel;
 mod picture;
+mod practice;
 
 use std::time::Duration;
 
@@ -16,10 +17,10 @@ use super::lesson::{self, Lesson, Topic};
 use super::new_game::{self, Choice};
 use super::solver_picker::SolverPicker;
 use crate::fast::{Cancelled, Verdict};
-use crate::game::{Board, Game, Guidance};
+use crate::game::{Board, Exercise, Game, Guidance, Judgement};
 use crate::generate::Practice;
 use crate::logic::{self, Level, Technique};
-use crate::puzzle::{Cell, Puzzle};
+use crate::puzzle::{Candidates, Cell, Puzzle};
 use crate::storage::SavedGame;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, NumberEntry, Scope};
@@ -30,6 +31,7 @@ use crate::tui::widgets::Scroll;
 
 /// A puzzle that is out of the engine's reach must not keep a core busy for ever.
 const APPRAISAL_PATIENCE: Duration = Duration::from_secs(30);
+const SOLVER_WROTE: &str = "The solver's values may be guesses. Undo takes them all back.";
 const CELEBRATION: Duration = Duration::from_millis(900);
 const FRAME: Duration = Duration::from_millis(30);
 
@@ -56,7 +58,7 @@ pub struct Play {
 enum Origin {
     Kept(Keeper),
     /// A practice position is not saved and sets no records.
-    Practice(&'static Technique),
+    Practice(Box<Exercise>),
 }
 
 enum Mode {
@@ -83,6 +85,15 @@ impl Play {
         }
     }
 
+    /// Like [`open`](Self::open), from a screen that keeps the puzzle: a glance leaves no save.
+    pub fn try_out(puzzle: Puzzle, context: &Context) -> Self {
+        let mut play = Self::open(puzzle, context);
+        if let Origin::Kept(keeper) = &mut play.origin {
+            keeper.is_on_trial = true;
+        }
+        play
+    }
+
     pub fn begin(game: Game, context: &Context) -> Self {
         Self::new(game, Origin::Kept(Keeper::new(context.saves.new_slot())), context)
     }
@@ -93,9 +104,15 @@ impl Play {
     }
 
     pub fn practice(position: Practice, technique: &'static Technique, context: &Context) -> Self {
-        let mut game = Game::new(position.puzzle);
-        game.change_to(&Board { notes: position.notes, ..game.board().clone() });
-        Self::new(game, Origin::Practice(technique), context)
+        let (exercise, game) = Exercise::set(position, technique);
+        let takes_notes = !exercise.gives_a_value;
+        Self { takes_notes, ..Self::new(game, Origin::Practice(exercise.into()), context) }
+    }
+
+    /// With a grid of pencil marks written on the board.
+    pub fn at_position(mut self, marks: &Candidates) -> Self {
+        self.change(|game| game.copy_position(marks));
+        self
     }
 
     fn new(mut game: Game, origin: Origin, context: &Context) -> Self {
@@ -121,6 +138,13 @@ impl Play {
         self.solved_for.is_some()
     }
 
+    fn has_passed_exercise(&self) -> bool {
+        let (Mode::Playing, Origin::Practice(exercise)) = (&self.mode, &self.origin) else {
+            return false;
+        };
+        matches!(exercise.judge(self.game.board()), Judgement::Found | Judgement::Elsewhere)
+    }
+
     fn is_timed(&self) -> bool {
         !self.is_solved() && !matches!(self.mode, Mode::Paused)
     }
@@ -134,9 +158,15 @@ impl Play {
 
     fn act(&mut self, action: Action, context: &mut Context) -> Transition {
         match action {
-            Action::Back if matches!(self.mode, Mode::Playing) => return Transition::Pop,
+            Action::Back if matches!(self.mode, Mode::Playing) => {
+                if let Origin::Kept(keeper) = &mut self.origin {
+                    keeper.forget_if_only_glanced_at(&self.game);
+                }
+                return Transition::Pop;
+            }
             Action::Back => self.mode = Mode::Playing,
-            Action::Confirm if self.is_solved() => {
+            Action::Erase if !self.mistakes_on_show().is_empty() => self.erase_mistakes(),
+            Action::Confirm if self.is_solved() || self.has_passed_exercise() => {
                 return Transition::Replace(self.another(context));
             }
             Action::Confirm => self.accept_offer(),
@@ -174,16 +204,16 @@ impl Play {
     fn topic(&self) -> Topic {
         let on_show = match (&self.mode, &self.origin) {
             (Mode::Guided(guidance, _), _) => guidance.slide().technique,
-            (_, Origin::Practice(technique)) => Some(*technique),
+            (_, Origin::Practice(exercise)) => Some(exercise.technique),
             _ => None,
         };
         on_show.map_or(Topic::Rules(self.game.puzzle().kind()), Topic::Technique)
     }
 
     fn another(&self, context: &Context) -> Box<dyn Screen> {
-        match self.origin {
-            Origin::Practice(technique) => {
-                lesson::practice(technique, self.game.puzzle().kind(), context)
+        match &self.origin {
+            Origin::Practice(exercise) => {
+                lesson::practice(exercise.technique, self.game.puzzle().kind(), context)
             }
             Origin::Kept(_) => new_game::start(Choice::like(&self.game), context),
         }
@@ -233,7 +263,10 @@ impl Screen for Play {
                 self.message = Some(format!("The solver is now {}.", solver.title()));
                 context.settings.config.solver.chosen = solver;
             }
-            Input::SolverBoard(grid) => drop(self.change(|game| game.adopt(&grid))),
+            Input::SolverBoard(grid) => {
+                let has_written = self.change(|game| game.adopt(&grid));
+                self.message = has_written.then(|| SOLVER_WROTE.into());
+            }
             _ => {}
         }
         Transition::Stay

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::keeper::Keeper;
-use super::{Mode, Origin, Play};
+use super::{Mode, Origin, Play, practice};
 use crate::game::{Guidance, Tone, counted};
 use crate::puzzle::ValueSet;
 use crate::tui::input::Action;
@@ -27,8 +27,8 @@ const MORE_KEYS: [Action; 9] = [
 
 impl Play {
     pub(super) fn chrome(&self, view: &View) -> Chrome {
-        let title = match self.origin {
-            Origin::Practice(technique) => format!("Practice · {}", technique.name()),
+        let title = match &self.origin {
+            Origin::Practice(exercise) => format!("Practice · {}", exercise.technique.name()),
             Origin::Kept(_) => words::game(&self.game),
         };
         let shows_timer = view.context.settings.config.assists.show_timer;
@@ -99,7 +99,7 @@ impl Play {
                     Prose::new().text(Role::Accent, "Why not?").paragraph(Role::Text, question);
                 (prose.gap().shortcut(Action::Back, "cancel"), true)
             }
-            Mode::Playing | Mode::Paused => (self.situation(view), true),
+            Mode::Playing | Mode::Paused => (self.situation(view, hides_notes), true),
         };
         let rest = prose.draw_scrolled(view, area, &mut self.scroll);
         if has_pad {
@@ -115,7 +115,7 @@ impl Play {
     }
 
     /// The cursor's cell, and the one thing most worth saying now.
-    fn situation(&self, view: &View) -> Prose {
+    fn situation(&self, view: &View, hides_notes: bool) -> Prose {
         let (puzzle, board) = (self.game.puzzle(), self.game.board());
         let mut prose = Prose::new().text(Role::Accent, self.cursor.to_string());
         prose = match (board.grid[self.cursor], board.notes[self.cursor]) {
@@ -131,7 +131,9 @@ impl Play {
                 .paragraph(Role::Bad, format!("This game is not being saved: {}", problem.cause));
         }
         if let Some(announcement) = &self.announcement {
-            prose = prose.paragraph(Role::Warning, announcement);
+            prose = prose
+                .paragraph(Role::Warning, announcement)
+                .shortcut(Action::Edit, "check its clues");
         }
         let marks_clashes =
             view.context.settings.config.assists.mark_clashes || board.grid.is_full();
@@ -139,25 +141,26 @@ impl Play {
             marks_clashes && !conflict.cells().iter().all(|&cell| self.game.is_given(cell))
         });
         let conflict = conflicts.min_by_key(|conflict| !conflict.cells().contains(&self.cursor));
+        let rules = words::rules(puzzle.kind(), puzzle.size(), !puzzle.signs().is_empty());
         match (&self.message, conflict, &self.origin) {
+            (None, _, Origin::Practice(exercise)) => practice::feedback(prose, exercise, board),
+            (Some(message), _, Origin::Practice(exercise)) => {
+                practice::feedback(prose.paragraph(Role::Text, message), exercise, board)
+            }
             (Some(message), ..) => prose.paragraph(Role::Text, message),
             (_, Some(conflict), _) => prose.paragraph(Role::Bad, format!("{conflict}.")),
-            (.., Origin::Practice(technique)) if self.game.history().done().len() <= 1 => prose
-                .paragraph(
-                    Role::Text,
-                    format!("The next step here: {}. Can you find it?", technique.name()),
-                )
-                .gap()
-                .shortcut(Action::Hint, "show me")
-                .shortcut(Action::Lesson, "lesson"),
+
             _ if self.game.bookmark.is_some() => {
                 prose.gap().shortcut(Action::ReturnToBookmark, "return to bookmark")
             }
             _ if self.announcement.is_some() => prose,
-            _ => prose.paragraph(
-                Role::Faint,
-                words::rules(puzzle.kind(), puzzle.size(), !puzzle.signs().is_empty()),
-            ),
+            _ if hides_notes && board.has_notes() => {
+                prose.paragraph(Role::Faint, "… stands for notes that need a larger window.")
+            }
+            _ if puzzle.size() > 9 => {
+                prose.paragraph(Role::Faint, format!("{rules} Above 9, type both digits."))
+            }
+            _ => prose.paragraph(Role::Faint, rules),
         }
     }
 
@@ -184,7 +187,10 @@ impl Play {
         prose = prose.gap();
         match &guidance.offer {
             Some(offer) if guidance.is_at_end() && slide.tone == Tone::Bad => {
-                prose = prose.shortcut(Action::Confirm, offer.verb)
+                prose = prose.shortcut(Action::Confirm, offer.verb);
+                if !self.mistakes_on_show().is_empty() {
+                    prose = prose.shortcut(Action::Erase, "erase only these");
+                }
             }
             Some(offer) if guidance.is_at_end() => prose = prose.shortcut(Action::Hint, offer.verb),
             Some(offer) => {
@@ -193,7 +199,13 @@ impl Play {
                     .shortcut(Action::Confirm, format!("{} now", offer.verb))
             }
             None if !guidance.is_at_end() => prose = prose.shortcut(Action::Hint, "more"),
+            None if slide.tone == Tone::Bad => {
+                prose = prose.shortcut(Action::Edit, "check its clues")
+            }
             None => {}
+        }
+        if guidance.is_long {
+            prose = prose.shortcut(Action::FillNotes, "fill in notes");
         }
         let extras = [
             (!guidance.is_at_start()).then(|| Shortcut::new(Action::PreviousPage, "back")),

@@ -77,9 +77,14 @@ impl Play {
 
 fn mark_slide(view: &View, picture: &mut Picture, slide: &Slide) {
     if slide.tone == Tone::Bad {
-        for &cell in &slide.marks.cells {
+        for &cell in slide.marks.cells.iter().rev() {
             picture.mark_wrong(view, cell);
-            picture.cells[cell].outline = Some(view.style(Role::Bad).not_underlined());
+            let look = &mut picture.cells[cell];
+            look.outline = Some(view.style(Role::Bad).not_underlined());
+            if look.value.is_none() {
+                // Notes take no badge, and signs may cover the outline.
+                look.backdrop = view.style(Role::CursorClash).not_underlined();
+            }
             picture.focus = cell;
         }
     } else {

@@ -1,6 +1,7 @@
 //! The watch screen's title line and footer.
 
 use super::deck::Motion;
+use super::marks::Lens;
 use super::{Watch, timeline};
 use crate::tui::input::Action;
 use crate::tui::theme::Role;
@@ -11,7 +12,12 @@ use crate::tui::words;
 impl Watch {
     pub(super) fn chrome(&self, view: &View) -> Chrome {
         let (deck, puzzle, is_wide) = (&self.deck, &self.puzzle, view.area().width >= 110);
-        let who = if deck.is_race() { "Race".to_owned() } else { self.lineup.solvers[0].title() };
+        let who = match (deck.is_race(), self.lens) {
+            (false, _) => self.lineup.solvers[0].title(),
+            (true, Lens::Values) => "Race".to_owned(),
+            (true, Lens::Heat) => "Race · writes to each cell".to_owned(),
+            (true, Lens::Graph) => "Race · graph colours".to_owned(),
+        };
         let mut title = format!("{} · {who}", words::category(puzzle.kind(), puzzle.size(), None));
         title.extend(puzzle.title().filter(|_| is_wide).map(|own| format!(" · {own}")));
         let state = match deck.motion() {
@@ -44,10 +50,11 @@ impl Watch {
             (true, Shortcut::new(Action::PlayPause, play)),
             (true, Shortcut::pair([Action::StepBack, Action::StepForward], "step")),
             (is_game, Shortcut::new(Action::TakeOver, "keep")),
-            (is_game, Shortcut::new(Action::Undo, "undo")),
+            (is_game, Shortcut::new(Action::Back, "back")),
             (self.shows_standings(), Shortcut::new(Action::NextView, "boards")),
             (!deck.is_at_end(), Shortcut::pair([Action::Faster, Action::Slower], "speed")),
             (deck.is_race() && !deck.is_at_end(), Shortcut::new(Action::ToEnd, "finish")),
+            (deck.is_race() && !self.shows_standings(), Shortcut::new(Action::NextView, "view")),
             (deck.is_race(), Shortcut::new(Action::AddRival, "add")),
             (deck.is_race(), Shortcut::new(Action::NextLane, "lane")),
             (deck.is_race(), Shortcut::new(Action::ChooseSolver, "solver")),
@@ -56,7 +63,6 @@ impl Watch {
             (!is_game, Shortcut::new(Action::TakeOver, "take over")),
             (!is_game, Shortcut::new(Action::Back, "back")),
             (!deck.is_race() && !deck.is_at_end(), Shortcut::new(Action::ToEnd, "finish")),
-            (deck.is_race() && !self.shows_standings(), Shortcut::new(Action::NextView, "view")),
             (true, Shortcut::new(Action::NextChange, "cell's next change")),
         ];
         all.into_iter().filter_map(|(is_wanted, shortcut)| is_wanted.then_some(shortcut)).collect()

@@ -135,7 +135,13 @@ impl Deck {
 
     /// Moves on by `elapsed`, as far as the runs are explored.
     pub fn advance(&mut self, elapsed: Duration, context: &mut Context) {
-        let due = if self.motion == Motion::Playing { self.speed.steps_due(elapsed) } else { 0 };
+        let mut due = 0;
+        if self.motion == Motion::Playing {
+            due = self.speed.steps_due(elapsed);
+            let left = self.reach().saturating_sub(self.position);
+            // A run that is still being explored has no end in sight.
+            self.speed.keep_up(elapsed, if self.is_explored() { left } else { u64::MAX });
+        }
         let wanted = match self.motion {
             Motion::Paused => self.position,
             Motion::Playing => self.position.saturating_add(due.max(self.speed.per_second())),

@@ -50,6 +50,8 @@ pub struct Scene<'a> {
     pub playback: &'a Playback,
     pub lens: Lens,
     pub selected: Option<Cell>,
+    /// To any one cell in any lane, so that the lanes' heat maps share a scale.
+    pub most_writes: u32,
 }
 
 impl<'a> Scene<'a> {
@@ -67,20 +69,31 @@ impl<'a> Scene<'a> {
             picture.cells[cell].outline = Some(view.style(emblem(self.playback).1));
             picture.focus = cell;
         }
-        if let Some(cell) = self.selected {
-            picture.mark_cursor(view, cell);
+        match self.selected {
+            // The cursor's colour would pass for a value's.
+            Some(cell) if self.lens == Lens::Graph => {
+                picture.cells[cell].outline = Some(view.style(Role::Accent));
+                picture.focus = cell;
+            }
+            Some(cell) => picture.mark_cursor(view, cell),
+            None => {}
         }
         picture
     }
 
     /// For cells too small for their notes, where the few that fit would only hide the values. A
-    /// cell that has just lost some keeps a minus.
+    /// cell that has just lost some keeps a minus, or a tint where that would run into the signs.
     pub fn hide_notes(self, view: &View, picture: &mut Picture) {
         for cell in self.playback.run().grid().blanks() {
             let look = &mut picture.cells[cell];
             look.notes = ValueSet::EMPTY;
-            if !look.marked_notes.is_empty() && look.badge.is_none() {
+            if look.marked_notes.is_empty() || look.badge.is_some() {
+                continue;
+            }
+            if self.puzzle.signs().is_empty() {
                 (look.badge, look.ink) = (Some('−'), view.style(Role::Bad));
+            } else {
+                look.backdrop = view.style(Role::Excluded).not_crossed_out();
             }
         }
     }
@@ -138,6 +151,10 @@ impl<'a> Scene<'a> {
         }
         for cell in self.playback.remark().into_iter().flat_map(|remark| remark.evidence) {
             let look = &mut picture.cells[cell];
+            if matches!(step, Step::Undo { .. }) {
+                // It is shown as it was when the search got stuck there.
+                (look.notes, look.badge) = (ValueSet::EMPTY, Some('!'));
+            }
             (look.backdrop, look.outline) =
                 (view.style(Role::Evidence), Some(view.style(Role::Outline)));
         }
@@ -173,7 +190,7 @@ impl<'a> Scene<'a> {
     fn show_heat(self, view: &View, picture: &mut Picture) {
         let (heat, styles) = (self.playback.heat(), view.context.settings.theme.heat());
         // On a log scale, and never so stretched that a second write looks like thrashing.
-        let hottest = f64::from(heat.as_slice().iter().copied().fold(16, u32::max)).ln();
+        let hottest = f64::from(self.most_writes.max(16)).ln();
         for (cell, &writes) in heat.iter().filter(|&(_, &writes)| writes > 0) {
             let level = f64::from(writes).ln() / hottest * styles.len().saturating_sub(1) as f64;
             let look = &mut picture.cells[cell];

@@ -52,12 +52,15 @@ impl Watch {
     /// Plays from the givens with the solvers that the command line named, or else with the one
     /// that the entry's pack suggests, or else with the user's own.
     pub fn open(entry: Entry, context: &Context) -> Self {
-        let mut lineup = context.lineup.clone();
-        if lineup.solvers.is_empty() {
-            let suggested =
-                entry.solver.and_then(|name| name.parse().ok()).filter(Solver::is_animated);
-            lineup
-                .put(0, suggested.unwrap_or_else(|| context.settings.config.solver.chosen.clone()));
+        let lineup = lineup_for(&entry, context);
+        Self::start(entry.puzzle, None, lineup, Motion::Playing, context)
+    }
+
+    /// Like [`open`](Self::open), but never with one solver alone.
+    pub fn race(entry: Entry, context: &Context) -> Self {
+        let mut lineup = lineup_for(&entry, context);
+        if lineup.solvers.len() == 1 {
+            lineup.solvers.push(lineup.newcomer());
         }
         Self::start(entry.puzzle, None, lineup, Motion::Playing, context)
     }
@@ -65,9 +68,13 @@ impl Watch {
     /// Goes on from a player's board: to the end if `animate`, and else by one step.
     pub fn from_game(puzzle: Puzzle, grid: Grid, animate: bool, context: &Context) -> Self {
         let solvers = vec![context.settings.config.solver.chosen.clone()];
-        let lineup = Lineup { solvers, ..context.lineup };
+        let lineup = Lineup { solvers, limit: context.request.limit, challenger: None };
         let motion = if animate { Motion::Playing } else { Motion::Winding(1) };
-        Self::start(puzzle, Some(grid), lineup, motion, context)
+        let mut watch = Self::start(puzzle, Some(grid), lineup, motion, context);
+        if animate {
+            watch.deck.speed = watch.deck.speed.hurrying();
+        }
+        watch
     }
 
     fn start(
@@ -95,7 +102,15 @@ impl Watch {
     fn restart(&mut self, context: &mut Context) {
         context.settings.config.solver.chosen = self.lineup.solvers[0].clone();
         let runs = self.lineup.start(&origin(&self.puzzle, &self.entries));
-        self.deck = Deck::new(runs, self.deck.speed, Motion::Playing);
+        // Someone who has paused to explain does not want the new run to rush off.
+        let is_held = self.deck.motion() == Motion::Paused && !self.deck.is_at_end();
+        let focus = self.deck.focus.min(runs.len() - 1);
+        self.deck = Deck::new(
+            runs,
+            self.deck.speed,
+            if is_held { Motion::Paused } else { Motion::Playing },
+        );
+        self.deck.focus = focus;
     }
 
     fn act(&mut self, action: Action, context: &mut Context) -> Transition {
@@ -194,6 +209,13 @@ pub fn demonstrations(most: usize, context: &mut Context) -> Box<dyn Screen> {
     }
 }
 
+fn lineup_for(entry: &Entry, context: &Context) -> Lineup {
+    let [own, challenger] = [&entry.solver, &entry.rival]
+        .map(|name| name.as_ref()?.parse().ok().filter(Solver::is_animated));
+    let usual = context.settings.config.solver.chosen.clone();
+    Lineup { challenger, ..context.request.lineup(own.into_iter().chain([usual])) }
+}
+
 /// The puzzle that the solvers are given.
 fn origin(puzzle: &Puzzle, entries: &Option<Grid>) -> Puzzle {
     puzzle.with_givens(entries.as_ref().unwrap_or(puzzle.givens()).clone())
@@ -242,11 +264,14 @@ impl Screen for Watch {
 
     fn draw(&mut self, view: &mut View) {
         let body = self.chrome(view).draw(view);
+        let writes = self.deck.playbacks().flat_map(|playback| playback.heat().as_slice());
+        let most_writes = writes.copied().max().unwrap_or(0);
         let scene = |playback| Scene {
             puzzle: &self.puzzle,
             playback,
             lens: self.lens,
             selected: self.selected,
+            most_writes,
         };
         match Vec::from_iter(self.deck.playbacks().map(scene))[..] {
             [only] => panel::draw(view, body, only, &self.deck, &mut self.scroll),

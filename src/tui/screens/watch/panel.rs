@@ -75,7 +75,10 @@ fn story(playback: &Playback) -> Prose {
     };
     let prose =
         Prose::new().text(role, format!("{symbol} {}", remark.title)).text(Role::Text, remark.text);
-    if playback.can_carry_on() { prose.shortcut(Action::CarryOn, "carry on") } else { prose }
+    if !playback.can_carry_on() {
+        return prose;
+    }
+    prose.shortcut(Action::CarryOn, "carry on").shortcut(Action::ChooseSolver, "another solver")
 }
 
 /// The frontier of a best-first search, or else the tree.
@@ -114,11 +117,13 @@ fn frontier(view: &View, heading: Prose, waiting: &[Waiting], width: u16) -> Pro
     let row = |state: &str, g: &str, h: &str, score: &str| {
         format!("{state} {g:>0$}{h:>rest$}{score:>rest$}", first - 1 - state.len().min(first - 1))
     };
-    let prose = heading.line(view.span(Role::Faint, row("next", "g", "h", "score")));
+    // First in, first out has no score. Its states often differ only in their parents.
+    let is_scored = waiting.iter().all(|state| state.score.is_some());
+    let [h, last] = if is_scored { ["h", "score"] } else { ["", "parent"] };
+    let prose = heading.line(view.span(Role::Faint, row("next", "g", h, last)));
     waiting.iter().enumerate().fold(prose, |prose, (place, state)| {
-        // First in, first out has no score, and so no estimate.
-        let [h, score] =
-            state.score.map_or(["-"; 2].map(String::from), |score| [state.h, score].map(number));
+        let unscored = || [String::new(), state.parent.to_string()];
+        let [h, score] = state.score.map_or_else(unscored, |score| [state.h, score].map(number));
         let text =
             row(&format!("{}={}", state.cell, state.value), &state.g.to_string(), &h, &score);
         prose.line(view.span(if place == 0 { Role::Accent } else { Role::Text }, text))

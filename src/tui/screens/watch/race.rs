@@ -7,7 +7,7 @@ use super::deck::Deck;
 use super::marks::{Scene, emblem};
 use super::panel::{counters, split_off};
 use super::{standings, timeline};
-
+use crate::game::grouped;
 use crate::game::playback::Playback;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
@@ -16,8 +16,12 @@ use crate::tui::widgets::{Picture, Prose, centred};
 
 /// A heading above each board, and its counters below.
 const LANE_LINES: u16 = 2;
+/// The board gives way to this many lines of explanation, and more are used if they are free.
 const REMARK_LINES: u16 = 3;
-const NARROWEST_LANE: u16 = 34;
+const MOST_REMARK_LINES: u16 = 6;
+/// Keeps one lane's words from running into the next one's.
+const GUTTER: u16 = 2;
+const NARROWEST_LANE: u16 = 38;
 
 /// `scenes` holds a scene for each of the deck's lanes.
 pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_standings: bool) {
@@ -34,8 +38,8 @@ pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_sta
     if with_standings {
         let (table, size) = standings::table(view, field.width.saturating_sub(2), deck);
         let [boards, below] = split_off(field, size.height + 1);
-        let has_room =
-            is_tall && pictures[0].fits(board_room(plots(boards, &pictures[0], lanes)[0]));
+        let has_room = is_tall
+            && pictures[0].fits(board_room(plots(boards, &pictures[0], lanes)[0], &pictures[0]));
         table.draw(view, centred(if has_room { below } else { field }, size.width, size.height));
         if !has_room {
             return;
@@ -44,7 +48,7 @@ pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_sta
     }
     let plots = plots(field, &pictures[0], lanes);
     for (index, (mut picture, plot)) in pictures.into_iter().zip(plots).enumerate() {
-        if !picture.holds_notes(board_room(plot)) {
+        if !picture.holds_notes(board_room(plot, &picture)) {
             scenes[index].hide_notes(view, &mut picture);
         }
         view.on_click(plot, Input::Item(index));
@@ -52,8 +56,11 @@ pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_sta
     }
 }
 
-fn board_room(plot: Rect) -> Size {
-    Size::new(plot.width, plot.height.saturating_sub(LANE_LINES))
+/// Leaves room for the explanation, unless the board would then have to scroll.
+fn board_room(plot: Rect, picture: &Picture) -> Size {
+    let without = |lines| Size::new(plot.width, plot.height.saturating_sub(lines));
+    let modest = without(LANE_LINES + REMARK_LINES);
+    if picture.fits(modest) { modest } else { without(LANE_LINES) }
 }
 
 /// In one row or in two, whichever shows the boards whole and then larger.
@@ -73,7 +80,7 @@ fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
         Vec::from_iter((0..lanes).map(plot))
     };
     let merit = |plots: &Vec<Rect>| {
-        let room = board_room(plots[0]);
+        let room = board_room(plots[0], picture);
         (picture.fits(room), picture.size_in(room).area())
     };
     let (one, two) = (in_rows(1), in_rows(2));
@@ -81,41 +88,53 @@ fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
 }
 
 fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_focused: bool) {
-    let board = picture.size_in(board_room(plot));
-    let remark_lines = plot.height.saturating_sub(board.height + LANE_LINES).min(REMARK_LINES);
+    let board = picture.size_in(board_room(plot, picture));
+    let remark_lines = plot.height.saturating_sub(board.height + LANE_LINES).min(MOST_REMARK_LINES);
     let lane =
         centred(plot, board.width.max(NARROWEST_LANE), board.height + LANE_LINES + remark_lines);
     let heights = [1, board.height, 1, remark_lines].map(Constraint::Length);
     let [heading, middle, figures, words] = lane.layout(&Layout::vertical(heights));
-    picture.draw(view, middle);
+    picture.draw_within(view, middle, board_room(plot, picture));
+    let [figures, words] = [figures, words]
+        .map(|area| Rect { width: area.width.min(plot.width + 1 - GUTTER), ..area });
 
-    let (symbol, role) = emblem(scene.playback);
-    let remark = scene.playback.remark();
     let name = format!("{}{}", if is_focused { "› " } else { "" }, scene.playback.run().solver());
-    let title =
-        remark.as_ref().map_or_else(String::new, |remark| format!("  {symbol} {}", remark.title));
-    let room = usize::from(heading.width).saturating_sub(name.chars().count());
-    let title = if remark.is_none() || title.chars().count() <= room {
-        title
-    } else {
-        format!("  {symbol}")
-    };
     let name = view.span(if is_focused { Role::Accent } else { Role::Title }, name);
-    view.line(heading, vec![name, view.span(role, title)]);
-
-    view.line(figures, counter_line(view, scene.playback, figures.width.into()));
-    if let Some(remark) = remark.filter(|_| remark_lines == REMARK_LINES) {
-        Prose::new().text(Role::Text, remark.text).draw(view, words);
+    let mut heading_line = Line::from(name);
+    if let Some(remark) = scene.playback.remark() {
+        let (symbol, role) = emblem(scene.playback);
+        let title = view.span(role, format!("{symbol} {}", remark.title));
+        let mut words = words;
+        if heading_line.width() + 2 + title.width() <= heading.width.into() {
+            heading_line.extend(["  ".into(), title]);
+        } else if words.height > 0 {
+            words = Prose::new().line(title).draw(view, words);
+        } else {
+            heading_line.push_span(view.span(role, format!(" {symbol}")));
+        }
+        whole_sentences(view, &remark.text, words.as_size()).draw(view, words);
     }
+    view.line(heading, heading_line);
+    view.line(figures, counter_line(view, scene.playback, figures.width.into()));
 }
 
-/// As many counters as fit; the first shows even if its name does not.
+/// As many of the sentences of `text` as fit `room`.
+fn whole_sentences(view: &View, text: &str, room: Size) -> Prose {
+    let ends = text.rmatch_indices(". ").map(|(index, _)| index + 1);
+    let mut shorter =
+        [text.len()].into_iter().chain(ends).map(|end| Prose::new().text(Role::Text, &text[..end]));
+    shorter.find(|prose| prose.height(view, room.width) <= room.height).unwrap_or_default()
+}
+
+/// The counters that will fit to the end of the run; the first shows even if its name does not.
 fn counter_line(view: &View, playback: &Playback, width: usize) -> Line<'static> {
-    let mut line = Line::default();
+    let longest = grouped(playback.horizon().counts().effort()).len();
+    let (mut line, mut needed) = (Line::default(), 0);
     for (name, figure) in counters(playback) {
         let is_first = line.spans.is_empty();
         let label = format!("{}{name} ", if is_first { "" } else { "  " });
-        if line.width() + label.len() + figure.len() <= width {
+        needed += label.len() + figure.len().max(longest);
+        if needed <= width {
             line.extend([view.span(Role::Faint, label), view.span(Role::Text, figure)]);
         } else if is_first {
             line.push_span(view.span(Role::Text, figure));

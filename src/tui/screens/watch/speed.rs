@@ -8,6 +8,9 @@ use crate::game::counted;
 const FLAT_OUT: u64 = u64::MAX;
 const NOTCHES: [u64; 15] =
     [1, 2, 4, 8, 16, 32, 64, 128, 256, 1_000, 4_000, 16_000, 100_000, 1_000_000, FLAT_OUT];
+/// A hurried run goes up a notch this often, for as long as its end is more than `PATIENCE` away.
+const HURRY_INTERVAL: Duration = Duration::from_millis(1500);
+const PATIENCE: Duration = Duration::from_secs(8);
 /// Faster speeds take several steps a frame.
 const FRAME: Duration = Duration::from_millis(25);
 
@@ -16,11 +19,27 @@ pub struct Speed {
     per_second: u64,
     /// The part of a step that time has paid for and that has not been taken.
     credit: f64,
+    /// The time spent at this notch, if the speed rises by itself.
+    hurried_for: Option<Duration>,
 }
 
 impl Speed {
     pub fn new(per_second: u64) -> Self {
-        Self { per_second: per_second.max(1), credit: 0.0 }
+        Self { per_second: per_second.max(1), credit: 0.0, hurried_for: None }
+    }
+
+    /// A speed that rises by itself, until the user sets it.
+    pub fn hurrying(self) -> Self {
+        Self { hurried_for: Some(Duration::ZERO), ..self }
+    }
+
+    /// Call it while playing, with the number of steps that are known to be `left`.
+    pub fn keep_up(&mut self, elapsed: Duration, left: u64) {
+        let Some(spent) = &mut self.hurried_for else { return };
+        *spent = spent.saturating_add(elapsed);
+        if *spent >= HURRY_INTERVAL && left / self.per_second >= PATIENCE.as_secs() {
+            *self = self.faster().hurrying();
+        }
     }
 
     pub fn faster(self) -> Self {
@@ -28,7 +47,7 @@ impl Speed {
     }
 
     pub fn slower(self) -> Self {
-        NOTCHES.into_iter().rfind(|&notch| notch < self.per_second).map_or(self, Self::new)
+        Self::new(NOTCHES.into_iter().rfind(|&notch| notch < self.per_second).unwrap_or(1))
     }
 
     pub fn per_second(self) -> u64 {

@@ -16,10 +16,10 @@ use crate::tui::widgets::Prose;
 type Column = (&'static str, fn(&Playback, Counts) -> Option<u64>);
 
 const COLUMNS: [Column; 5] = [
-    ("steps", |playback, _| Some(playback.explored())),
     ("assignments", |_, counts| (counts.assignments > 0).then_some(counts.assignments)),
-    ("backtracks", |_, counts| (counts.assignments > 0).then_some(counts.backtracks)),
     ("expanded", |_, counts| (counts.expanded > 0).then_some(counts.expanded)),
+    ("backtracks", |_, counts| (counts.assignments > 0).then_some(counts.backtracks)),
+    ("steps", |playback, _| Some(playback.explored())),
     ("attempts", |_, counts| (counts.attempts > 0).then_some(counts.attempts)),
 ];
 
@@ -44,7 +44,8 @@ pub fn table(view: &View, room: u16, deck: &Deck) -> (Prose, Size) {
     }
     let width = lines[0].width().min(room) as u16;
     let heading = Prose::new().text(Role::Title, "Results");
-    let figures = lines.into_iter().fold(heading, Prose::line).gap();
+    let figures =
+        lines.into_iter().fold(heading, Prose::line).paragraph(Role::Faint, "Steps, to scale");
     let table = bars(view, &order, width.into())
         .fold(figures, Prose::line)
         .paragraph(Role::Text, moral(&order));
@@ -91,14 +92,20 @@ fn moral(order: &[&Playback]) -> String {
         [only] => format!("Only {} found an answer.", only.run().solver()),
         [first, .., last] if first.explored() == last.explored() => "It is a dead heat.".to_owned(),
         [first, .., last] => {
-            let ratio = last.explored() as f64 / first.explored().max(1) as f64;
-            let times =
-                if ratio < 10.0 { format!("{ratio:.1}") } else { grouped(ratio.round() as u64) };
-            format!(
-                "{} took {times} times as many steps as {}.",
-                last.run().solver(),
-                first.run().solver()
-            )
+            let (slow, quick) = (last.run().solver(), first.run().solver());
+            let steps = times(last.explored(), first.explored());
+            let besides = match [last, first].map(|it| it.run().counts().assignments) {
+                [more, fewer] if more > fewer && fewer > 0 => {
+                    format!(", and {} times as many assignments", times(more, fewer))
+                }
+                _ => String::new(),
+            };
+            format!("{slow} took {steps} times as many steps as {quick}{besides}.")
         }
     }
+}
+
+fn times(more: u64, fewer: u64) -> String {
+    let ratio = more as f64 / fewer.max(1) as f64;
+    if ratio < 10.0 { format!("{ratio:.1}") } else { grouped(ratio.round() as u64) }
 }

@@ -6,7 +6,7 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
 use crate::format::{self, ReadOptions};
-use crate::game::solvers::{Lineup, Solver};
+use crate::game::solvers::{Request, Solver};
 use crate::tui::screens::{Collection, Purpose, Start};
 use crate::tui::testing::Driver;
 
@@ -27,10 +27,11 @@ const SUDOKU: &str =
 const SECOND: Duration = Duration::from_secs(1);
 
 fn watching_with(text: &str, solvers: &str, limit: Option<u64>, config: &str) -> Driver {
-    let solvers = solvers.split(' ').map(|name| name.parse().unwrap()).collect();
+    let mut solvers = solvers.split(' ').map(|name| name.parse().unwrap());
+    let request = Request { solver: solvers.next(), rivals: solvers.collect(), limit };
     let entries = format::read(text.as_bytes(), "test", &ReadOptions::default());
     let open = Start::Open(Collection::gather("test", entries).unwrap(), Purpose::Watch);
-    Driver::new(Start::With(Lineup { solvers, limit }, Box::new(open)), config)
+    Driver::new(Start::With(request, Box::new(open)), config)
 }
 
 fn watching(text: &str, solvers: &str) -> Driver {
@@ -150,12 +151,12 @@ fn a_race_is_set_up_from_the_screen() {
     let mut driver = watching(FUTOSHIKI, "mrv");
     driver.click_on("r race").shows("race against").keys("enter").shows("› mrv").shows("backtrack");
     driver.keys("r enter r enter r").shows("A race has room for 4 solvers.");
-    driver.keys("tab x x").shows("Race").keys("x").lacks("Race").shows("MRV + degree");
+    driver.keys("tab x x").shows("Race").keys("x").lacks("Race").shows("MRV + forward checking");
 }
 
 #[test]
 fn the_picker_sets_switches_by_key_and_by_click() {
-    let mut driver = Driver::playing(FUTOSHIKI);
+    let mut driver = Driver::opening(FUTOSHIKI, Purpose::Play, "solver.name = 'mrv'");
     driver.keys("m tab tab right").click_on("lcv");
     insta::assert_snapshot!("picker", driver.snapshot());
     driver.keys("enter S").shows("mrv (tie last, values lcv)");
@@ -212,4 +213,25 @@ fn every_size_of_window_draws_in_ascii_without_a_stranger() {
             }
         }
     }
+}
+
+#[test]
+fn a_lesson_races_its_own_rival_and_leads_a_rival_that_was_asked_for() {
+    let mut driver = Driver::new(Start::Demonstration, "");
+    driver.keys("esc end up up r").shows("› bfs").shows("astar");
+    let request = Request { rivals: vec![Solver::default()], ..Request::default() };
+    Driver::new(Start::With(request, Start::Demonstration.into()), "").shows("› backtrack");
+}
+
+#[test]
+fn a_long_run_in_a_game_speeds_up_until_the_speed_is_set() {
+    let mut driver = Driver::opening(SUDOKU, Purpose::Play, "solver.name = 'backtrack'");
+    driver.keys("S").wait(2 * SECOND).shows("32 steps/s");
+    driver.keys("-").wait(2 * SECOND).wait(2 * SECOND).shows("16 steps/s");
+    watching(SUDOKU, "backtrack").wait(2 * SECOND).shows("16 steps/s");
+}
+
+#[test]
+fn a_greedy_guess_is_not_called_forced() {
+    step_to(&mut watching(FUTOSHIKI, "colouring"), "greedily").shows("Assign");
 }

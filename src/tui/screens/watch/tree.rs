@@ -45,7 +45,10 @@ pub fn draw(view: &mut View, area: Rect, branches: &[Branch]) {
 /// More than `longest_run` forced moves in a row become a count and the last of them.
 fn twigs(view: &View, branches: &[Branch], longest_run: usize) -> Vec<Twig> {
     let cells = Vec::from_iter(branches.chunk_by(|a, b| a.cell == b.cell));
-    let is_forced = |tried: &[Branch]| matches!(tried, [Branch { fate: Fate::Open { left, .. }, .. }] if left.is_empty());
+    let is_forced = |tried: &[Branch]| match tried {
+        [Branch { fate: Fate::Open { left, .. }, is_guess, .. }] => left.is_empty() && !is_guess,
+        _ => false,
+    };
     let (mut twigs, mut level) = (Vec::new(), 0);
     for run in cells.chunk_by(|a, b| is_forced(a) && is_forced(b)) {
         let mut add = |spans| twigs.push(Twig { level, spans });
@@ -82,6 +85,9 @@ fn choice(view: &View, tried: &[Branch]) -> Vec<Vec<Span<'static>>> {
         }
         Branch { fate: Fate::Dead { size, .. }, .. } => dead(branch, " ✗ ", counted(size, "node")),
         Branch { fate: Fate::Cut { .. }, .. } => dead(branch, " ", "cut off".into()),
+        Branch { is_guess: true, .. } => {
+            vec![faint("└ ".into()), name(view, Role::Accent, branch), faint(" greedily".into())]
+        }
         Branch { fate: Fate::Open { left, .. }, .. } => {
             let reserve =
                 if left.is_empty() { String::new() } else { format!(" or {}", spaced(left)) };

@@ -108,12 +108,13 @@ impl<'v, 'a> Canvas<'v, 'a> {
         }
 
         let board = layout.size();
-        let (middle_x, middle_y) = (window.x + window.width / 2, window.y + window.height / 2);
+        // In the margins, where they cover no value and no sign.
+        let (left, top) = (window.x.saturating_sub(1), window.y.saturating_sub(1));
         let arrows = [
-            (visible.x > 0, window.x, middle_y, '◀'),
-            (visible.y > 0, middle_x, window.y, '▲'),
-            (visible.right() < board.width, window.right().saturating_sub(1), middle_y, '▶'),
-            (visible.bottom() < board.height, middle_x, window.bottom().saturating_sub(1), '▼'),
+            (visible.x > 0, left, top, '◀'),
+            (visible.y > 0, left, window.y, '▲'),
+            (visible.right() < board.width, window.right().saturating_sub(1), top, '▶'),
+            (visible.bottom() < board.height, left, window.bottom().saturating_sub(1), '▼'),
         ];
         for (_, x, y, arrow) in arrows.into_iter().filter(|arrow| arrow.0) {
             self.label(Rect::new(x, y, 1, 1), Role::Button, &arrow.to_string());

@@ -148,8 +148,13 @@ impl<'a> Picture<'a> {
 
     /// Draws the board as large as fits, centred in `area`.
     pub fn draw(&self, view: &mut View, area: Rect) {
-        let size = self.size_in(area.as_size());
-        let layout = Layout::choose(self.puzzle, area.as_size(), self.wants_notes);
+        self.draw_within(view, area, area.as_size());
+    }
+
+    /// Draws the board as large as fits `room`, centred in `area`.
+    pub fn draw_within(&self, view: &mut View, area: Rect, room: Size) {
+        let (size, layout) =
+            (self.size_in(room), Layout::choose(self.puzzle, room, self.wants_notes));
         self.draw_as(view, centred(area, size.width, size.height), &layout);
     }
 

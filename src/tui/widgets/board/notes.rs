@@ -55,6 +55,12 @@ pub fn arrange(
     if let Some(grid) = layout.notes() {
         return (notes.iter().map(|value| (value, grid.place(value))).collect(), None);
     }
+    let middle = |width| Position::new(layout.indent(width), (cell.height - 1) / 2);
+    if let Some(only) =
+        marked.single().filter(|_| marked == notes || layout.framing == Framing::Boxes)
+    {
+        return (vec![(only, middle(width(only)))], None);
+    }
     // Without lines between the cells, notes would run into the neighbours.
     if let Some(all) = packed(notes, size, cell).filter(|_| layout.framing != Framing::Boxes) {
         return (all, None);
@@ -62,7 +68,7 @@ pub fn arrange(
     let last = Position::new(cell.width - 1, cell.height - 1);
     match packed(marked, size, Size { width: cell.width - 1, ..cell }) {
         Some(some) if !some.is_empty() => (some, (marked != notes).then_some(last)),
-        _ => (Vec::new(), Some(Position::new(layout.indent(1), (cell.height - 1) / 2))),
+        _ => (Vec::new(), Some(middle(1))),
     }
 }
 
