@@ -29,7 +29,7 @@ const WAYS_IN: &[(&str, &str, &str)] = &[
     ("Learn", "", "Start here"),
     ("Learn", "down down enter", "practise this"),
     ("Open a file", "", "Type a name"),
-    ("Editor", "", "Several solutions"),
+    ("Editor", "", "An empty board"),
     ("Statistics", "", "No game"),
     ("Help", "", "move up"),
 ];

@@ -82,9 +82,11 @@ impl Analysis {
 
     pub fn prose(&self) -> Prose {
         let (role, heading, detail) = match &self.finding {
-            _ if self.is_blank() => {
-                (Role::Accent, "An empty board", "Type the givens row by row, or paste.".into())
-            }
+            _ if self.is_blank() => (
+                Role::Accent,
+                "An empty board",
+                "It has several solutions. Type the givens, or paste.".into(),
+            ),
             None => (Role::Faint, "Checking…", String::new()),
             Some(Finding::Unknown) => {
                 (Role::Warning, "Too hard to tell", "More givens will help.".into())
