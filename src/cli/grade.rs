@@ -6,10 +6,9 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::question::Question;
+use super::words::{OUT_OF_TIME, no_solution};
 use super::{Outcome, Status};
-
 use crate::logic::{Grade, GradeError, grade};
-use crate::puzzle::Puzzle;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -60,16 +59,7 @@ pub fn run(Args { question }: &Args) -> Outcome {
     })
 }
 
-pub const OUT_OF_TIME: &str = "Gave up: the time ran out.";
 const SEVERAL_SOLUTIONS: &str = "The puzzle has several solutions.";
-
-/// Says that `puzzle` has no solution, and which givens clash if any do.
-pub fn no_solution(puzzle: &Puzzle) -> String {
-    match puzzle.conflicts(puzzle.givens()).next() {
-        Some(conflict) => format!("The puzzle has no solution: {conflict}."),
-        None => "The puzzle has no solution.".to_owned(),
-    }
-}
 
 fn answer(index: usize, grade: Option<&Grade>) -> Answer {
     Answer {

@@ -4,9 +4,8 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::grade::{OUT_OF_TIME, no_solution};
 use super::question::Question;
-use super::solve::write_heading;
+use super::words::{OUT_OF_TIME, no_solution, write_heading};
 use super::{Outcome, Status};
 use crate::fast::Verdict;
 use crate::logic::{Hint, Hints, hints};

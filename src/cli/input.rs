@@ -67,6 +67,10 @@ impl Reading {
         }
         let path = Path::new(puzzle);
         if let Some((pack, index)) = bundled::find(&text).filter(|_| !path.is_file()) {
+            if index.is_some() && self.index.is_some_and(|asked| asked.get() > 1) {
+                let name = inert(&text);
+                return Err(Error::message(format!("{name}: --index cannot pick from one puzzle")));
+            }
             let entries =
                 self.entries(pack.text.as_bytes(), pack.name, Some(pack.text.len() as u64));
             return Ok(Entries { only: index.or(entries.only), ..entries });

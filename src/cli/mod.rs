@@ -22,6 +22,7 @@ mod solve;
 mod trace;
 mod tuning;
 mod watch;
+mod words;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

@@ -8,8 +8,9 @@ use serde::Serialize;
 use super::batch::{Jobs, Report};
 use super::input::{Input, format_parser};
 use super::tuning::{SolverParser, Tuning};
+use super::words::write_heading;
 use super::{Error, Outcome, Status, trace};
-use crate::format::{self, Entry, Format, inert};
+use crate::format::{self, Entry, Format};
 use crate::game::playback::conclude;
 use crate::game::solvers::{Run, Solver};
 use crate::search;
@@ -113,14 +114,6 @@ impl Args {
             )));
         }
         Ok(solver)
-    }
-}
-
-pub fn write_heading(entry: &Entry, is_first: bool, out: &mut impl Write) -> io::Result<()> {
-    let gap = if is_first { "" } else { "\n" };
-    match entry.puzzle.title() {
-        Some(title) => writeln!(out, "{gap}Puzzle {}: {}", entry.index, inert(title)),
-        None => writeln!(out, "{gap}Puzzle {}", entry.index),
     }
 }
 

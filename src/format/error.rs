@@ -79,7 +79,9 @@ pub enum WriteError {
     #[error("the {0} format cannot hold {1}; json holds any puzzle")]
     CannotHold(Format, &'static str),
     /// A document of this format has room for one puzzle.
-    #[error("the {0} format holds one puzzle; pick it with --index")]
+    #[error(
+        "the {0} format holds only one puzzle; ask for one with --index, or when generating with --count 1"
+    )]
     OneOnly(Format),
 }
 

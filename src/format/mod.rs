@@ -9,6 +9,7 @@ mod decode;
 mod draw;
 mod entry;
 mod error;
+mod fields;
 mod inert;
 mod kinds;
 mod lines;

@@ -81,19 +81,21 @@ impl Reader<'_> {
         let formats = Format::all().filter(|&format| from.is_none_or(|from| from == format));
         let readings = Vec::from_iter(formats.filter_map(|format| format.0.reading.as_ref()));
         let wanted = from.map_or("any known".to_owned(), |format| format!("the {format}"));
-        let (mut heading, mut first, mut broken) = (None, None, None);
+        let (mut heading, mut game, mut first, mut broken) = (None, None, None, None);
         for _ in 0..PREAMBLE_LIMIT {
             if self.lines.content().is_none() {
                 break;
             }
             if let Some(reading) = readings.iter().find(|reading| (reading.claims)(&mut self.lines))
             {
-                self.scan = Some((reading.open)(&mut self.lines, heading.as_deref()));
+                let scan = self.scan.insert((reading.open)(&mut self.lines, heading.as_deref()));
+                game.into_iter().for_each(|game| scan.expect(game));
                 return broken.map_or(Ok(()), Err);
             }
             let Some(line) = self.lines.take() else { break };
             let first = if prose::is_aside(&line.text) { &mut first } else { &mut broken };
             first.get_or_insert_with(|| line.expected(format!("a puzzle in {wanted} format")));
+            game = prose::game_named(&line.text).or(game);
             heading = Some(line.text).filter(|text| !prose::is_ruling(text)).or(heading);
         }
         Err(self.lines.take_fault().or(broken).or(first).unwrap_or_else(no_puzzle))

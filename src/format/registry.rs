@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::kinds::ALL;
 use super::lines::{Line, Lines};
 use super::{Entry, ReadError, UnknownFormat, WriteError};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Kind, Puzzle};
 
 /// Everything about one format. Each file in `kinds` has one.
 pub struct Spec {
@@ -28,6 +28,9 @@ pub struct Reading {
 pub trait Scan: Send {
     /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
+
+    /// A heading before the first entry has named the game.
+    fn expect(&mut self, _game: Kind) {}
 
     /// Whether a plain line would be the next entry, and leave the scan as it is.
     fn expects_plain(&self) -> bool {

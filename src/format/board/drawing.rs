@@ -17,6 +17,12 @@ fn cells(stroke: &Stroke) -> impl Iterator<Item = &Mark> {
     stroke.marks.iter().filter(|mark| mark.is_cell())
 }
 
+/// From the start of the first cell to the end of the last.
+fn width(stroke: &Stroke) -> usize {
+    let ends = cells(stroke).next().zip(cells(stroke).last());
+    ends.map_or(0, |(first, last)| last.span.end - first.span.start)
+}
+
 /// With `exact`, a sign between rows must touch its cells' column.
 pub fn read(strokes: &[Stroke], exact: bool) -> Option<Attempt> {
     let first = strokes.iter().find(|stroke| !stroke.is_empty() && !stroke.ruled)?;
@@ -65,7 +71,11 @@ fn bands(strokes: &[Stroke], size: usize) -> Result<(Vec<Band<'_>>, usize), Read
         let is_idle = |mark: &Mark| {
             no_signs.contains(&mark.ink) || (knows_blank && !blanks.contains(&mark.ink))
         };
-        let between = after_cells && !stroke.is_surely_cells() && cells(stroke).all(is_idle);
+        // `.fut` packs the line between two rows, and not the rows themselves.
+        let is_packed = width(stroke) == size
+            && bands.last().is_some_and(|band| width(band.cells) >= 2 * size - 1);
+        let between =
+            after_cells && !stroke.is_surely_cells() && (is_packed || cells(stroke).all(is_idle));
         if stroke.has_vertical_signs() {
             let band =
                 bands.last_mut().filter(|band| band.under.is_none() && !stroke.is_surely_cells());

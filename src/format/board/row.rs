@@ -1,5 +1,6 @@
 //! A line as a row of cells, and rows as a grid.
 
+use crate::format::fields::uncommented;
 use crate::format::lines::{Line, Lines};
 use crate::format::symbols::{self, is_blank};
 use crate::format::{ReadError, prose};
@@ -59,7 +60,7 @@ pub fn is_rule(text: &str) -> bool {
 
 /// Whether a line has words, as opposed to letters that may be values.
 pub fn has_word(text: &str) -> bool {
-    let text = symbols::uncommented(text);
+    let text = uncommented(text);
     let letters = text
         .chars()
         .filter(|&symbol| symbol.is_alphabetic() && !matches!(symbol, 'x' | 'X' | 'v' | 'V'));
@@ -72,9 +73,7 @@ impl Row {
     pub fn groups(line: &Line) -> Self {
         let mut row = Self { line: line.number, ..Self::default() };
         let mut open = false;
-        for (column, symbol) in
-            (1..).zip(symbols::uncommented(&line.text).chars().take(super::WIDEST))
-        {
+        for (column, symbol) in (1..).zip(uncommented(&line.text).chars().take(super::WIDEST)) {
             let is_stroke = is_bar(symbol) || is_ruled(symbol);
             if is_stroke {
                 row.bars.push(row.cells.len());

@@ -48,9 +48,21 @@ fn used_width(row: &Row) -> usize {
     row.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
 }
 
+/// Takes away a first row and a first column that both count up from an empty corner.
+fn drop_labels(rows: &mut Vec<Row>) {
+    let names = |cells: Vec<Token>| Row { cells, ..Row::default() }.counts_up();
+    let (corner, top) = rows[0].cells.split_at(1);
+    let side = rows[1..].iter().filter(|row| used_width(row) > 0).map(|row| row.cells[0].clone());
+    if corner[0].text.is_empty() && names(top.into()) && names(side.collect()) {
+        rows.remove(0);
+        rows.iter_mut().for_each(|row| drop(row.cells.remove(0)));
+    }
+}
+
 /// `above` rows of empty fields come before `rows`.
 fn board(mut rows: Vec<Row>, above: usize) -> Result<Board, ReadError> {
     let line = rows[0].line;
+    drop_labels(&mut rows);
     let below = rows.iter().rev().take_while(|row| used_width(row) == 0).count();
     rows.truncate(rows.len() - below);
     let fields = rows.iter().map(Row::width).max().unwrap_or(0);

@@ -5,9 +5,10 @@ use std::ops::Range;
 use super::row::{Token, is_bar, is_ruled};
 use super::{Attempt, drawing, lattice};
 use crate::format::ReadError;
+use crate::format::fields::{fields, uncommented};
 use crate::format::lines::Line;
 use crate::format::signs::Point;
-use crate::format::symbols::{self, is_plain};
+use crate::format::symbols::is_plain;
 
 /// Tabs, and the fields of a spreadsheet, are tried at each of these widths until all lines up.
 const TAB_WIDTHS: [usize; 3] = [8, 4, 1];
@@ -54,7 +55,7 @@ impl Mark {
 
 impl Stroke {
     fn of(line: &Line, tab_width: usize) -> Self {
-        let text = symbols::uncommented(&line.text).replace("[ ]", " . ").replace("( )", " . ");
+        let text = uncommented(&line.text).replace("[ ]", " . ").replace("( )", " . ");
         let valueless = !text.contains(|symbol: char| symbol.is_ascii_digit() || symbol == '.');
         let ruled = super::row::is_rule(&text.replace(['v', 'V'], " "))
             || (valueless && text.contains("---"));
@@ -62,7 +63,7 @@ impl Stroke {
         let joined = |pair: &[u8]| pair.contains(&b'-') && pair.iter().any(u8::is_ascii_digit);
         let idle_dashes = ruled
             || text.contains(['.', '_'])
-            || symbols::fields(&text).any(|f| f == "0")
+            || fields(&text).any(|f| f == "0")
             || text.as_bytes().windows(2).any(joined);
         let mut stroke = Self { line: line.number, marks: Vec::new(), width: 0, ruled };
         for (column, symbol) in (1..).zip(text.chars()) {
@@ -144,7 +145,7 @@ fn ink(symbol: char, ruled: bool) -> Option<Ink> {
 
 /// Whether a line has signs, and no words for them to be part of.
 pub fn has_signs(text: &str) -> bool {
-    let text = symbols::uncommented(text);
+    let text = uncommented(text);
     let mut letters =
         text.chars().filter(|&s| s.is_alphabetic() && Point::of(s).is_none() && !is_plain(s));
     text.contains(|symbol| Point::of(symbol).is_some()) && letters.nth(1).is_none()

@@ -1,10 +1,12 @@
 //! Futoshiki in three blocks: the grid, the signs within rows, and the signs between rows.
 
 use crate::format::board::{self, Row, grid_of};
+use crate::format::fields::fields;
+use crate::format::fields::numbers;
 use crate::format::lines::{Line, Lines};
 use crate::format::registry::{Reading, Scan, Spec};
 use crate::format::signs::Point;
-use crate::format::symbols::{self, numbers};
+use crate::format::symbols::{self};
 use crate::format::{Entry, ReadError};
 use crate::puzzle::{MAX_SIZE, Shape, Sign};
 
@@ -23,7 +25,7 @@ fn is_data(line: &Line) -> bool {
 
 /// The places on a line of signs, which may be packed.
 fn places(line: &Line) -> Vec<&str> {
-    let fields = Vec::from_iter(symbols::fields(&line.text).take(MAX_SIZE + 1));
+    let fields = Vec::from_iter(fields(&line.text).take(MAX_SIZE + 1));
     match fields[..] {
         [packed] if packed != "-1" => symbols::each(packed).take(MAX_SIZE + 1).collect(),
         _ => fields,

@@ -1,14 +1,14 @@
 //! Boards written as rows, among titles, counts, solutions and whatever else a file has.
 
-use super::line;
-use crate::format::board::{self, Row, has_signs};
+use super::{line, start_rel};
+use crate::format::board::{self, Board, Row, has_signs};
 use crate::format::draw::draw_all;
+use crate::format::fields::numbers;
 use crate::format::lines::{Line, Lines};
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
 use crate::format::signs::numbered_sign;
-use crate::format::symbols::numbers;
 use crate::format::{Entry, Format, ReadError, WriteError, prose};
-use crate::puzzle::{Grid, MAX_SIZE, Puzzle};
+use crate::puzzle::{Grid, Kind, MAX_SIZE, Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {
     name: "grid",
@@ -20,8 +20,8 @@ pub const SPEC: Spec = Spec {
 
 /// Narrower rows are headers.
 const NARROWEST: usize = 3;
-/// In a heading, this says that a board without signs has no boxes either.
-const BOXLESS: &str = "Futoshiki";
+/// How far below a grid to look for a list of signs.
+const SEQUEL_LINES: usize = 20;
 
 fn claims(lines: &mut Lines) -> bool {
     board::read(lines, 0, NARROWEST).is_some()
@@ -31,7 +31,9 @@ fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
     let heading = heading.unwrap_or_default().to_owned();
     Box::new(Grids {
         announced: numbers(&heading).map(|[count]| count),
+        boxes: box_size(&heading),
         heading,
+        game: Kind::Sudoku,
         last: None,
         found: 0,
     })
@@ -40,6 +42,11 @@ fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
 struct Grids {
     /// The last line of words since the last board.
     heading: String,
+    /// What the headings have last called the boards. Without signs or a frame, only this tells
+    /// that one has no boxes.
+    game: Kind,
+    /// The sides of a box, in either order, if the line above the first board gives them.
+    boxes: Option<[usize; 2]>,
     /// The number above the first board, while it may be a count of them.
     announced: Option<usize>,
     last: Option<Entry>,
@@ -47,6 +54,10 @@ struct Grids {
 }
 
 impl Scan for Grids {
+    fn expect(&mut self, game: Kind) {
+        self.game = game;
+    }
+
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
         while lines.content().is_some() {
             if let Some(found) = self.advance(lines) {
@@ -68,7 +79,7 @@ impl Grids {
     /// Passes over a line at least, and gives the entry if one was there.
     fn advance(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
         let size = self.last.as_ref().map_or(0, |last| last.puzzle.size());
-        if let Some(length) = pencil_marks(lines, size) {
+        if let Some(length) = pencil_mark_lines(lines, size) {
             lines.skip(length);
             return None;
         }
@@ -88,7 +99,9 @@ impl Grids {
             return self.pass_over(lines.take()?, size).map(Err);
         };
         lines.skip(attempt.lines.max(1));
-        let found = attempt.board.and_then(|board| board.into_entry(self.is_boxless()));
+        let found = attempt
+            .board
+            .and_then(|board| self.with_stated_boxes(board).into_entry(self.is_boxless()));
         let is_working = found.as_ref().is_ok_and(|entry| self.is_working(entry, lines));
         self.heading.clear();
         match found {
@@ -99,7 +112,22 @@ impl Grids {
     }
 
     fn is_boxless(&self) -> bool {
-        self.heading.to_lowercase().contains(&BOXLESS.to_lowercase())
+        self.game == Kind::Futoshiki
+    }
+
+    /// Gives an unframed Sudoku the boxes that the first line states, turned so that its givens fit.
+    fn with_stated_boxes(&self, mut board: Board) -> Board {
+        let Some([a, b]) = self.boxes.filter(|_| board.signs.is_empty() && !self.is_boxless())
+        else {
+            return board;
+        };
+        let fits = |&shape: &Shape| {
+            let puzzle = Puzzle::new(shape, board.givens.clone(), Vec::new());
+            puzzle.is_ok_and(|puzzle| puzzle.conflicts(puzzle.givens()).next().is_none())
+        };
+        let stated = [Shape::boxed(a, b), Shape::boxed(b, a)].into_iter().flatten().find(fits);
+        board.framed = board.framed.or(stated);
+        board
     }
 
     /// Whether `entry` is someone's work on the last puzzle: its solution, or a position on the way.
@@ -107,7 +135,7 @@ impl Grids {
         let (Some(last), grid) = (&self.last, entry.puzzle.givens()) else { return false };
         let is_position = |lines| {
             self.heading.trim().eq_ignore_ascii_case("[state]")
-                || pencil_marks(lines, grid.size()).is_some()
+                || pencil_mark_lines(lines, grid.size()).is_some()
         };
         last.is_answered_by(grid) || (extends(grid, last.puzzle.givens()) && is_position(lines))
     }
@@ -127,9 +155,15 @@ impl Grids {
             && !board::has_word(&line.text);
         let error = (is_row || has_signs(&line.text))
             .then(|| line.error("this line is not part of a whole grid"));
+        self.game = prose::game_named(&line.text).unwrap_or(self.game);
         self.heading = line.text;
         error
     }
+}
+
+/// `3x4` or `3 4`.
+fn box_size(text: &str) -> Option<[usize; 2]> {
+    numbers(&text.replace(['x', 'X', '×'], " "))
 }
 
 fn has_signs_near(lines: &mut Lines) -> bool {
@@ -142,7 +176,7 @@ fn extends(grid: &Grid, givens: &Grid) -> bool {
 }
 
 /// How many of the next lines are the candidates of each cell of a board of `size`, if they are.
-fn pencil_marks(lines: &mut Lines, size: usize) -> Option<usize> {
+fn pencil_mark_lines(lines: &mut Lines, size: usize) -> Option<usize> {
     let is_candidates = |text: &str| text.bytes().all(|byte| matches!(byte, b'1'..=b'9'));
     let (mut rows, mut several) = (0, false);
     for offset in (0..4 * size).take_while(|_| size <= 9) {
@@ -166,14 +200,18 @@ fn pencil_marks(lines: &mut Lines, size: usize) -> Option<usize> {
 /// Fails if a file's first grid is followed by signs in a notation that is not known. The grid
 /// alone would be some other puzzle.
 fn check_sequel(lines: &mut Lines, entry: &Entry) -> Result<(), ReadError> {
-    let mut offsets = (0..).map_while(|offset| Some((offset, lines.peek(offset)?.clone())));
-    let is_heading = |text: &str| text.trim_end().ends_with(':') || numbers::<1>(text).is_some();
+    let mut offsets =
+        (0..SEQUEL_LINES).map_while(|offset| Some((offset, lines.peek(offset)?.clone())));
+    let is_heading = |text: &str| {
+        text.trim_end().ends_with(':') || numbers::<1>(text).is_some() || board::has_word(text)
+    };
     let next = offsets.find(|(_, line)| !prose::is_filler(&line.text) && !is_heading(&line.text));
     let Some((offset, line)) = next.filter(|_| entry.puzzle.signs().is_empty()) else {
         return Ok(());
     };
-    let is_pair = numbers(&line.text).is_some_and(|pair| numbered_sign(pair, MAX_SIZE).is_ok());
-    let compares = line.text.contains(['<', '>']) && !board::has_word(&line.text);
+    let is_pair = numbers(&line.text).is_some_and(|pair| numbered_sign(pair, MAX_SIZE).is_ok())
+        || start_rel::pair(&line, MAX_SIZE).is_ok();
+    let compares = line.text.contains(['<', '>']);
     let is_board =
         |lines| board::read(lines, offset, NARROWEST).is_some_and(|next| next.board.is_ok());
     if is_pair || ((compares || has_signs(&line.text)) && !is_board(lines)) {
@@ -191,5 +229,5 @@ fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     }
     let is_bare = puzzle.signs().is_empty() && puzzle.shape().boxes().is_none();
     let drawing = draw_all(puzzle, Format(&SPEC))?;
-    Ok(if is_bare { format!("{BOXLESS}\n{drawing}") } else { drawing })
+    Ok(if is_bare { format!("{}\n{drawing}", Kind::Futoshiki) } else { drawing })
 }

@@ -1,6 +1,6 @@
 //! The JSON puzzle object.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::format::error::in_plain_words;
 use crate::format::inert::is_active;
@@ -23,9 +23,9 @@ pub const SPEC: Spec = Spec {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PuzzleJson {
     size: usize,
-    /// The rows and columns of a box.
-    #[serde(rename = "box")]
-    boxes: Option<(usize, usize)>,
+    /// The rows and columns of a box, or null. `None` if the object does not say.
+    #[serde(rename = "box", default, deserialize_with = "stated")]
+    boxes: Option<Option<(usize, usize)>>,
     givens: Vec<Vec<usize>>,
     /// The smaller cell's row and column, then the larger's.
     #[serde(default)]
@@ -34,11 +34,15 @@ pub struct PuzzleJson {
     title: Option<String>,
 }
 
+fn stated<'de, D: Deserializer<'de>, T: Deserialize<'de>>(field: D) -> Result<Option<T>, D::Error> {
+    T::deserialize(field).map(Some)
+}
+
 impl From<&Puzzle> for PuzzleJson {
     fn from(puzzle: &Puzzle) -> Self {
         Self {
             size: puzzle.size(),
-            boxes: puzzle.shape().boxes(),
+            boxes: Some(puzzle.shape().boxes()),
             givens: puzzle.givens().to_numbers(),
             less: puzzle.signs().iter().map(|&sign| sign_numbers(sign)).collect(),
             title: puzzle.title().map(str::to_owned),
@@ -52,7 +56,9 @@ impl TryFrom<PuzzleJson> for Puzzle {
     fn try_from(json: PuzzleJson) -> Result<Self, ReadError> {
         let size = json.size;
         let plain = Shape::plain(size).map_err(ReadError::new)?;
-        let boxed = json.boxes.map(|(rows, columns)| Shape::boxed(rows, columns));
+        let assumed = || Shape::squarest(size).filter(|_| json.less.is_empty())?.boxes();
+        let boxed =
+            json.boxes.unwrap_or_else(assumed).map(|(rows, columns)| Shape::boxed(rows, columns));
         let shape = boxed.unwrap_or(Ok(plain)).map_err(ReadError::new)?;
         if json.givens.len() != size || json.givens.iter().any(|row| row.len() != size) {
             return Err(ReadError::new(format!("`givens` must be {size} rows of {size} numbers")));

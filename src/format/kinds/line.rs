@@ -88,6 +88,9 @@ fn is_board(cells: usize) -> bool {
 
 /// The cells on a line, as slices of it, and one more than any board has at the most.
 fn cells(line: &Line) -> Option<Vec<&str>> {
+    if names_columns(&line.text) {
+        return None;
+    }
     let cells = match board_field(&line.text) {
         Some(field) => symbols::each(field).take(MAX_SIZE * MAX_SIZE + 1).collect(),
         None => delimited(&line.text).or_else(|| grouped(&line.text))?,
@@ -95,7 +98,15 @@ fn cells(line: &Line) -> Option<Vec<&str>> {
     Some(cells).filter(|cells| cells.len() == 16 || cells.len() > LONGEST_ROW)
 }
 
-fn fields(text: &str) -> impl Iterator<Item = &str> + Clone {
+/// Whether a line is the header of a table with a column for each cell: `c0,c1,…` or `r1c1,…`.
+fn names_columns(text: &str) -> bool {
+    let number = |name: &str| name.replace(|s: char| !s.is_ascii_digit(), "").parse::<u32>().ok();
+    let numbers = text.split([',', ';', '\t']).skip(1).take(2 * LONGEST_ROW).map_while(number);
+    let numbers = Vec::from_iter(numbers);
+    numbers.len() == 2 * LONGEST_ROW && numbers.is_sorted_by(|a, b| a < b)
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     let parts = |symbol| {
         matches!(symbol, ' ' | '\t' | ',' | ';' | '"' | '\'' | '|' | '/' | ':' | '=' | '[' | ']')
     };
@@ -119,7 +130,7 @@ fn is_cells(text: &str) -> bool {
 /// The field that holds the whole board. A solution beside it has no empty cells; a broken
 /// puzzle is still chosen over that, to be refused.
 fn board_field(text: &str) -> Option<&str> {
-    let mut boards = fields(text).filter(|field| field.len() >= 16 && is_cells(field));
+    let mut boards = words(text).filter(|field| field.len() >= 16 && is_cells(field));
     let rank = |field: &str| {
         (field.contains(|symbol| symbol == '0' || symbols::is_blank(symbol)), field.len())
     };
@@ -129,7 +140,7 @@ fn board_field(text: &str) -> Option<&str> {
     // Sixteen groups of sixteen are one board.
     let length = best.chars().count();
     (length > LONGEST_ROW
-        || fields(text).filter(|field| field.chars().count() == length).count() < 4)
+        || words(text).filter(|field| field.chars().count() == length).count() < 4)
         .then_some(best)
 }
 
@@ -151,7 +162,7 @@ fn grouped(text: &str) -> Option<Vec<&str>> {
     if text.contains(['<', '>']) {
         return None;
     }
-    let fields = Vec::from_iter(fields(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE + 1));
+    let fields = Vec::from_iter(words(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE + 1));
     let width = |field: &&str| field.chars().count().max(2);
     let runs = fields.chunk_by(|a, b| width(a) == width(b)).filter(|run| run.len() >= 3);
     let mut run =

@@ -1,10 +1,11 @@
 //! A Futoshiki on one line: each row with its signs, then the signs under it; `-` is no sign.
 
+use crate::format::fields::fields;
 use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
 use crate::format::registry::{Reading, Spec};
 use crate::format::signs::Point;
-use crate::format::{Entry, ReadError, symbols};
+use crate::format::{Entry, ReadError};
 use crate::puzzle::MAX_SIZE;
 
 pub const SPEC: Spec = Spec {
@@ -26,7 +27,7 @@ fn is_sign(symbol: char) -> bool {
 
 /// The field that starts like a row, and has the run of signs that comes after one.
 fn field(text: &str) -> Option<&str> {
-    symbols::fields(text).find(|field| {
+    fields(text).find(|field| {
         let mut runs = field.split(|symbol: char| symbol.is_ascii_digit());
         field.len() >= length(3) - 3
             && field.starts_with(|symbol: char| symbol.is_ascii_digit())

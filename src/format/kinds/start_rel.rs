@@ -1,10 +1,10 @@
 //! Futoshiki as a size, `START:` and the grid, then `REL:` and pairs of cells such as `A2;A1`.
 
-use crate::format::board::{Row, read_rows};
+use crate::format::board::{Row, has_word, read_rows};
+use crate::format::fields::{fields, numbers};
 use crate::format::lines::{Line, Lines};
 use crate::format::registry::{Reading, Scan, Spec};
 use crate::format::signs::numbered_sign;
-use crate::format::symbols::{fields, numbers};
 use crate::format::{Entry, ReadError, prose};
 use crate::puzzle::Sign;
 
@@ -14,7 +14,9 @@ pub const SPEC: Spec = Spec {
     extension: "txt",
     reading: Some(Reading {
         claims,
-        open: |_, heading| Box::new(Cases { size: heading.and_then(numbers) }),
+        open: |_, heading| {
+            Box::new(Cases { size: heading.and_then(numbers), is_recovering: false })
+        },
     }),
     writing: None,
 };
@@ -34,6 +36,8 @@ fn claims(lines: &mut Lines) -> bool {
 struct Cases {
     /// The number on the line before.
     size: Option<[usize; 1]>,
+    /// What is left of a broken case is being passed over.
+    is_recovering: bool,
 }
 
 impl Scan for Cases {
@@ -42,7 +46,12 @@ impl Scan for Cases {
             let line = lines.take_content()?;
             let size = std::mem::replace(&mut self.size, numbers(&line.text));
             if is_keyword(&line.text, "START") {
-                return Some(read_case(&line, size.map(|[size]| size), lines));
+                let case = read_case(&line, size.map(|[size]| size), lines);
+                self.is_recovering = case.is_err();
+                return Some(case);
+            }
+            if is_keyword(&line.text, "REL") && !std::mem::replace(&mut self.is_recovering, true) {
+                return Some(Err(line.error("this `REL:` has no `START:` before it")));
             }
         }
     }
@@ -59,21 +68,24 @@ fn read_case(start: &Line, size: Option<usize>, lines: &mut Lines) -> Result<Ent
     let mut signs = Vec::new();
     let is_next_case = |text: &str| numbers::<1>(text).is_some() || is_keyword(text, "START");
     while let Some(line) = lines.content().filter(|line| !is_next_case(&line.text)) {
-        let is_remark = prose::is_ruling(&line.text) || crate::format::board::has_word(&line.text);
-        let sign = (!is_remark).then(|| pair(line, size)).transpose()?;
-        signs.extend(sign.filter(|sign| !signs.contains(sign)));
+        let is_remark = (prose::is_ruling(&line.text) || has_word(&line.text))
+            && !fields(&line.text).take(2).any(|name| cell(name).is_some());
+        signs.extend((!is_remark).then(|| pair(line, size)).transpose()?);
         lines.skip(1);
     }
     Entry::futoshiki(start.number, givens, signs)
 }
 
-fn pair(line: &Line, size: usize) -> Result<Sign, ReadError> {
-    let cell = |name: &str| {
-        let row = name.bytes().next().filter(u8::is_ascii_alphabetic)?.to_ascii_uppercase() - b'A';
-        Some([usize::from(row) + 1, name[1..].parse().ok()?])
-    };
+/// The row and the column of a name such as `A2`.
+fn cell(name: &str) -> Option<[usize; 2]> {
+    let row = name.bytes().next().filter(u8::is_ascii_alphabetic)?.to_ascii_uppercase() - b'A';
+    Some([usize::from(row) + 1, name[1..].parse().ok()?])
+}
+
+/// The two cells at the start of a line, which may go on with a remark.
+pub(super) fn pair(line: &Line, size: usize) -> Result<Sign, ReadError> {
     match Vec::from_iter(fields(&line.text).take(3).map(cell))[..] {
-        [Some([a, b]), Some([c, d])] => {
+        [Some([a, b]), Some([c, d])] | [Some([a, b]), Some([c, d]), None] => {
             numbered_sign([a, b, c, d], size).map_err(|why| line.error(why))
         }
         _ => Err(line.expected("two cells such as `A2;A1`")),

@@ -48,8 +48,14 @@ impl<'a> Id<'a> {
             matches!(symbol, ' ' | '\t' | '"' | ';')
                 & (std::mem::replace(&mut last, symbol) != ',' || symbol != ' ')
         };
-        let mut words = text.split(parts);
-        words.find_map(|word| Self::split(word.split_once(".html#").map_or(word, |(_, id)| id)))
+        let mut words = text.split(parts).filter(|word| !word.is_empty()).enumerate();
+        words.find_map(|(place, word)| {
+            let link = word.split_once(".html#");
+            let id = Self::split(link.map_or(word, |(_, id)| id))?;
+            // Titles such as "Puzzle 3#1" and "Sudoku 4x4:easy" end in something much like an ID.
+            let has_givens = id.board.is_some_and(|board| board.contains(char::is_numeric));
+            (place == 0 || link.is_some() || has_givens).then_some(id)
+        })
     }
 
     fn split(word: &'a str) -> Option<Self> {

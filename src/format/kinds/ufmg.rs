@@ -1,9 +1,9 @@
 //! Sudoku as set at the Federal University of Minas Gerais: `N columns rows`, then the grid.
 
 use crate::format::board::{Row, read_rows};
+use crate::format::fields::{number_rows, numbers};
 use crate::format::lines::{Line, Lines};
 use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
-use crate::format::symbols::{number_rows, numbers};
 use crate::format::{Entry, Format, ReadError, WriteError, prose};
 use crate::puzzle::{Puzzle, Shape};
 

@@ -72,6 +72,26 @@ fn the_user_s_boxes_settle_a_clash_that_assumed_ones_cause() {
 }
 
 #[test]
+fn headings_give_the_game_and_the_boxes_of_the_boards_below() {
+    let boxes = |text: String| {
+        Vec::from_iter(parse(&text).unwrap().iter().map(|puzzle| puzzle.shape().boxes()))
+    };
+    let (four, other) = ("1...\n....\n....\n...2\n", "2...\n....\n....\n...2\n");
+    let mixed = format!("Futoshiki\nby A. Setter\n{four}\n{other}Sudoku\n{four}");
+    assert_eq!(boxes(mixed), [None, None, Some((2, 2))]);
+    let tall = "1.....\n..1...\n......\n......\n......\n......\n";
+    for first_line in ["3x2", "2 3"] {
+        assert_eq!(boxes(format!("{first_line}\n{tall}")), [Some((3, 2))]);
+    }
+}
+
+#[test]
+fn packed_lines_between_spaced_rows_are_no_rows_even_without_a_sign() {
+    let drawing = "4\n1<. . .\n....\n. 1 . .\n....\n. . . .\n....\n. . . 2\n";
+    assert_eq!(parse(drawing), Ok(vec![futoshiki("1... .1.. .... ...2", "r1c1<r1c2")]));
+}
+
+#[test]
 #[ignore = "reads the corpus"]
 fn the_corpus_files_open_as_listed() {
     let corpus = crate::puzzle::testing::corpus;

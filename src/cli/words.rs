@@ -1,0 +1,24 @@
+//! What several commands say in the same words.
+
+use std::io::{self, Write};
+
+use crate::format::{Entry, inert};
+use crate::puzzle::Puzzle;
+
+pub const OUT_OF_TIME: &str = "Gave up: the time ran out.";
+
+/// Says that `puzzle` has no solution, and which givens clash if any do.
+pub fn no_solution(puzzle: &Puzzle) -> String {
+    match puzzle.conflicts(puzzle.givens()).next() {
+        Some(conflict) => format!("The puzzle has no solution: {conflict}."),
+        None => "The puzzle has no solution.".to_owned(),
+    }
+}
+
+pub fn write_heading(entry: &Entry, is_first: bool, out: &mut impl Write) -> io::Result<()> {
+    let gap = if is_first { "" } else { "\n" };
+    match entry.puzzle.title() {
+        Some(title) => writeln!(out, "{gap}Puzzle {}: {}", entry.index, inert(title)),
+        None => writeln!(out, "{gap}Puzzle {}", entry.index),
+    }
+}
