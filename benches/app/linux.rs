@@ -1,7 +1,6 @@
-//! Holds the app to its targets, through a pseudo-terminal: the first screen, the answer to a key,
-//! the CPU time while idle, and memory. It reads `/proc`, so it runs on Linux only.
+//! The measurements, which read `/proc`.
 
-#[path = "../tests/terminal/session.rs"]
+#[path = "../../tests/terminal/session.rs"]
 #[expect(dead_code, reason = "the tests use the rest")]
 mod session;
 
@@ -19,7 +18,7 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 const BETWEEN_KEYS: Duration = Duration::from_millis(50);
 const IDLE: Duration = Duration::from_secs(10);
 
-fn main() -> Outcome<ExitCode> {
+pub fn measure() -> Outcome<ExitCode> {
     let home = tempfile::tempdir()?;
     let first_screens = (0..100).map(|_| {
         let started = Instant::now();

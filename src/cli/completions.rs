@@ -8,8 +8,8 @@ use super::{Cli, Outcome, Status};
 
 const EXAMPLES: &str = "\
 Examples:
-  gridwise completions bash > ~/.local/share/bash-completion/completions/gridwise
-  gridwise completions fish > ~/.config/fish/completions/gridwise.fish";
+  gridwise completions bash > gridwise.bash
+  gridwise completions fish > gridwise.fish";
 
 /// Print a completion script for a shell
 #[derive(clap::Args)]

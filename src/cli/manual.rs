@@ -11,7 +11,7 @@ use super::{Cli, Outcome, Status};
 const EXAMPLES: &str = "\
 Examples:
   gridwise manual | man -l -
-  gridwise manual > ~/.local/share/man/man1/gridwise.1";
+  gridwise manual > gridwise.1";
 
 /// Print the manual page
 #[derive(clap::Args)]

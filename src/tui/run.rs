@@ -21,6 +21,7 @@ const TYPE_AHEAD: Duration = Duration::from_millis(400);
 /// How the app ended.
 pub struct Ending {
     /// The signal that stopped it.
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix has signals"))]
     pub signal: Option<i32>,
     /// What the user still has to be told.
     pub last_words: Vec<String>,

@@ -3,6 +3,7 @@
 mod check;
 mod compare;
 mod convert;
+mod examples;
 mod generate;
 mod grade;
 mod help;

@@ -189,7 +189,7 @@ impl Play {
             Some(offer) if guidance.is_at_end() && slide.tone == Tone::Bad => {
                 prose = prose.shortcut(Action::Confirm, offer.verb);
                 if !self.mistakes_on_show().is_empty() {
-                    prose = prose.shortcut(Action::Erase, "erase only these");
+                    prose = prose.shortcut(Action::Erase, "erase only mistakes");
                 }
             }
             Some(offer) if guidance.is_at_end() => prose = prose.shortcut(Action::Hint, offer.verb),

@@ -1,0 +1,12 @@
+//! Holds the app to its targets, through a pseudo-terminal: the first screen, the answer to a key,
+//! the CPU time while idle, and memory.
+
+#[cfg(target_os = "linux")]
+mod linux;
+
+fn main() -> Result<std::process::ExitCode, Box<dyn std::error::Error>> {
+    #[cfg(target_os = "linux")]
+    return linux::measure();
+    #[cfg(not(target_os = "linux"))]
+    return Err("this benchmark reads /proc, so it runs on Linux only".into());
+}
