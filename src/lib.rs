@@ -42,4 +42,4 @@ pub use game::solvers::{Run, Solver, SolverError};
 pub use generate::{GenerateError, Order, generate};
 pub use logic::{Grade, GradeError, Hint, Hints, Level, ParseLevelError, Rating, grade, hints};
 pub use puzzle::{Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet};
-pub use search::{Choice, Counts, Status, Step};
+pub use search::{Counts, Selection, Status, Step};

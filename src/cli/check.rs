@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::question::Question;
+use super::words::verdict_name;
 use super::{Outcome, Status};
 use crate::fast::{self, Verdict};
 use crate::puzzle::{Grid, Value};
@@ -48,7 +49,7 @@ pub fn run(Args { question }: &Args) -> Outcome {
         if question.json {
             write_json(entry.index, &verdict, report)?;
         } else {
-            report.write_all(word(&verdict).as_bytes())?;
+            report.write_all(verdict_name(&verdict).as_bytes())?;
         }
         report.write_all(b"\n")?;
         if verdict == Verdict::None
@@ -60,17 +61,9 @@ pub fn run(Args { question }: &Args) -> Outcome {
     })
 }
 
-fn word(verdict: &Verdict) -> &'static str {
-    match verdict {
-        Verdict::None => "none",
-        Verdict::Unique(_) => "unique",
-        Verdict::Multiple(..) => "multiple",
-        Verdict::Unknown => "unknown",
-    }
-}
-
 fn write_json(index: usize, verdict: &Verdict, out: &mut impl Write) -> io::Result<()> {
-    let answer = Answer { index, verdict: word(verdict), solution: verdict.solution().map(Rows) };
+    let answer =
+        Answer { index, verdict: verdict_name(verdict), solution: verdict.solution().map(Rows) };
     Ok(serde_json::to_writer(out, &answer)?)
 }
 

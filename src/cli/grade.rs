@@ -6,7 +6,7 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::question::Question;
-use super::words::{OUT_OF_TIME, no_solution};
+use super::words::{self, OUT_OF_TIME, no_solution};
 use super::{Outcome, Status};
 use crate::logic::{Grade, GradeError, grade};
 
@@ -27,6 +27,7 @@ pub struct Args {
 #[derive(Serialize)]
 struct Answer {
     index: usize,
+    verdict: &'static str,
     level: Option<&'static str>,
     rating: Option<f64>,
     techniques: BTreeMap<&'static str, usize>,
@@ -40,7 +41,7 @@ pub fn run(Args { question }: &Args) -> Outcome {
     question.jobs.run(entries, |entry, report| {
         let graded = grade(&entry.puzzle, &question.start_clock());
         if question.json {
-            serde_json::to_writer(&mut *report, &answer(entry.index, graded.as_ref().ok()))?;
+            serde_json::to_writer(&mut *report, &answer(entry.index, &graded))?;
             writeln!(report)?;
         }
         let (status, line) = match &graded {
@@ -61,9 +62,16 @@ pub fn run(Args { question }: &Args) -> Outcome {
 
 const SEVERAL_SOLUTIONS: &str = "The puzzle has several solutions.";
 
-fn answer(index: usize, grade: Option<&Grade>) -> Answer {
+fn answer(index: usize, graded: &Result<Grade, GradeError>) -> Answer {
+    let grade = graded.as_ref().ok();
     Answer {
         index,
+        verdict: match graded {
+            Ok(_) => words::UNIQUE,
+            Err(GradeError::SeveralSolutions) => words::MULTIPLE,
+            Err(GradeError::NoSolution) => words::NONE,
+            Err(GradeError::Cancelled(_)) => words::UNKNOWN,
+        },
         level: grade.map(|grade| grade.level().name()),
         rating: grade.map(|grade| grade.rating().into()),
         techniques: grade.into_iter().flat_map(Grade::techniques).collect(),
@@ -75,7 +83,7 @@ fn answer(index: usize, grade: Option<&Grade>) -> Answer {
 fn describe(grade: &Grade) -> String {
     let mut parts = Vec::from_iter(grade.techniques().map(|(id, count)| format!("{id} {count}")));
     if !grade.is_complete() {
-        parts.push("then no technique applies".to_owned());
+        parts.push(format!("{}no technique applies", if parts.is_empty() { "" } else { "then " }));
     } else if parts.is_empty() {
         parts.push("already solved".to_owned());
     }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::question::Question;
-use super::words::{OUT_OF_TIME, no_solution, write_heading};
+use super::words::{OUT_OF_TIME, UNKNOWN, no_solution, verdict_name, write_heading};
 use super::{Outcome, Status};
 use crate::fast::Verdict;
 use crate::logic::{Hint, Hints, hints};
@@ -31,6 +31,7 @@ pub struct Args {
 #[derive(Serialize)]
 struct Answer<'a> {
     index: usize,
+    verdict: &'static str,
     steps: Vec<Step<'a>>,
     /// Whether the steps fill the board.
     solved: bool,
@@ -61,7 +62,11 @@ pub fn run(Args { all, question }: &Args) -> Outcome {
         };
         if question.json {
             let steps = steps.iter().map(Step::from).collect();
-            serde_json::to_writer(&mut *report, &Answer { index: entry.index, steps, solved })?;
+            let verdict = if finished.is_ok() { verdict_name(hints.verdict()) } else { UNKNOWN };
+            serde_json::to_writer(
+                &mut *report,
+                &Answer { index: entry.index, verdict, steps, solved },
+            )?;
             writeln!(report)?;
             if let Some(remark) = remark {
                 report.warn(format_args!("{name}: line {}: {remark}", entry.line));

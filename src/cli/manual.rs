@@ -10,8 +10,7 @@ use super::{Cli, Outcome, Status};
 
 const EXAMPLES: &str = "\
 Examples:
-  gridwise manual | man -l -
-  gridwise manual > gridwise.1";
+  gridwise manual > gridwise.1  Then read it with `man ./gridwise.1`";
 
 /// Print the manual page
 #[derive(clap::Args)]

@@ -2,10 +2,26 @@
 
 use std::io::{self, Write};
 
+use crate::fast::Verdict;
 use crate::format::{Entry, inert};
 use crate::puzzle::Puzzle;
 
+pub const NONE: &str = "none";
+pub const UNIQUE: &str = "unique";
+pub const MULTIPLE: &str = "multiple";
+pub const UNKNOWN: &str = "unknown";
+
 pub const OUT_OF_TIME: &str = "Gave up: the time ran out.";
+
+/// `verdict` as scripts read it.
+pub fn verdict_name(verdict: &Verdict) -> &'static str {
+    match verdict {
+        Verdict::None => NONE,
+        Verdict::Unique(_) => UNIQUE,
+        Verdict::Multiple(..) => MULTIPLE,
+        Verdict::Unknown => UNKNOWN,
+    }
+}
 
 /// Says that `puzzle` has no solution, and which givens clash if any do.
 pub fn no_solution(puzzle: &Puzzle) -> String {

@@ -1,6 +1,5 @@
 //! The tuned engine: solve, and count solutions.
 
-mod bits;
 mod cancel;
 mod general;
 mod nine;

@@ -29,7 +29,7 @@ pub enum GenerateError {
     #[error(transparent)]
     Shape(#[from] PuzzleError),
     /// Boards of this kind and size do not come at this level.
-    #[error("a {board} is too small to be {level}; the nearest level is {nearest}")]
+    #[error("a {board} is never or hardly ever {level}; the nearest level is {nearest}")]
     #[non_exhaustive]
     OutOfReach {
         /// The board in words, such as `4×4 Sudoku`.

@@ -2,13 +2,13 @@
 //! candidate. Unique rectangles, unique loops and the bivalue grave all end this way.
 
 use super::Position;
+use super::conclusion::{claim, conclusion};
 use super::deduction::Evidence;
 use super::explanation::Page;
 use super::finds::{Finds, Flow, GO_ON};
 use super::locked::locked_sets;
 use super::options::{Candidate, Choice};
 use super::seats::cells_at;
-use super::verdict::{claim, verdict};
 use super::words::{self, and, or};
 use crate::puzzle::{Cell, Unit, Value, ValueSet};
 
@@ -140,15 +140,18 @@ impl Escape {
             Way::OneCell => Page::new(format!("The only way out is that {takes}.")),
             Way::OneValue => {
                 let ends = Vec::from_iter(spares.chunks(1));
-                let page = verdict(position, &ends, victims);
+                let page = conclusion(position, &ends, victims);
                 Page {
                     text: format!("The only way out is that {}. {}", claim(&spares), page.text),
                     ..page
                 }
             }
             &Way::Shared(unit, value) => Page::new(format!(
-                "The only way out is that {takes}. But {value} fits nowhere else in {unit}, so \
-                 the other of those two cells is {value}. Neither can be anything else."
+                "In {unit}, {} fits only in {}. One of them is {value}, so the other has to break \
+                 the pattern, and neither can be {}.",
+                words::a(value),
+                or(self.spares.iter().map(|spare| spare.0)),
+                or(ValueSet::from_iter(victims.iter().map(|victim| victim.1)).iter()),
             ))
             .units(position.shape(), [unit])
             .candidates(position.options().of(Choice::Place(unit, value))),

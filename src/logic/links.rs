@@ -2,11 +2,11 @@
 
 use super::Position;
 
+use super::conclusion::{claim, conclusion};
 use super::deduction::{Deduction, Evidence};
 use super::explanation::{Focus, Page, Story};
 use super::options::{Candidate, Choice};
 use super::proof::{Inference, Proof};
-use super::verdict::{claim, verdict};
 use super::words::{self, and, or};
 
 /// A choice split in two: if all of `off` are false, one of `on` is true. A side with several
@@ -121,7 +121,8 @@ impl Chain {
                 on[0].1
             ),
             Choice::Place(unit, value) => format!(
-                "In {unit}, {value} fits only in {}. Suppose it is not in {}: then {}.",
+                "In {unit}, {} fits only in {}. Suppose it is not in {}: then {}.",
+                words::a(value),
                 or(position.homes(unit, value)),
                 or(off.iter().map(|c| c.0)),
                 claim(on),
@@ -143,7 +144,7 @@ impl Evidence for Chain {
         let mut pages = Vec::from_iter([self.opening(position)].into_iter().chain(onward));
         accumulate(&mut pages);
         let ends = self.ends();
-        let mut last = verdict(position, &ends, &deduction.remove);
+        let mut last = conclusion(position, &ends, &deduction.remove);
         last.text =
             format!("So either {} after all, or {}. {}", claim(ends[0]), claim(ends[1]), last.text);
         pages.push(last);

@@ -2,7 +2,7 @@
 
 use super::Position;
 use super::finds::{Finds, Flow, GO_ON};
-use super::seats::{mask, ones};
+use crate::puzzle::bits::{mask, ones};
 
 /// Calls `found(chosen, union)` for each choice of `count` of `masks` whose union has at most
 /// `room` bits. Bit `i` of `chosen` stands for `masks[i]`; an empty mask is never chosen.

@@ -8,6 +8,7 @@ mod advice;
 mod blocked;
 mod bound;
 mod clash;
+mod conclusion;
 mod deduction;
 mod escape;
 mod explanation;
@@ -28,7 +29,6 @@ mod techniques;
 #[cfg(test)]
 mod tests;
 mod trial;
-mod verdict;
 mod walk;
 mod why_not;
 mod words;

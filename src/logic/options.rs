@@ -1,6 +1,7 @@
 //! The candidates of a board, indexed both ways: the values of a cell, and the places of a value.
 
-use super::seats::{Seat, Seats, Slots, ones, seats};
+use super::seats::{Seat, Seats, Slots, seats};
+use crate::puzzle::bits::ones;
 use crate::puzzle::{Candidates, Cell, Shape, Unit, Value, ValueSet};
 
 /// A value that a cell might hold.

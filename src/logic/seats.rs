@@ -2,6 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use crate::puzzle::bits::{mask, ones};
 use crate::puzzle::{Cell, CellMap, Shape, Unit};
 
 /// Some cells of one unit: bit `i` stands for its `i`-th cell in reading order.
@@ -53,22 +54,6 @@ pub fn unit_kind(unit: Unit) -> usize {
         Unit::Column(_) => 1,
         Unit::Box(_) => 2,
     }
-}
-
-/// Bit `i` is the `i`-th flag.
-#[inline]
-pub fn mask(flags: impl Iterator<Item = bool>) -> u32 {
-    flags.enumerate().fold(0, |mask, (bit, flag)| mask | u32::from(flag) << bit)
-}
-
-/// The numbers of the bits that are set, lowest first.
-#[inline]
-pub fn ones(mut mask: u32) -> impl Iterator<Item = usize> + Clone {
-    std::iter::from_fn(move || {
-        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
-        mask &= mask - 1;
-        Some(bit)
-    })
 }
 
 /// The cells of `unit` at `slots`.

@@ -9,6 +9,7 @@ use super::options::{Candidate, Choice, Options};
 use super::proof::{Inference, Proof};
 use super::{Position, Rating};
 use crate::puzzle::Cell;
+use crate::puzzle::bits::at_most_one;
 
 /// What a trial may use.
 #[derive(Clone, Copy)]
@@ -224,7 +225,7 @@ impl<'a> Trial<'a> {
 
     #[inline]
     fn review_choice(&mut self, choice: Choice, left: u32, length: usize) -> Result<(), Choice> {
-        if left & left.wrapping_sub(1) != 0 {
+        if !at_most_one(left) {
             return Ok(());
         }
         let counts = match self.rules.form {

@@ -1,6 +1,7 @@
 //! The model: values, cells, units, peers, signs and boards. Sudoku and Futoshiki are one puzzle
 //! type, which may have boxes, signs, both or neither.
 
+pub mod bits;
 mod board;
 mod cell;
 mod error;

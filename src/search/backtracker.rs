@@ -3,7 +3,7 @@
 
 use super::arc::Arcs;
 use super::board::{Board, Site};
-use super::{Choice, Counts, LookAhead, Search, Select, Status, Step, Switches, ValueOrder};
+use super::{Counts, LookAhead, Search, Select, Selection, Status, Step, Switches, ValueOrder};
 use super::{ordering, selection};
 use crate::puzzle::{Cell, Grid, Puzzle, Value, ValueSet};
 
@@ -122,7 +122,7 @@ impl Backtracker {
     fn choose(&mut self, how: Switches) -> Option<Step> {
         let board = &self.board;
         let (site, reason) = match how.select {
-            Select::First => (*board.blanks().get(self.depth)?, Choice::FirstEmpty),
+            Select::First => (*board.blanks().get(self.depth)?, Selection::FirstEmpty),
             Select::Mrv => selection::fewest(board, how.tie, |s| self.domain(how, s).len())?,
             Select::MrvUnits => selection::fewest(board, how.tie, |s| board.unused(s).len())?,
         };

@@ -20,5 +20,5 @@ pub use colouring::Colouring;
 pub use deepening::Deepening;
 pub use frontier::{Order, Waiting};
 pub use machine::{Remark, Round, Search};
-pub use step::{Choice, Counts, Status, Step};
+pub use step::{Counts, Selection, Status, Step};
 pub use switches::{LookAhead, Select, Switches, Tie, ValueOrder};

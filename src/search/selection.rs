@@ -3,10 +3,10 @@
 use std::cmp::{Ordering, Reverse};
 
 use super::board::{Board, Site};
-use super::{Choice, Tie};
+use super::{Selection, Tie};
 
 /// The empty cell with the lowest `count`, or `None` on a full board.
-pub fn fewest(board: &Board, tie: Tie, count: impl Fn(Site) -> usize) -> Option<(Site, Choice)> {
+pub fn fewest(board: &Board, tie: Tie, count: impl Fn(Site) -> usize) -> Option<(Site, Selection)> {
     if tie == Tie::Degree {
         return by_degree(board, count);
     }
@@ -14,10 +14,10 @@ pub fn fewest(board: &Board, tie: Tie, count: impl Fn(Site) -> usize) -> Option<
     for site in board.empty() {
         let count = count(site);
         best = match (count.cmp(&lowest), tie) {
-            (Ordering::Less, _) if count == 1 => return Some((site, Choice::Single)),
-            (Ordering::Less, _) => Some((site, Choice::Fewest)),
-            (Ordering::Equal, Tie::Last) => Some((site, Choice::LastOfTied)),
-            (Ordering::Equal, _) => best.map(|(first, _)| (first, Choice::FirstOfTied)),
+            (Ordering::Less, _) if count == 1 => return Some((site, Selection::Single)),
+            (Ordering::Less, _) => Some((site, Selection::Fewest)),
+            (Ordering::Equal, Tie::Last) => Some((site, Selection::LastOfTied)),
+            (Ordering::Equal, _) => best.map(|(first, _)| (first, Selection::FirstOfTied)),
             (Ordering::Greater, _) => best,
         };
         lowest = lowest.min(count);
@@ -25,16 +25,16 @@ pub fn fewest(board: &Board, tie: Tie, count: impl Fn(Site) -> usize) -> Option<
     best
 }
 
-fn by_degree(board: &Board, count: impl Fn(Site) -> usize) -> Option<(Site, Choice)> {
+fn by_degree(board: &Board, count: impl Fn(Site) -> usize) -> Option<(Site, Selection)> {
     let mut sites: Vec<Site> = board.empty().collect();
     let reason = if keep_lowest(&mut sites, count) {
-        Choice::Fewest
+        Selection::Fewest
     } else if keep_lowest(&mut sites, |site| Reverse(site.signs())) {
-        Choice::MostSigns
+        Selection::MostSigns
     } else if keep_lowest(&mut sites, |site| Reverse(board.empty_peers(site.cell).count())) {
-        Choice::MostEmptyPeers
+        Selection::MostEmptyPeers
     } else {
-        Choice::FirstOfTied
+        Selection::FirstOfTied
     };
     Some((*sites.first()?, reason))
 }

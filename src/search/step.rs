@@ -16,7 +16,7 @@ pub enum Step {
         /// The values that will be attempted there.
         values: ValueSet,
         /// Why this cell and not another.
-        reason: Choice,
+        reason: Selection,
     },
     /// A value was attempted and found illegal.
     #[non_exhaustive]
@@ -118,7 +118,7 @@ impl Step {
 /// Why a cell was selected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Choice {
+pub enum Selection {
     /// It is the first empty cell in reading order.
     FirstEmpty,
     /// It is the first cell with a single value, which ends the scan.

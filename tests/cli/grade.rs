@@ -22,6 +22,8 @@ fn json_has_no_level_without_exactly_one_solution() {
         Vec::from_iter(ran.out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
     let levels = Vec::from_iter(answers.iter().map(|answer| &answer["level"]));
     assert_eq!(levels, [&json!("easy"), &Value::Null, &Value::Null]);
+    let verdicts = Vec::from_iter(answers.iter().map(|answer| &answer["verdict"]));
+    assert_eq!(verdicts, ["unique", "multiple", "none"]);
     assert_eq!(answers[0]["rating"], json!(1.2));
     assert_eq!(answers[0]["techniques"], json!({"hidden-single": 4, "last-cell": 8}));
 }

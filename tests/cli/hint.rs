@@ -25,7 +25,7 @@ fn a_board_without_one_solution_says_so() {
     let none = gridwise(&["hint", "11.. .... .... ....", "--json"], "");
     assert_eq!(
         (none.status, none.out.as_str()),
-        (Some(1), "{\"index\":1,\"steps\":[],\"solved\":false}\n")
+        (Some(1), "{\"index\":1,\"verdict\":\"none\",\"steps\":[],\"solved\":false}\n")
     );
     assert!(none.err.contains("no solution: r1c1 and r1c2"), "{}", none.err);
     let several = gridwise(&["hint", "123. .... .... ....", "--all"], "");

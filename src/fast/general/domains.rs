@@ -2,7 +2,7 @@
 
 use super::layout::Layout;
 use super::start::Start;
-use crate::fast::bits::at_most_one;
+use crate::puzzle::bits::at_most_one;
 use crate::puzzle::{Grid, Value, ValueSet};
 
 /// Why a cell lost some values.

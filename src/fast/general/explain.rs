@@ -2,8 +2,8 @@
 
 use super::clauses::Clauses;
 use super::domains::{Change, Domains, Reason};
-use crate::fast::bits::ones;
 use crate::puzzle::ValueSet;
+use crate::puzzle::bits::ones;
 
 /// Calls `cause` with each cell and the values whose loss, since the first guess, led to `change`.
 /// Returns all the values that those losses rule out in the changed cell, or `None` for a guess.

@@ -2,8 +2,8 @@
 
 use super::domains::{Conflict, Domains, Reason};
 use super::layout::Layout;
-use crate::fast::bits::{at_most_one, ones};
 use crate::puzzle::ValueSet;
+use crate::puzzle::bits::{at_most_one, ones};
 
 pub fn in_unit(domains: &mut Domains, unit: usize) -> Result<(), Conflict> {
     let layout = domains.layout;

@@ -1,6 +1,6 @@
 //! Pairing each of some items with an option of its own: cells with values, or rows with columns.
 
-use crate::fast::bits::{at_most_one, ones};
+use crate::puzzle::bits::{at_most_one, ones};
 
 /// Items that have no more options between them than their own number, and so use them up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The cheap inferences, run after every change: singles, and bounds along signs.
 
 use super::domains::{Change, Conflict, Domains, Reason};
-use crate::fast::bits::ones;
+use crate::puzzle::bits::ones;
 use crate::puzzle::{Puzzle, Value, ValueSet};
 
 /// Puts `value` in its last place in `unit`. With no place left, trying any gives the conflict.

@@ -2,7 +2,7 @@
 
 use super::domains::{Conflict, Domains, Reason};
 use super::matching::{self, Subset};
-use crate::fast::bits::ones;
+use crate::puzzle::bits::ones;
 use crate::puzzle::{MAX_SIZE, Value, ValueSet};
 
 /// Naked and hidden subsets of any size in `unit`.

@@ -12,8 +12,8 @@ use super::board::Board;
 use super::descent::{Descent, End, Position};
 use super::guess::Choice;
 use super::tally::Tally;
-use crate::fast::bits::ones;
 use crate::fast::query::{Findings, Query};
+use crate::puzzle::bits::ones;
 
 const LANES: usize = 16;
 

@@ -7,8 +7,8 @@ use fearless_simd::{mask8x32, u8x32};
 use fearless_simd_macros::simd;
 
 use super::band::{self, ROW_BITS};
-use crate::fast::bits::ones;
 use crate::fast::query::Query;
+use crate::puzzle::bits::ones;
 use crate::puzzle::{Candidates, Grid, Value};
 
 #[derive(Clone, Copy, Default)]

@@ -6,8 +6,8 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::board::Board;
 use super::guess::{self, Choice, joined};
-use crate::fast::bits::ones;
 use crate::fast::query::{Findings, Query};
+use crate::puzzle::bits::ones;
 
 /// The hardest puzzles known take about a thousand. A board that takes many more has a flaw that
 /// backtracking cannot see, and the general engine does better.

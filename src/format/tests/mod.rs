@@ -38,8 +38,9 @@ fn a_pack_of_version_1_keeps_its_titles_notes_and_lines() {
     let pack = Vec::from_iter(entries(PACK).into_iter().map(Result::unwrap));
     assert_eq!([&pack[0].puzzle, &pack[1].puzzle], [&signed(), &four()]);
     assert_eq!((pack[0].puzzle.title(), pack[0].solver.as_deref()), (Some("Signs"), Some("mrv")));
+    assert_eq!(pack[0].rival.as_deref(), Some("backtrack"));
     assert_eq!(pack[0].note.as_deref(), Some("Start with the chain."));
-    assert_eq!((pack[1].index, pack[1].line), (2, 19));
+    assert_eq!((pack[1].index, pack[1].line), (2, 20));
 }
 
 #[test]

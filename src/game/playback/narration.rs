@@ -4,7 +4,7 @@ use crate::game::solvers::{Obstacle, Run, Switch};
 use crate::game::words::{counted, grouped, listed};
 use crate::puzzle::{Cell, Value, ValueSet};
 use crate::search::{
-    Choice, LookAhead, Remark, Round, Select, Status, Step, Tie, ValueOrder, Waiting,
+    LookAhead, Remark, Round, Select, Selection, Status, Step, Tie, ValueOrder, Waiting,
 };
 
 /// Explains `step`, which `run` has just taken.
@@ -54,6 +54,10 @@ pub fn conclude(run: &Run) -> Option<Remark> {
         (_, Some(clash), _) => ("No solution", format!("The givens clash: {clash}.")),
         (.., Some(obstacle)) => ("Gave up", surrender(run, obstacle)),
         (Status::Solved, ..) => ("Solved", format!("The board is full after {}.", work(run))),
+        _ if run.counts().backtracks + run.counts().expanded == 0 => {
+            let steps = counted(run.counts().assignments, "assignment");
+            ("No solution", format!("It meets a dead end after {steps}, with no choice to revise."))
+        }
         _ => ("No solution", format!("Every possibility has failed, after {}.", work(run))),
     };
     let evidence = run.clash().map_or_else(Vec::new, |clash| clash.cells().to_vec());
@@ -83,27 +87,27 @@ fn surrender(run: &Run, obstacle: Obstacle) -> String {
     format!("{why}. There may still be a solution.")
 }
 
-fn choice(run: &Run, cell: Cell, reason: Choice) -> String {
+fn choice(run: &Run, cell: Cell, reason: Selection) -> String {
     let values = match run.solver().switches().select {
         Select::MrvUnits => "unused value",
         _ => "value",
     };
     let tied = format!("Of the cells with the fewest {values}s, {cell}");
     match reason {
-        Choice::FirstEmpty => format!("{cell} is the first empty cell."),
-        Choice::Single => format!("{cell} is the first cell with a single {values} left."),
-        Choice::Fewest => format!("{cell} has fewer {values}s left than any other cell."),
-        Choice::FirstOfTied if run.solver().switches().tie == Tie::Degree => {
+        Selection::FirstEmpty => format!("{cell} is the first empty cell."),
+        Selection::Single => format!("{cell} is the first cell with a single {values} left."),
+        Selection::Fewest => format!("{cell} has fewer {values}s left than any other cell."),
+        Selection::FirstOfTied if run.solver().switches().tie == Tie::Degree => {
             let signs = if run.puzzle().signs().is_empty() { "" } else { "signs and " };
             format!("{tied} is the first with the most {signs}empty peers.")
         }
-        Choice::FirstOfTied => format!("{tied} comes first."),
-        Choice::LastOfTied => format!("{tied} comes last."),
-        Choice::MostSigns => format!("{tied} has the most signs."),
-        Choice::MostEmptyPeers if run.puzzle().signs_at(cell).next().is_some() => {
+        Selection::FirstOfTied => format!("{tied} comes first."),
+        Selection::LastOfTied => format!("{tied} comes last."),
+        Selection::MostSigns => format!("{tied} has the most signs."),
+        Selection::MostEmptyPeers if run.puzzle().signs_at(cell).next().is_some() => {
             format!("{tied} ties on signs and has the most empty peers.")
         }
-        Choice::MostEmptyPeers => format!("{tied} has the most empty peers."),
+        Selection::MostEmptyPeers => format!("{tied} has the most empty peers."),
     }
 }
 

@@ -7,7 +7,7 @@ use super::*;
 use crate::fast::{Cancel, solve};
 use crate::puzzle::testing::{cell, futoshiki, random_puzzle, set, sudoku, value};
 use crate::puzzle::{Puzzle, Shape};
-use crate::search::{Choice, Status, Step};
+use crate::search::{Selection, Status, Step};
 
 pub fn run(puzzle: &Puzzle, solver: &str) -> Run {
     Run::new(puzzle, &solver.parse().unwrap())
@@ -100,7 +100,7 @@ fn ties_are_broken_as_the_switch_says() {
             other => panic!("{other:?}"),
         }
     });
-    let reasons = [Choice::FirstOfTied, Choice::LastOfTied, Choice::MostSigns];
+    let reasons = [Selection::FirstOfTied, Selection::LastOfTied, Selection::MostSigns];
     assert_eq!(chosen.map(|(_, reason)| reason), reasons);
     assert_eq!(chosen.map(|(cell, _)| cell), ["r1c1", "r3c3", "r2c2"].map(cell));
 }

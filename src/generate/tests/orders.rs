@@ -89,7 +89,7 @@ fn refusals_say_what_would_do() {
     let refusal = |order| generate(&order, &Cancel::new()).unwrap_err().to_string();
     assert_eq!(
         refusal(Order::futoshiki(4).level(Level::Extreme)),
-        "a 4×4 Futoshiki is too small to be extreme; the nearest level is expert"
+        "a 4×4 Futoshiki is never or hardly ever extreme; the nearest level is expert"
     );
     assert!(refusal(Order::sudoku(7)).contains("try 4, 6, 8, 9"));
     assert!(refusal(Order::futoshiki(2)).contains("3 to 25"));

@@ -1,7 +1,6 @@
 //! Assuming a candidate and following it until something has no room left.
 
 use super::prelude::*;
-
 use crate::logic::proof::{Inference, Proof};
 use crate::logic::trial::{Rules, Signs, shortest};
 
@@ -86,11 +85,12 @@ impl Contradiction {
     /// Whether `step` starts from a bound that is plain on the board or was just told.
     fn continues_a_bound(&self, position: &Position, step: Inference) -> bool {
         let Inference::Bounded { bound, limit, .. } = step else { return false };
+        let implies = |from| !bound.lost(ValueSet::only(limit), from).is_empty();
         let mut causes = step.needs(position).filter_map(|struck| self.0.cause(struck)).peekable();
         causes.peek().is_none()
             || causes.any(|cause| {
                 matches!(cause, Inference::Bounded { bound: earlier, limit: from, .. }
-                if earlier == bound && bound.next(from) == limit.get())
+                if earlier == bound && (bound.next(from) == limit.get() || implies(from)))
             })
     }
 
@@ -108,12 +108,12 @@ impl Contradiction {
             Inference::Bounded { bound, source, limit, target } => {
                 let (at_least, larger, reached) =
                     (bound.at_least(), bound.larger(), bound.next(limit));
-                let ending = format!(
-                    "As {source} is {at_least} {limit}, its {larger} neighbour {target} is {at_least} {reached}."
-                );
+                let effect = format!("its {larger} neighbour {target} is {at_least} {reached}.");
                 let page = if self.continues_a_bound(position, step) {
-                    Page::new(ending)
+                    Page::new(format!("As {source} is {at_least} {limit}, {effect}"))
                 } else {
+                    let smallest = bound.either("smallest", "largest");
+                    let ending = format!("The {smallest} that is left is {limit}, so {effect}");
                     self.page(position, Choice::Cell(source), struck, &ending)
                 };
                 page.cells([source, target]).signs([bound.sign(source, target)])

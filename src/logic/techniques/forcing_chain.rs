@@ -65,7 +65,11 @@ impl Evidence for Forcing {
                 Focus::Cells(vec![cell]),
             ),
             Choice::Place(unit, value) => (
-                format!("In {unit}, {value} fits only in {}", or(position.homes(unit, value))),
+                format!(
+                    "In {unit}, {} fits only in {}",
+                    words::a(value),
+                    or(position.homes(unit, value))
+                ),
                 Focus::Units(vec![unit]),
             ),
         };

@@ -82,8 +82,8 @@ impl Evidence for Grave {
         let spares = self.0.spares();
         let text = format!(
             "Without {}, every empty cell would have two candidates, and every missing value two \
-             places in its {}. Then any solution would have a twin that makes all the other \
-             choices. This puzzle has no twin.",
+             places in its {}. Then taking the other candidate in every cell would give a \
+             second solution, and this puzzle has only one.",
             and(spares
                 .iter()
                 .map(|(cell, values)| format!("the {} in {cell}", and(values.iter())))),

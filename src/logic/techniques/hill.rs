@@ -143,7 +143,7 @@ impl Evidence for Hill {
         let direct = signs.iter().all(|&sign| bound.ends(sign).1 == peak);
         let text = format!(
             "{}{peak} is {} than {}, which share {unit} and so differ. The {} values that \
-             fit there are {}, so one of them is {at_least} {limit}, and {peak} is {at_least} {}.",
+             fit there are {}, so one of those cells is {at_least} {limit}, and {peak} is {at_least} {}.",
             if direct { "" } else { "Follow the signs: " },
             bound.larger(),
             and(group),

@@ -102,8 +102,9 @@ impl Evidence for Intersection {
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let (shape, &Self { base, cover, value, .. }) = (position.shape(), self);
         let text = format!(
-            "In {base}, {value} fits only in {}. Whichever it is, that is also the {value} of \
+            "In {base}, {} fits only in {}. Whichever it is, that is also the {value} of \
              {cover}, so no other cell of {cover} can be {value}.",
+            words::a(value),
             or(position.homes(base, value)),
         );
         let homes = position.options().of(Choice::Place(base, value));

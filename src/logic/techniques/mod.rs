@@ -40,8 +40,9 @@ mod prelude {
     pub(super) use crate::logic::explanation::{Focus, Page, Story};
     pub(super) use crate::logic::finds::{Finds, Flow, GO_ON};
     pub(super) use crate::logic::options::{Candidate, Choice};
-    pub(super) use crate::logic::seats::{Slots, cells_at, ones};
+    pub(super) use crate::logic::seats::{Slots, cells_at};
     pub(super) use crate::logic::technique::{Needs, Rung, Technique, technique};
     pub(super) use crate::logic::words::{self, and, or};
+    pub(super) use crate::puzzle::bits::ones;
     pub(super) use crate::puzzle::{Cell, MAX_SIZE, Sign, Unit, Value, ValueSet};
 }

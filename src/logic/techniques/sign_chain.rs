@@ -74,12 +74,13 @@ fn chains(
     for bound in Bound::BOTH.into_iter().filter(|&b| slack_signs(position, b).next().is_some()) {
         let reach = reach(position, bound, &values);
         for (source, target) in position.puzzle().signs().iter().map(|&sign| bound.ends(sign)) {
-            if let (Some(limit), Some(_)) = reach[source]
+            if let Reach { limit: Some(limit), pushed_by: Some(_) } = reach[source]
                 && !bound.lost(position.values(target), limit).is_empty()
             {
                 // Signs that run in a circle would never end.
-                let cells = successors(Some(source), |&cell| reach[cell].1).take(reach.size());
-                let mut sources = Vec::from_iter(cells.filter_map(|c| Some((c, reach[c].0?))));
+                let cells =
+                    successors(Some(source), |&cell| reach[cell].pushed_by).take(reach.size());
+                let mut sources = Vec::from_iter(cells.filter_map(|c| Some((c, reach[c].limit?))));
                 sources.reverse();
                 chains.push(Chain { bound, sources, target });
             }
@@ -89,28 +90,35 @@ fn chains(
     chains.into_iter().try_for_each(|chain| chain.report(position, finds))
 }
 
-/// For each empty cell, its extreme value once the signs have had their say, and the neighbour
-/// that pushed it there.
+/// An empty cell's extreme value once the signs have had their say.
+#[derive(Clone, Copy, Default)]
+struct Reach {
+    limit: Option<Value>,
+    /// The neighbour that pushed it there.
+    pushed_by: Option<Cell>,
+}
+
 fn reach(
     position: &Position,
     bound: Bound,
     values: impl Fn(&Position, Cell) -> ValueSet,
-) -> CellMap<(Option<Value>, Option<Cell>)> {
+) -> CellMap<Reach> {
     let size = position.shape().size();
     let mut left = CellMap::filled(size, ValueSet::EMPTY);
-    let mut reach = CellMap::filled(size, (None, None));
+    let mut reach = CellMap::filled(size, Reach::default());
     let ends = position.puzzle().signs().iter().map(|&sign| bound.ends(sign));
     let mut open =
         Vec::from_iter(ends.filter(|&(a, b)| position.is_blank(a) && position.is_blank(b)));
     for cell in open.iter().flat_map(|&(source, target)| [source, target]) {
         left[cell] = values(position, cell);
-        reach[cell].0 = bound.extreme(left[cell]);
+        reach[cell].limit = bound.extreme(left[cell]);
     }
     while let Some((source, target)) = open.pop() {
-        let Some(limit) = reach[source].0 else { continue };
+        let Some(limit) = reach[source].limit else { continue };
         let kept = bound.kept(left[target], limit);
         if kept != left[target] {
-            (left[target], reach[target]) = (kept, (bound.extreme(kept), Some(source)));
+            left[target] = kept;
+            reach[target] = Reach { limit: bound.extreme(kept), pushed_by: Some(source) };
             open.extend(bound.targets(position.puzzle(), target).map(|next| (target, next)));
         }
     }

@@ -43,10 +43,13 @@ impl Evidence for SignEnds {
         tidy(&mut cells);
         if signs.len() > 2 {
             let top = position.shape().size();
-            let text = format!(
-                "A cell that is larger than a neighbour can't be 1, the smallest value, and one \
-                 that is smaller can't be {top}, the largest."
-            );
+            let rules = [(1, "larger", "smallest"), (top, "smaller", "largest")].into_iter();
+            let used =
+                rules.filter(|rule| deduction.remove.iter().any(|end| end.1.get() == rule.0));
+            let told = used.map(|(value, relation, end)| {
+                format!("A cell {relation} than a neighbour can't be {value}, the {end} value.")
+            });
+            let text = Vec::from_iter(told).join(" ");
             return Story::new(Focus::Signs(cells), Page::new(text).signs(signs));
         }
         let reasons = deduction.remove.iter().zip(&signs).map(|(&(cell, value), sign)| {

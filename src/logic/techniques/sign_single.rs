@@ -6,7 +6,7 @@ use crate::logic::blocked::Blocked;
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "sign-single",
     name: "Sign single",
-    summary: "The signs leave one place in a line for its smallest or its largest value.",
+    summary: "The signs leave one place for the smallest or the largest value that a row, column or box lacks.",
     needs: Needs::Signs,
     rungs: &[Rung::new(15, find)],
 }];
@@ -65,7 +65,7 @@ impl Evidence for SignSingle {
         } else {
             (
                 format!("{value} is the {smallest} value that {unit} lacks."),
-                "another of its empty cells".to_owned(),
+                format!("another empty cell of {unit}"),
             )
         };
         let blocked = Blocked::in_unit(position, unit, value);

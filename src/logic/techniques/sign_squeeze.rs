@@ -64,7 +64,8 @@ impl Evidence for Squeeze {
             format!("each of them, so it is {larger} than {value}")
         };
         let text = format!(
-            "In {unit}, {value} fits only in {homes}. {cell} is {larger} than {consequence}."
+            "In {unit}, {} fits only in {homes}. {cell} is {larger} than {consequence}.",
+            words::a(value)
         );
         let page = Page::new(text).units(position.shape(), [unit]).cells([cell]);
         let page = page.candidates(position.options().of(Choice::Place(unit, value)));

@@ -1,12 +1,13 @@
 //! Short chains on one value, through units where it has two places, or two groups of places.
 
+use std::iter::successors;
 use std::mem::replace;
 use std::ops::Range;
 
 use super::prelude::*;
+use crate::logic::conclusion::{claim, conclusion};
 use crate::logic::links::{Chain, Link};
 use crate::logic::splits::{Side, Split, splits};
-use crate::logic::verdict::{claim, verdict};
 
 pub static TECHNIQUES: [Technique; 6] = [
     technique! {
@@ -108,21 +109,17 @@ fn paths(
     grouped: bool,
     mut found: impl FnMut(&[&Split]) -> Flow,
 ) -> Flow {
-    let (mut queue, mut is_queued) = (Vec::new(), Vec::new());
+    let mut walk = Walk::default();
     for value in position.shape().values() {
         let links = splits(position, value, grouped);
         let followers = Vec::from_iter(links.iter().map(|link| followers(&links, link)));
         for start in 0..links.len() {
-            is_queued.clear();
-            is_queued.resize(links.len(), false);
-            let ends = explore(&followers, start, length, &mut queue, &mut is_queued);
-            for end in
-                ends.filter(|&end| links[start].victims(&links[queue[end].0]).next().is_some())
-            {
-                let back = std::iter::successors(Some(end), |&at| Some(queue[at].1)).take(length);
-                let mut path = Vec::from_iter(back.map(|at| &links[queue[at].0]));
-                path.reverse();
-                found(&path)?;
+            for end in walk.explore(&followers, start, length) {
+                if links[start].victims(&links[walk.visits[end].link]).next().is_some() {
+                    let mut path = Vec::from_iter(walk.back_from(end).map(|link| &links[link]));
+                    path.reverse();
+                    found(&path)?;
+                }
             }
         }
     }
@@ -135,26 +132,46 @@ fn followers(links: &[Split], link: &Split) -> Vec<usize> {
     (0..links.len()).filter(follows).collect()
 }
 
-/// Fills `queue` breadth first from `start`, with each link and where in the queue the one before
-/// it stands. Returns the part of the queue that is `length` links along.
-fn explore(
-    followers: &[Vec<usize>],
-    start: usize,
-    length: usize,
-    queue: &mut Vec<(usize, usize)>,
-    is_queued: &mut [bool],
-) -> Range<usize> {
-    queue.clear();
-    queue.push((start, 0));
-    is_queued[start] = true;
-    (1..length).fold(0..1, |layer, _| {
-        for at in layer.clone() {
-            let fresh =
-                followers[queue[at].0].iter().filter(|&&next| !replace(&mut is_queued[next], true));
-            queue.extend(fresh.map(|&next| (next, at)));
+/// A breadth-first walk along links, which keeps its buffers from one start to the next.
+#[derive(Default)]
+struct Walk {
+    visits: Vec<Visit>,
+    /// By link.
+    is_visited: Vec<bool>,
+}
+
+struct Visit {
+    link: usize,
+    /// The place in `visits` of the one before.
+    parent: usize,
+}
+
+impl Walk {
+    /// Walks from `start`, and returns the places of the visits that are `length` links along.
+    fn explore(&mut self, followers: &[Vec<usize>], start: usize, length: usize) -> Range<usize> {
+        self.visits.clear();
+        self.visits.push(Visit { link: start, parent: 0 });
+        self.is_visited.clear();
+        self.is_visited.extend((0..followers.len()).map(|link| link == start));
+        let mut layer = 0..1;
+        for _ in 1..length {
+            for parent in layer.clone() {
+                for &link in &followers[self.visits[parent].link] {
+                    if !replace(&mut self.is_visited[link], true) {
+                        self.visits.push(Visit { link, parent });
+                    }
+                }
+            }
+            layer = layer.end..self.visits.len();
         }
-        layer.end..queue.len()
-    })
+        layer
+    }
+
+    /// The links from the visit at `place` back to the start.
+    fn back_from(&self, place: usize) -> impl Iterator<Item = usize> {
+        let places = successors(Some(place), |&at| (at > 0).then(|| self.visits[at].parent));
+        places.map(|at| self.visits[at].link)
+    }
 }
 
 fn chain(position: &Position, path: &[&Split]) -> Chain {
@@ -178,9 +195,10 @@ impl Evidence for TwoLinks {
         let middle = links[0].on.iter().chain(&links[1].off).map(|c| c.0);
         let bridge = position.shared_units(middle.clone()).take(1);
         let text = format!(
-            "In {}, {value} fits only in {}. In {}, it fits only in {}. {} share {}, so at most \
+            "In {}, {} fits only in {}. In {}, it fits only in {}. {} share {}, so at most \
              one of them is {value}.",
             units[0],
+            words::a(value),
             or(position.homes(units[0], value)),
             units[1],
             or(position.homes(units[1], value)),
@@ -189,7 +207,7 @@ impl Evidence for TwoLinks {
         );
         let all = links.iter().flat_map(|link| position.options().of(link.choice));
         let first = Page::new(text).units(position.shape(), units.iter().copied()).candidates(all);
-        let mut last = verdict(position, &ends, &deduction.remove)
+        let mut last = conclusion(position, &ends, &deduction.remove)
             .units(position.shape(), units.iter().copied());
         last.text = format!(
             "So {} has its {value} at the other end: {}. {}",

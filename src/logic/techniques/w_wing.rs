@@ -1,7 +1,7 @@
 //! Two cells with the same two candidates, which cannot both take the first.
 
 use super::prelude::*;
-use crate::logic::verdict::verdict;
+use crate::logic::conclusion::conclusion;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "w-wing",
@@ -57,7 +57,7 @@ impl Evidence for WWing {
         let link =
             position.options().of(Choice::Place(unit, linked)).chain([(a, linked), (b, linked)]);
         let first = Page::new(text).units(position.shape(), [unit]).candidates(link);
-        let mut last = verdict(position, &[&[(a, common)], &[(b, common)]], &deduction.remove);
+        let mut last = conclusion(position, &[&[(a, common)], &[(b, common)]], &deduction.remove);
         last.text = format!("That means {a} or {b} is {common}. {}", last.text);
         Story { focus: Focus::Cells(vec![a, b]), pages: vec![first, last] }
     }

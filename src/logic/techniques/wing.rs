@@ -2,8 +2,8 @@
 //! cell takes that value from them, they must hold its other candidate instead.
 
 use super::prelude::*;
+use crate::logic::conclusion::{claim, conclusion};
 use crate::logic::locked::locked_sets;
-use crate::logic::verdict::{claim, verdict};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -134,7 +134,7 @@ impl Evidence for Wing {
         let (start, cases) =
             self.cases_of_pivot(position).unwrap_or_else(|| self.cases_of_tip(position));
         let ends = Vec::from_iter(self.ends(position));
-        let page = verdict(position, &Vec::from_iter(ends.chunks(1)), &deduction.remove);
+        let page = conclusion(position, &Vec::from_iter(ends.chunks(1)), &deduction.remove);
         let text = format!("{cases} So {}. {}", claim(&ends), page.text);
         let all = self
             .cells(position)

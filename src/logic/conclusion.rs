@@ -15,7 +15,7 @@ pub fn claim(group: &[Candidate]) -> String {
 }
 
 /// Says why `victims` are false when one of `ends`, which the text before it names, is true.
-pub fn verdict(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> Page {
+pub fn conclusion(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> Page {
     let all = ends.iter().copied().flatten().copied();
     let clashes =
         all.clone().flat_map(|end| victims.iter().filter_map(move |&v| position.clash(end, v)));
@@ -44,16 +44,24 @@ fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) 
         };
     }
     let units = if position.boxes().is_empty() { "row or column" } else { "row, column or box" };
-    format!("A cell that shares a {units} with each of them can't be {value}.")
+    match victims {
+        [_] => format!("{cell} shares a {units} with each of them, so it can't be {value}."),
+        _ => format!("A cell that shares a {units} with each of them can't be {value}."),
+    }
 }
 
 fn mixed(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
     let (cell, value) = victims[0];
+    if ends.iter().copied().flatten().chain(victims).all(|candidate| candidate.0 == cell) {
+        return format!("Then {cell} can be nothing else.");
+    }
     let [first, second] =
         [ends[0][0], ends[1][0]].map(|(end, held)| match position.clash((end, held), victims[0]) {
             Some(Clash::Repeat(unit)) => format!("{unit} has its {value} in {end}"),
-            Some(Clash::Sign(sign)) => format!("{cell} is {} than {held}", words::side(sign, cell)),
-            _ => format!("{cell} is already {held}"),
+            Some(Clash::Sign(sign)) => {
+                format!("{cell} must be {} than the {held} in {end}", words::side(sign, cell))
+            }
+            _ => format!("{cell} is {held}"),
         });
     let mut text = format!(
         "In the first case {first}, and in the second {second}. Either way {cell} can't be {value}."
