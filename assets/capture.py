@@ -131,8 +131,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary")
     binary = parser.parse_args().binary
-    capture_hint(binary, "dark", "FUTO", "Chain of signs", "futoshiki.png")
-    capture_hint(binary, "light", "SUDO", "X-Wing", "sudoku.png")
+    capture_hint(binary, "dark", "futoshiki-5/10", "Chain of signs", "futoshiki.png")
+    capture_hint(binary, "light", "sudoku-9/13", "X-Wing", "sudoku.png")
     capture_race(binary)
 
 
