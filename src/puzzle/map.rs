@@ -58,6 +58,11 @@ impl<T> CellMap<T> {
     pub(crate) fn as_slice(&self) -> &[T] {
         &self.items
     }
+
+    #[inline]
+    pub(crate) fn as_mut_slice(&mut self) -> &mut [T] {
+        &mut self.items
+    }
 }
 
 impl Grid {

@@ -207,6 +207,12 @@ impl Backtracker {
         Ok(Step::Undo { cell: site.cell, value, left: untried & legal, stuck })
     }
 
+    /// Plain backtracking does so little at a node that testing the switches would show.
+    #[inline(never)]
+    fn run_plain(&mut self, limit: u64) -> Status {
+        self.run_unwatched(Switches::PLAIN, limit)
+    }
+
     #[inline(always)]
     fn run_unwatched(&mut self, how: Switches, limit: u64) -> Status {
         loop {
@@ -236,9 +242,8 @@ impl Search for Backtracker {
     }
 
     fn finish(&mut self, limit: u64) -> Status {
-        // Plain backtracking does so little at a node that testing the switches would show.
         match self.switches {
-            Switches::PLAIN => self.run_unwatched(Switches::PLAIN, limit),
+            Switches::PLAIN => self.run_plain(limit),
             switches => self.run_unwatched(switches, limit),
         }
     }

@@ -23,6 +23,8 @@ pub struct Board {
 #[repr(align(8))]
 pub struct Site {
     pub cell: Cell,
+    /// In reading order.
+    index: u16,
     row: u8,
     column: u8,
     /// The box. Without boxes it is the column again, so that there is one code path.
@@ -35,7 +37,8 @@ impl Site {
         let (shape, units) = (puzzle.shape(), puzzle.shape().units_of(cell));
         let [row, column, third] =
             [0, 1, units.len() - 1].map(|kind| shape.unit_index(units[kind]) as u8);
-        Self { cell, row, column, third, signs: puzzle.signs_at(cell).count() as u8 }
+        let index = cell.index(shape.size()) as u16;
+        Self { cell, index, row, column, third, signs: puzzle.signs_at(cell).count() as u8 }
     }
 
     #[inline]
@@ -132,7 +135,7 @@ impl Board {
 
     #[inline]
     pub fn place(&mut self, site: &Site, value: Value) {
-        self.grid[site.cell] = Some(value);
+        self.grid.as_mut_slice()[usize::from(site.index)] = Some(value);
         for unit in site.units() {
             self.missing[unit].remove(value);
         }
@@ -144,7 +147,7 @@ impl Board {
     /// Empties the cell and returns what it held.
     #[inline]
     pub fn clear(&mut self, site: &Site) -> Option<Value> {
-        let value = self.grid[site.cell].take()?;
+        let value = self.grid.as_mut_slice()[usize::from(site.index)].take()?;
         for unit in site.units() {
             self.missing[unit].insert(value);
         }
@@ -154,13 +157,21 @@ impl Board {
         Some(value)
     }
 
+    #[inline(always)]
     fn rebound_neighbours(&mut self, cell: Cell) {
-        let (puzzle, grid, all) = (&self.puzzle, &self.grid, self.all_values);
-        for other in puzzle.larger_than(cell).chain(puzzle.smaller_than(cell)) {
-            let capped =
-                puzzle.larger_than(other).filter_map(|c| grid[c]).fold(all, ValueSet::below);
-            self.bounds[other] =
-                puzzle.smaller_than(other).filter_map(|c| grid[c]).fold(capped, ValueSet::above);
-        }
+        rebound(&self.puzzle, self.grid.as_slice(), self.bounds.as_mut_slice(), cell);
+    }
+}
+
+/// Works out the `bounds` of the cells across the signs of `cell`. It is given no part of the
+/// [`Board`] itself, so a search need not load its own state again after each call.
+#[inline(never)]
+fn rebound(puzzle: &Puzzle, grid: &[Option<Value>], bounds: &mut [ValueSet], cell: Cell) {
+    let (size, all) = (puzzle.size(), puzzle.shape().all_values());
+    let held = |cell: Cell| grid[cell.index(size)];
+    for other in puzzle.larger_than(cell).chain(puzzle.smaller_than(cell)) {
+        let capped = puzzle.larger_than(other).filter_map(held).fold(all, ValueSet::below);
+        bounds[other.index(size)] =
+            puzzle.smaller_than(other).filter_map(held).fold(capped, ValueSet::above);
     }
 }
