@@ -2,6 +2,7 @@
 
 use crate::fast::{Cancel, Cancelled};
 use crate::logic::{Level, Limits, Position, Rating};
+use crate::puzzle::Puzzle;
 
 /// An extreme puzzle needs chains, but none of the rungs that try a value and see what happens.
 const HARDEST_CHAIN: Rating = Rating::from_tenths(74);
@@ -28,6 +29,23 @@ pub fn limits(level: Level) -> Limits {
     Limits { ceiling: level.ceiling().min(HARDEST_CHAIN), unique: assumes_one_solution(level) }
 }
 
+/// Whether grading gives `level` to `puzzle`, which has one solution.
+pub fn has_level(puzzle: &Puzzle, level: Level, cancel: &Cancel) -> Result<bool, Cancelled> {
+    // Chains are slow to find, and a puzzle is extreme as soon as the other steps run out.
+    let (rungs, wanted) = match level {
+        Level::Extreme => (Level::Expert, Climb::Stuck),
+        level => (level, Climb::Exact),
+    };
+    Ok(Climb::measure(Position::new(puzzle), rungs, cancel)? == wanted)
+}
+
+/// Whether over a quarter of the candidates of a 9×9 or larger board are left. Chains then nearly
+/// always fail or make a slog, and finding that out would take most of the generator's time.
+fn is_wide_open(position: &Position) -> bool {
+    let left: usize = position.candidates().as_slice().iter().map(|values| values.len()).sum();
+    4 * left > position.grid().size().max(9).pow(3)
+}
+
 impl Climb {
     /// Takes the easier steps in bulk. That is quick, and nearly always agrees with grading.
     pub fn estimate(
@@ -36,6 +54,10 @@ impl Climb {
         cancel: &Cancel,
     ) -> Result<Self, Cancelled> {
         if level == Level::Extreme {
+            position.advance(limits(Level::Hard), cancel)?;
+            if is_wide_open(&position) {
+                return Ok(Self::Stuck);
+            }
             return Self::measure(position, level, cancel);
         }
         let hardest = position.advance(limits(level), cancel)?;
@@ -43,11 +65,7 @@ impl Climb {
     }
 
     /// Takes the very steps that grading takes, and counts too many chains as being stuck.
-    pub fn measure(
-        mut position: Position,
-        level: Level,
-        cancel: &Cancel,
-    ) -> Result<Self, Cancelled> {
+    fn measure(mut position: Position, level: Level, cancel: &Cancel) -> Result<Self, Cancelled> {
         let most = if level == Level::Extreme { MOST_CHAINS } else { usize::MAX };
         let mut at_level = 0;
         while at_level <= most

@@ -17,9 +17,14 @@ impl Clue {
         matches!(self, Self::Givens(_))
     }
 
+    pub fn cells(self) -> [Cell; 2] {
+        let (Self::Givens([(a, _), (b, _)]) | Self::Sign(Sign { smaller: a, larger: b })) = self;
+        [a, b]
+    }
+
     /// Whether its cells are filled in `grid`, so that it has nothing to add.
     pub fn is_within(self, grid: &Grid) -> bool {
-        let (Self::Givens([(a, _), (b, _)]) | Self::Sign(Sign { smaller: a, larger: b })) = self;
+        let [a, b] = self.cells();
         grid[a].is_some() && grid[b].is_some()
     }
 }

@@ -6,6 +6,7 @@ use super::Order;
 use super::climb::{Climb, assumes_one_solution, limits};
 use super::clues::{self, Clue};
 use super::dig::dig;
+use super::forecast::{self, Forecast};
 use super::rivals::Rivals;
 use super::sketch::Sketch;
 use crate::fast::{self, Cancel, Cancelled};
@@ -33,6 +34,7 @@ pub struct Draft<'a> {
     cancel: &'a Cancel,
     solution: Grid,
     rivals: Rivals,
+    forecast: Forecast,
     /// Every clue that there is, in the order in which they are dug.
     all: Vec<Clue>,
     shown: Vec<Clue>,
@@ -47,8 +49,8 @@ impl<'a> Draft<'a> {
         cancel: &'a Cancel,
     ) -> Result<Self, Cancelled> {
         let solution = fast::random_solution(shape, rng, cancel)?;
-        let (rivals, all, shown) = Default::default();
-        Ok(Self { shape, order, cancel, solution, rivals, all, shown })
+        let (rivals, forecast, all, shown) = Default::default();
+        Ok(Self { shape, order, cancel, solution, rivals, forecast, all, shown })
     }
 
     /// Shows every clue, in a new order. Most givens come first, so that signs carry the puzzle.
@@ -66,13 +68,28 @@ impl<'a> Draft<'a> {
 
     /// Moves a fresh deal towards the level of the order. False if it has surely missed.
     pub fn steer(&mut self) -> Result<bool, Cancelled> {
+        if self.order.level >= Level::Hard && self.will_stay_easy() {
+            return Ok(false);
+        }
         match self.order.level {
             Level::Easy => self.soften().map(|()| true),
             // Singles and bounds alone often come to medium, which a sketch cannot tell.
             Level::Medium => self.harden(Level::Medium).map(|_| true),
             // Few small puzzles are too hard, so it is quicker to ask the ladder only at the end.
-            Level::Extreme if self.is_small() => self.strip(),
+            Level::Extreme if self.is_small() => Ok(self.strip()? && {
+                let start = Position::new(&self.puzzle());
+                Climb::estimate(start, Level::Extreme, self.cancel)? == Climb::Exact
+            }),
             level => self.harden(level),
+        }
+    }
+
+    /// Nearly every deal of a small Sudoku ends in a puzzle that singles finish. This tells most
+    /// of them in a fraction of the time.
+    fn will_stay_easy(&mut self) -> bool {
+        !self.order.signs && self.shape.cells().len() <= forecast::MOST_CELLS && {
+            let kept = self.forecast.keeps(&self.solution, self.rivals.known(), &self.all);
+            Sketch::blank(self.shape).with(&kept).is_solved()
         }
     }
 

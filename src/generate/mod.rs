@@ -10,6 +10,7 @@ mod clues;
 mod dig;
 mod draft;
 mod error;
+mod forecast;
 mod order;
 mod practice;
 mod rarities;

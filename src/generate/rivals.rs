@@ -13,6 +13,10 @@ const MAX_BACKTRACKS: u64 = 32;
 pub struct Rivals(Vec<Grid>);
 
 impl Rivals {
+    pub fn known(&self) -> &[Grid] {
+        &self.0
+    }
+
     /// Whether `others` are shown to have one solution, given that they have one with `clue`.
     /// Any rival would have to break that clue, which is a much smaller search.
     pub fn stay_out(

@@ -3,18 +3,20 @@
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::climb::Climb;
+use super::climb::has_level;
 use super::draft::Draft;
 use super::{GenerateError, Order};
 use crate::fast::Cancel;
-use crate::logic::Position;
+
 use crate::puzzle::{Puzzle, Shape};
 
-/// The rarest puzzle on offer, a hard 6×6 Sudoku, takes about sixty solutions on average.
+/// The rarest puzzle on offer, a hard 6×6 Sudoku, takes about ten solutions on average.
 const SOLUTIONS: usize = 4096;
 
-/// Each solution is dealt this many times, as its rivals are then mostly known.
-const DEALS: usize = 64;
+/// Each solution is dealt this many times, as its rivals are then mostly known. With signs, more
+/// depends on the solution, so a fruitless one is left sooner.
+const DEALS: usize = 512;
+const DEALS_WITH_SIGNS: usize = 32;
 
 /// Makes a puzzle that has exactly one solution and the level that was ordered.
 ///
@@ -43,12 +45,11 @@ pub(super) fn search(
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(order.seed.unwrap_or_else(rand::random));
     for _ in 0..solutions {
         let mut draft = Draft::new(shape, order, &mut rng, cancel)?;
-        for _ in 0..DEALS {
+        for _ in 0..if order.signs { DEALS_WITH_SIGNS } else { DEALS } {
             draft.deal(&mut rng);
             let Some(puzzle) = draft.steer()?.then(|| draft.puzzle()) else { continue };
             // This last look keeps the short cuts of drafting from ever leading to a wrong label.
-            if puzzle.signs().is_empty() != order.signs
-                && Climb::measure(Position::new(&puzzle), order.level, cancel)? == Climb::Exact
+            if puzzle.signs().is_empty() != order.signs && has_level(&puzzle, order.level, cancel)?
             {
                 return Ok(puzzle);
             }
