@@ -18,7 +18,7 @@ use crate::puzzle::Puzzle;
 
 /// Runs grow until they take about this long: locks then cost nothing, yet answers come promptly.
 const RUN_TIME: Duration = Duration::from_millis(10);
-const LONGEST_RUN: usize = 512;
+const LONGEST_RUN: usize = 256;
 const MOST_THREADS: usize = 256;
 
 #[derive(clap::Args)]
@@ -159,8 +159,12 @@ impl<T, P: Fn(&[&Puzzle]) -> Vec<T>, A: Fn(&Entry, T, &mut Report) -> Outcome> B
             report.begin(number, position);
             self.answer_all(&run, &mut report);
             run.clear();
-            let was_quick = started.elapsed() < RUN_TIME;
-            most = if was_quick { LONGEST_RUN.min(2 * most) } else { most.div_ceil(2) };
+            most = match started.elapsed() {
+                // A short run leaves most lanes of the 9×9 kernel idle, so there should be few.
+                took if took < RUN_TIME / 8 => LONGEST_RUN.min(8 * most),
+                took if took < RUN_TIME => LONGEST_RUN.min(2 * most),
+                _ => most.div_ceil(2),
+            };
             if report.end().is_err() {
                 return;
             }

@@ -19,7 +19,6 @@ Examples:
 Each line is `unique`, `multiple`, `none` or, after --timeout, `unknown`. The exit status is 0 \
 only if every puzzle is unique.";
 
-/// Say whether each puzzle has one solution, several or none
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

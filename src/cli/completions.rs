@@ -11,7 +11,6 @@ Examples:
   gridwise completions bash > gridwise.bash
   gridwise completions fish > gridwise.fish";
 
-/// Print a completion script for a shell
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -7,7 +7,6 @@ use super::{Global, Outcome, Status, interactive};
 use crate::format::inert;
 use crate::storage::{DEFAULT_CONFIG, Folders};
 
-/// Check the settings, and say what they are and where they are kept
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   gridwise config            Check your config.toml

@@ -11,7 +11,6 @@ Examples:
   gridwise convert puzzles.sdm --index 3 --to json
   gridwise convert puzzles.sdm --to svg > sheet.svg";
 
-/// Rewrite puzzles in another format
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -4,7 +4,6 @@ use super::interactive::{Source, launch};
 use super::{Global, Outcome};
 use crate::tui::{Purpose, Start};
 
-/// Type in a puzzle, or change one
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   gridwise edit              Start from an empty board

@@ -21,7 +21,6 @@ Examples:
   gridwise generate sudoku --box 2x3 --signs --count 6 --to svg > sheet.svg
   gridwise generate sudoku | gridwise solve -";
 
-/// Make new puzzles, each with one solution and of the level asked for
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

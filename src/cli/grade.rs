@@ -15,7 +15,6 @@ Examples:
   gridwise grade '1... ..2. .3.. ...4'
   gridwise grade puzzles.sdm --json";
 
-/// Print the level, the rating and the techniques needed
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -17,7 +17,6 @@ Examples:
   gridwise hint puzzle.txt --all
   gridwise hint puzzles.sdm --all --json";
 
-/// Print the next step with its reason, or all steps
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -12,7 +12,7 @@ use super::Error;
 use crate::format::{self, Entry, Format, PlainLine, ReadOptions, Reader, bundled, inert};
 use crate::puzzle::Shape;
 
-/// PUZZLE with its flags. A command whose PUZZLE is optional or repeated flattens [`Reading`].
+// PUZZLE with its flags. A command whose PUZZLE is optional or repeated flattens [`Reading`].
 #[derive(clap::Args)]
 pub struct Input {
     /// A file, `-` for standard input, a bundled pack or puzzle, or the text of a puzzle

@@ -9,7 +9,7 @@ use super::{Error, Global, Outcome, Status};
 use crate::storage::{Config, Folders};
 use crate::tui::{self, Collection, Purpose, Settings, Start};
 
-/// A PUZZLE that may be left out.
+// A PUZZLE that may be left out.
 #[derive(clap::Args)]
 pub struct Source {
     /// A file, `-` for standard input, a bundled pack or puzzle, or the text of a puzzle

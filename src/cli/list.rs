@@ -17,7 +17,6 @@ Examples:
 
 Each line starts with the name that other commands take. One puzzle of a pack is PACK/N.";
 
-/// List the solvers, techniques, formats or bundled puzzles
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -12,7 +12,6 @@ const EXAMPLES: &str = "\
 Examples:
   gridwise manual > gridwise.1  Then read it with `man ./gridwise.1`";
 
-/// Print the manual page
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {}

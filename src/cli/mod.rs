@@ -65,21 +65,38 @@ struct Global {
     ascii: bool,
 }
 
+// Only the command that runs has its flags set up, which shows in the time of a short list. A doc
+// comment on a struct of flags would replace its command's summary, so they have plain ones.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Play a puzzle; with none, the last game or else a new one
     Play(play::Args),
+    /// Watch a solver think, or race up to four
     Watch(watch::Args),
+    /// Type in a puzzle, or change one
     Edit(edit::Args),
+    /// Print each puzzle's solution, with the work that it took
     Solve(solve::Args),
+    /// Say whether each puzzle has one solution, several or none
     Check(check::Args),
+    /// Print the next step with its reason, or all steps
     Hint(hint::Args),
+    /// Print the level, the rating and the techniques needed
     Grade(grade::Args),
+    /// Make new puzzles, each with one solution and of the level asked for
     Generate(generate::Args),
+    /// Run solvers over sets of puzzles and tabulate their work
     Compare(compare::Args),
+    /// Rewrite puzzles in another format
     Convert(convert::Args),
+    /// List the solvers, techniques, formats or bundled puzzles
     List(list::Args),
+    /// Check the settings, and say what they are and where they are kept
     Config(config::Args),
+    /// Print a completion script for a shell
     Completions(completions::Args),
+    /// Print the manual page
     Manual(manual::Args),
 }
 

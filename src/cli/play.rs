@@ -4,7 +4,6 @@ use super::interactive::{Source, launch};
 use super::{Global, Outcome};
 use crate::tui::{Purpose, Start};
 
-/// Play a puzzle; with none, the last game or else a new one
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   gridwise play                        Go on with the last game

@@ -22,7 +22,6 @@ Examples:
   gridwise solve puzzles.sdm --solver mrv --tie last --json
   gridwise solve '1... ..2. .3.. ...4' --solver backtrack --explain";
 
-/// Print each puzzle's solution, with the work that it took
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

@@ -14,7 +14,6 @@ Examples:
   gridwise watch teaching/1 --solver backtrack --vs mrv
   gridwise watch teaching/5 --solver mrv --vs mrv:tie=last --vs astar --vs logic";
 
-/// Watch a solver think, or race up to four
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {

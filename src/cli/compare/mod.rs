@@ -29,7 +29,6 @@ Examples:
   gridwise compare small.txt large.txt --solvers backtrack,mrv --by size
   gridwise compare puzzles.sdm --solvers bfs,ids,astar --by blanks --csv";
 
-/// Run solvers over sets of puzzles and tabulate their work
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
