@@ -67,9 +67,9 @@ def lists(corpus: Path, scratch: Path) -> None:
     def row(name: str) -> list[str]:
         short = corpus / f"speed/{name}.txt"
         long = repeated(short, 20, scratch)
-        ours, theirs = best(15, check(short), [driver, short])
+        ours, theirs = best(60, check(short), [driver, short])
         require_agreement(name, ours.output.split(), theirs.output.split())
-        ours_long, theirs_long = best(3, check(long), [driver, long])
+        ours_long, theirs_long = best(9, check(long), [driver, long])
         count = len(ours.output.split())
         return [
             *(name, f"{count:,}", milliseconds(theirs.cpu), milliseconds(ours.cpu)),
