@@ -26,17 +26,11 @@ impl Help {
         match self.about {
             Scope::Play => {
                 "Put each number once in every row and column, and in a Sudoku also in every box. A sign such as < \
-                 points at the smaller of its two cells. Above 9, type two digits in a row. The mouse picks cells, \
-                 values and the keys on show. Every move is saved.\n\n\
-                 A hint frames the cells that it rests on, underlines the notes that it takes as true, and \
-                 strikes out those that it takes as false. Boxes count from 1, in reading order."
+                 points at the smaller of its two cells. The mouse works too, and every move is saved."
             }
             Scope::Watch => {
                 "The solver runs one step at a time, and can run backwards. Click a cell to follow it, or drag along \
-                 the timeline. On the board, ✓ is a value assigned, ✗ one rejected, ↩ one taken back, and ! a cell \
-                 with no value left. A small cell that has just lost values has a − or a tint.\n\n\
-                 An attempt is any value tried, and an assignment a legal one written. In the tree, \"= 1 or 2 4\" is \
-                 a choice with 2 and 4 in reserve, and \"✗ 4 nodes\" a dead branch of four assignments."
+                 the timeline."
             }
             Scope::Editor => {
                 "Type the givens row by row. Type a sign as it looks, after the cell to its left or above it, or click \
@@ -50,6 +44,24 @@ impl Help {
                 "The mouse works too, and pasting a puzzle opens it. Each screen has its own help. The rules are under \
                  Learn in the menu."
             }
+        }
+    }
+
+    /// What the screen's marks mean. It comes last, so that the keys fit the first page.
+    fn legend(&self) -> Option<&'static str> {
+        match self.about {
+            Scope::Play => Some(
+                "Above 9, type two digits in a row.\n\nA hint frames the cells that it rests on, underlines the \
+                 notes that it takes as true, and strikes out those that it takes as false. Boxes count from 1, in \
+                 reading order.",
+            ),
+            Scope::Watch => Some(
+                "On the board, ✓ is a value assigned, ✗ one rejected, ↩ one taken back, and ! a cell with no value \
+                 left. A small cell that has just lost values has a − or a tint.\n\nAn attempt is any value tried, \
+                 and an assignment a legal one written. In the tree, \"= 1 or 2 4\" is a choice with 2 and 4 in \
+                 reserve, and \"✗ 4 nodes\" a dead branch of four assignments.",
+            ),
+            _ => None,
         }
     }
 
@@ -99,6 +111,9 @@ impl Screen for Help {
                 ]
             });
             prose = prose.line(Line::from_iter(spans));
+        }
+        if let Some(legend) = self.legend() {
+            prose = prose.paragraph(Role::Text, legend);
         }
         let width = (columns * COLUMN_WIDTH) as u16;
         prose.draw_scrolled(
