@@ -109,9 +109,10 @@ impl Deck {
     ) {
         self.wind_to(found.unwrap_or(self.position));
         if found.is_none() {
+            let lane = if self.is_race() { " in this lane" } else { "" };
             context.notice = Some(match landmark {
-                Landmark::Backtrack => format!("There is no {when} backtrack."),
-                Landmark::Change(cell) => format!("There is no {when} change of {cell}."),
+                Landmark::Backtrack => format!("There is no {when} backtrack{lane}."),
+                Landmark::Change(cell) => format!("There is no {when} change of {cell}{lane}."),
             });
         }
     }
