@@ -52,7 +52,7 @@ pub fn run(Args { question }: &Args) -> Outcome {
         }
         report.write_all(b"\n")?;
         if verdict == Verdict::None
-            && let Some(clash) = puzzle.conflicts(puzzle.givens()).next()
+            && let Some(clash) = puzzle.clash()
         {
             report.warn(format_args!("{name}: line {}: the givens clash: {clash}", entry.line));
         }

@@ -25,7 +25,7 @@ pub fn verdict_name(verdict: &Verdict) -> &'static str {
 
 /// Says that `puzzle` has no solution, and which givens clash if any do.
 pub fn no_solution(puzzle: &Puzzle) -> String {
-    match puzzle.conflicts(puzzle.givens()).next() {
+    match puzzle.clash() {
         Some(conflict) => format!("The puzzle has no solution: {conflict}."),
         None => "The puzzle has no solution.".to_owned(),
     }

@@ -97,10 +97,9 @@ impl Entry {
         if rows == columns && rows != 4 {
             return Ok(()); // 4, 9 and 25 have one shape only.
         }
-        let Some(clash) = self.puzzle.conflicts(self.puzzle.givens()).next() else { return Ok(()) };
+        let Some(clash) = self.puzzle.clash() else { return Ok(()) };
         let fits = |&high: &usize| {
-            with_boxes(&self.puzzle, high, size / high)
-                .is_some_and(|other| other.conflicts(other.givens()).next().is_none())
+            with_boxes(&self.puzzle, high, size / high).is_some_and(|other| other.clash().is_none())
         };
         let Some(high) = [columns].into_iter().chain(2..size).find(fits) else { return Ok(()) };
         let cause = format!(

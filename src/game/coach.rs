@@ -104,7 +104,7 @@ impl Game {
 
     /// For a puzzle that has no solution.
     pub fn why_unsolvable(&self) -> String {
-        match self.puzzle().conflicts(self.puzzle().givens()).next() {
+        match self.puzzle().clash() {
             Some(conflict) => format!("This puzzle has no solution: {conflict}."),
             None => "This puzzle has no solution, whatever you fill in.".into(),
         }

@@ -50,6 +50,11 @@ impl Puzzle {
         })
     }
 
+    /// The first rule that the givens break.
+    pub(crate) fn clash(&self) -> Option<Conflict> {
+        self.conflicts(self.givens()).next()
+    }
+
     /// Every broken rule: repeats in reading order, then signs.
     pub(crate) fn conflicts(&self, grid: &Grid) -> impl Iterator<Item = Conflict> {
         let shape = self.shape();

@@ -14,7 +14,7 @@ pub const SPEC: Spec = Spec {
     writing: Some(Writing { one: write, many: Many::Joined("\n") }),
 };
 
-/// Curves keep the edges along a line apart, but on larger boards Graphviz takes minutes over them.
+/// Curves keep the edges along a line apart, but Graphviz is far too slow with them at 9×9.
 const LARGEST_CURVED: usize = 6;
 
 /// Each pair of peers once, the earlier cell first.

@@ -123,7 +123,7 @@ impl Grids {
         };
         let fits = |&shape: &Shape| {
             let puzzle = Puzzle::new(shape, board.givens.clone(), Vec::new());
-            puzzle.is_ok_and(|puzzle| puzzle.conflicts(puzzle.givens()).next().is_none())
+            puzzle.is_ok_and(|puzzle| puzzle.clash().is_none())
         };
         let stated = [Shape::boxed(a, b), Shape::boxed(b, a)].into_iter().flatten().find(fits);
         board.framed = board.framed.or(stated);

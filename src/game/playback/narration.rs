@@ -230,7 +230,6 @@ fn expansion(run: &Run, parent: u64, children: usize) -> String {
     let (number, depth) = (run.counts().expanded, run.search().depth());
     let origin = match parent {
         0 => "the start".to_owned(),
-
         _ => format!("state {}", grouped(parent)),
     };
     let outcome = match (run.grid().blanks().next(), children) {

@@ -52,7 +52,7 @@ impl Run {
         let (status, limit) = if !solver.is_animated() {
             // The tuned engine finds a clash in less time than it takes to name one.
             (Status::Running, u64::MAX)
-        } else if puzzle.conflicts(puzzle.givens()).next().is_some() {
+        } else if puzzle.clash().is_some() {
             (Status::Unsolvable, DEFAULT_LIMIT)
         } else {
             (
@@ -142,7 +142,7 @@ impl Run {
 
     /// The first rule that the givens break.
     pub(crate) fn clash(&self) -> Option<Conflict> {
-        self.puzzle.conflicts(self.puzzle.givens()).next()
+        self.puzzle.clash()
     }
 
     /// The values that the solver still allows in each empty cell.
@@ -167,7 +167,9 @@ impl Run {
 
     /// The values that the empty peers of `cell` would have if it were empty too.
     fn displaced_by(&self, cell: Cell) -> Vec<(Cell, ValueSet)> {
-        let (puzzle, now, before) = (self.puzzle(), self.grid(), self.without(cell));
+        let (puzzle, now) = (self.puzzle(), self.grid());
+        let mut before = now.clone();
+        before[cell] = None;
         let lost = |peer| puzzle.legal_values(&before, peer) - puzzle.legal_values(now, peer);
         let peers = puzzle.shape().peers(cell).iter().filter(|&&peer| now[peer].is_none());
         peers.map(|&peer| (peer, lost(peer) - self.search.ruled_out(peer))).collect()
@@ -177,14 +179,8 @@ impl Run {
     /// kept none `left` to come back to.
     pub(crate) fn has_guessed(&self, cell: Cell, left: ValueSet) -> bool {
         let Some(Round::Corrections { .. }) = self.search.round() else { return false };
-        let legal = self.puzzle.legal_values(&self.without(cell), cell);
+        let legal = self.puzzle.legal_values(self.grid(), cell);
         left.is_empty() && legal.len() > 1 && legal.min() == self.grid()[cell]
-    }
-
-    fn without(&self, cell: Cell) -> Grid {
-        let mut grid = self.grid().clone();
-        grid[cell] = None;
-        grid
     }
 
     /// Why the solver gave up, if it has.

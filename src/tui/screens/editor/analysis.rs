@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::fast::{self, Cancel, Verdict};
 use crate::game::counted;
 use crate::logic::{self, Grade};
-use crate::puzzle::{Cell, Conflict, Puzzle};
+use crate::puzzle::{Cell, Puzzle};
 use crate::tui::jobs::{Job, Jobs};
 use crate::tui::theme::Role;
 use crate::tui::widgets::Prose;
@@ -51,7 +51,8 @@ impl Analysis {
 
     pub fn advance(&mut self, jobs: &Jobs) {
         let Some(finding) = self.job.take() else { return };
-        if self.finding.is_none() {
+        // An empty board, or one whose givens clash, needs no cells marked.
+        if self.finding.is_none() && !self.is_blank() && self.puzzle.clash().is_none() {
             let verdict = finding.clone();
             self.job = examine(&self.puzzle, jobs, move |puzzle, cancel| match verdict {
                 Finding::One(_) => Finding::One(logic::grade_unique(puzzle, cancel).ok()),
@@ -66,7 +67,6 @@ impl Analysis {
     /// The cells that the verdict marks with a question mark.
     pub fn doubtful(&self) -> &[Cell] {
         match &self.finding {
-            _ if self.is_blank() || self.clash().is_some() => &[],
             Some(Finding::None(Some(cells)) | Finding::Several(Some(cells))) => cells,
             _ => &[],
         }
@@ -74,10 +74,6 @@ impl Analysis {
 
     fn is_blank(&self) -> bool {
         self.puzzle == Puzzle::empty(self.puzzle.shape())
-    }
-
-    fn clash(&self) -> Option<Conflict> {
-        self.puzzle.conflicts(self.puzzle.givens()).next()
     }
 
     pub fn prose(&self) -> Prose {
@@ -92,7 +88,7 @@ impl Analysis {
                 (Role::Warning, "Too hard to tell", "More givens will help.".into())
             }
             Some(Finding::None(_)) => {
-                let cause = match (self.clash(), self.doubtful()) {
+                let cause = match (self.puzzle.clash(), self.doubtful()) {
                     (Some(clash), _) => format!("{clash}."),
                     (None, []) => "The clues contradict each other.".into(),
                     (None, _) => "If just one clue is wrong, it is at a cell marked with ?.".into(),

@@ -143,9 +143,11 @@ impl Play {
         let conflict = conflicts.min_by_key(|conflict| !conflict.cells().contains(&self.cursor));
         let rules = words::rules(puzzle.kind(), puzzle.size(), !puzzle.signs().is_empty());
         match (&self.message, conflict, &self.origin) {
-            (None, _, Origin::Practice(exercise)) => practice::feedback(prose, exercise, board),
-            (Some(message), _, Origin::Practice(exercise)) => {
-                practice::feedback(prose.paragraph(Role::Text, message), exercise, board)
+            (message, _, Origin::Practice(exercise)) => {
+                if let Some(message) = message {
+                    prose = prose.paragraph(Role::Text, message);
+                }
+                practice::feedback(prose, exercise, board)
             }
             (Some(message), ..) => prose.paragraph(Role::Text, message),
             (_, Some(conflict), _) => prose.paragraph(Role::Bad, format!("{conflict}.")),

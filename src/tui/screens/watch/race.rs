@@ -88,13 +88,14 @@ fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
 }
 
 fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_focused: bool) {
-    let board = picture.size_in(board_room(plot, picture));
+    let room = board_room(plot, picture);
+    let board = picture.size_in(room);
     let remark_lines = plot.height.saturating_sub(board.height + LANE_LINES).min(MOST_REMARK_LINES);
     let lane =
         centred(plot, board.width.max(NARROWEST_LANE), board.height + LANE_LINES + remark_lines);
     let heights = [1, board.height, 1, remark_lines].map(Constraint::Length);
     let [heading, middle, figures, words] = lane.layout(&Layout::vertical(heights));
-    picture.draw_within(view, middle, board_room(plot, picture));
+    picture.draw_within(view, middle, room);
     let [figures, words] = [figures, words]
         .map(|area| Rect { width: area.width.min(plot.width + 1 - GUTTER), ..area });
 
