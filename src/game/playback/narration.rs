@@ -174,7 +174,8 @@ fn losses(run: &Run, step: Step) -> String {
     let pruned = run.pruned(step);
     let values: ValueSet = pruned.iter().flat_map(|(_, values)| values.iter()).collect();
     let cells = listed(pruned.iter().map(|(cell, _)| cell), 3);
-    if is_blind(run) && !pruned.is_empty() {
+    // Selecting by remaining values is a way of seeing them.
+    if is_blind(run) && run.solver().switches().select == Select::First && !pruned.is_empty() {
         let domains = run.domains();
         return match pruned.iter().find(|&&(cell, _)| domains[cell].is_empty()) {
             Some((dry, _)) => format!(" Now nothing fits {dry}, but this solver can't see that."),

@@ -25,6 +25,7 @@ impl Start {
     /// The menu is always at the bottom, so that going back leads somewhere.
     pub fn screens(self, context: &mut Context) -> Vec<Box<dyn Screen>> {
         let menu = Menu::new(context);
+        let mut below = None;
         let top: Box<dyn Screen> = match self {
             Self::Menu => return vec![Box::new(menu)],
             Self::Open(collection, purpose) => collection.open(purpose, context),
@@ -38,8 +39,8 @@ impl Start {
                 }
             }
             Self::Demonstration => {
-                let lessons = watch::demonstrations(usize::MAX, context);
-                return vec![Box::new(menu), lessons, watch::demonstrations(1, context)];
+                below = Some(watch::demonstrations(usize::MAX, context));
+                watch::demonstrations(1, context)
             }
             Self::With(request, start) => {
                 if let Some(first) = &request.solver {
@@ -53,6 +54,6 @@ impl Start {
         if let Some(problem) = menu.first_problem() {
             context.notice.get_or_insert_with(|| problem.into());
         }
-        vec![Box::new(menu), top]
+        [Box::new(menu) as Box<dyn Screen>].into_iter().chain(below).chain([top]).collect()
     }
 }

@@ -235,3 +235,18 @@ fn a_long_run_in_a_game_speeds_up_until_the_speed_is_set() {
 fn a_greedy_guess_is_not_called_forced() {
     step_to(&mut watching(FUTOSHIKI, "colouring"), "greedily").shows("Assign");
 }
+
+#[test]
+fn a_damaged_save_is_reported_when_the_app_opens_on_a_lesson() {
+    let driver = Driver::new(Start::Menu, "");
+    let saves = driver.home.path().join("saves");
+    std::fs::create_dir_all(&saves).unwrap();
+    std::fs::write(saves.join("torn.json"), "{").unwrap();
+    driver.restart(Start::Demonstration).shows("Backtracking").shows("torn.json");
+}
+
+#[test]
+fn a_solver_that_selects_by_remaining_values_is_not_said_to_miss_them() {
+    step_to(&mut watching(FUTOSHIKI, "backtrack"), "Assign").shows("can't");
+    step_to(&mut watching(FUTOSHIKI, "backtrack:select=mrv"), "Assign").lacks("can't");
+}
