@@ -27,11 +27,17 @@ pub(super) trait Evidence: fmt::Debug + Send + Sync + 'static {
     /// The reasoning, up to but without the sentence that lists what to remove. It has to be true
     /// of any position in which the premises hold, and for any part of what was to be removed.
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story;
+
+    /// What a long story comes to, in a sentence or two and again without what to remove.
+    fn gist(&self, _: &Position, _: &Deduction) -> Option<String> {
+        None
+    }
 }
 
 impl Deduction {
     /// Words and highlights for this step. `position` is the one before it is applied.
     pub fn explain(&self, position: &Position) -> Explanation {
-        self.evidence.tell(position, self).conclude(position, self)
+        let gist = self.evidence.gist(position, self);
+        Explanation { gist, ..self.evidence.tell(position, self).conclude(position, self) }
     }
 }

@@ -17,6 +17,8 @@ pub struct Explanation {
     pub region: Vec<Cell>,
     /// The reasoning. There is always a page, and the last one marks what changes.
     pub pages: Vec<Page>,
+    /// The reasoning in a sentence or two, if the technique can put it so.
+    pub gist: Option<String>,
 }
 
 /// A few sentences, and what the board shows beside them.
@@ -24,6 +26,17 @@ pub struct Explanation {
 pub struct Page {
     pub text: String,
     pub marks: Marks,
+    /// The proof of what the page says, for a reader who opens it.
+    pub detail: Vec<Page>,
+}
+
+/// One candidate settles another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Arrow {
+    pub from: (Cell, Value),
+    pub to: (Cell, Value),
+    /// Whether it makes `to` true, and not false.
+    pub forces: bool,
 }
 
 /// What to highlight on the board.
@@ -38,6 +51,8 @@ pub struct Marks {
     /// The candidates that are false under the assumption so far.
     pub excluded: Vec<(Cell, Value)>,
     pub signs: Vec<Sign>,
+    /// The way that a chain has taken so far.
+    pub path: Vec<Arrow>,
     pub place: Vec<(Cell, Value)>,
     pub remove: Vec<(Cell, Value)>,
     /// All the candidates of each cell that the step talks about, for a player without notes.
@@ -53,7 +68,7 @@ impl Explanation {
 
 impl Page {
     pub(super) fn new(text: String) -> Self {
-        Self { text, marks: Marks::default() }
+        Self { text, ..Self::default() }
     }
 
     pub(super) fn units(mut self, shape: Shape, units: impl IntoIterator<Item = Unit>) -> Self {
@@ -85,6 +100,11 @@ impl Page {
         self
     }
 
+    pub(super) fn arrow(mut self, from: Candidate, to: Candidate, forces: bool) -> Self {
+        self.marks.path.push(Arrow { from, to, forces });
+        self
+    }
+
     /// The page as several, if it is too long for one. They break between clauses.
     fn split(self) -> Vec<Self> {
         let mut texts = vec![String::new()];
@@ -96,7 +116,10 @@ impl Page {
                 _ => texts.push(clause.trim_start().to_owned()),
             }
         }
-        texts.into_iter().map(|text| Self { text, marks: self.marks.clone() }).collect()
+        let part = |text| Self { marks: self.marks.clone(), ..Self::new(text) };
+        let mut parts = Vec::from_iter(texts.into_iter().map(part));
+        parts[0].detail = self.detail;
+        parts
     }
 }
 
@@ -150,29 +173,30 @@ impl Story {
         self.explain(position, deduction.technique)
     }
 
-    pub fn explain(mut self, position: &Position, technique: &'static Technique) -> Explanation {
-        let marks = self.pages.iter().map(|page| &page.marks);
-        let marked = marks.flat_map(|m| m.candidates.iter().chain(&m.excluded).chain(&m.remove));
-        let asked = self.pages.iter().flat_map(|page| &page.marks.shown).map(|shown| shown.0);
-        let mut cells = Vec::from_iter(marked.map(|&(cell, _)| cell).chain(asked));
-        tidy(&mut cells);
-        for Page { marks, .. } in &mut self.pages {
-            marks.shown = cells.iter().map(|&cell| (cell, position.values(cell))).collect();
-            tidy(&mut marks.region);
-            tidy(&mut marks.cells);
-            tidy(&mut marks.candidates);
-            tidy(&mut marks.excluded);
-            tidy(&mut marks.signs);
-        }
+    pub fn explain(self, position: &Position, technique: &'static Technique) -> Explanation {
         let (look, mut region) = self.focus.describe(position);
         tidy(&mut region);
-        Explanation {
-            technique,
-            look,
-            region,
-            pages: self.pages.into_iter().flat_map(Page::split).collect(),
-        }
+        Explanation { technique, look, region, pages: laid_out(self.pages, position), gist: None }
     }
+}
+
+/// `pages` cut to the panel's size, and showing the candidates of each cell that they talk about.
+fn laid_out(mut pages: Vec<Page>, position: &Position) -> Vec<Page> {
+    let marks = pages.iter().map(|page| &page.marks);
+    let marked = marks.flat_map(|m| m.candidates.iter().chain(&m.excluded).chain(&m.remove));
+    let asked = pages.iter().flat_map(|page| &page.marks.shown).map(|shown| shown.0);
+    let mut cells = Vec::from_iter(marked.map(|&(cell, _)| cell).chain(asked));
+    tidy(&mut cells);
+    for Page { marks, detail, .. } in &mut pages {
+        marks.shown = cells.iter().map(|&cell| (cell, position.values(cell))).collect();
+        tidy(&mut marks.region);
+        tidy(&mut marks.cells);
+        tidy(&mut marks.candidates);
+        tidy(&mut marks.excluded);
+        tidy(&mut marks.signs);
+        *detail = laid_out(std::mem::take(detail), position);
+    }
+    pages.into_iter().flat_map(Page::split).collect()
 }
 
 /// Sorts `items` and drops repeats.

@@ -48,6 +48,7 @@ impl Link {
         let page = denial(position, truth, &self.off).units(position.shape(), self.choice.unit());
         Page { text: format!("{} {}", page.text, self.consequence()), ..page }
             .candidates(self.on.iter().copied())
+            .arrow(self.off[0], self.on[0], true)
     }
 }
 
@@ -67,15 +68,17 @@ pub fn denial(position: &Position, truth: &[Candidate], denied: &[Candidate]) ->
         _ => format!("it can't also be {value}"),
     };
     let page = Page::new(format!("If {}, then {consequence}.", claim(truth)));
+    let page = page.arrow(truth[0], denied[0], false);
     page.candidates(truth.iter().copied()).cells(cells).excluded(denied.iter().copied()).signs(sign)
 }
 
-/// Keeps the true and false candidates of each page on the pages after it.
+/// Keeps the true and false candidates and the path of each page on the pages after it.
 pub fn accumulate(pages: &mut [Page]) {
     for index in 1..pages.len() {
         let before = pages[index - 1].marks.clone();
         pages[index].marks.candidates.extend(before.candidates);
         pages[index].marks.excluded.extend(before.excluded);
+        pages[index].marks.path.splice(..0, before.path);
     }
 }
 
@@ -130,7 +133,7 @@ impl Chain {
         };
         let page =
             Page::new(text).units(position.shape(), choice.unit()).cells(off.iter().map(|c| c.0));
-        page.candidates(on.iter().copied()).excluded(off.iter().copied())
+        page.candidates(on.iter().copied()).excluded(off.iter().copied()).arrow(off[0], on[0], true)
     }
 }
 
@@ -147,6 +150,7 @@ impl Evidence for Chain {
         let mut last = conclusion(position, &ends, &deduction.remove);
         last.text =
             format!("So either {} after all, or {}. {}", claim(ends[0]), claim(ends[1]), last.text);
+        last.marks.path.clone_from(&pages[pages.len() - 1].marks.path);
         pages.push(last);
         let all = || self.0.iter().flat_map(|link| &link.on).chain(ends[0]);
         let (first, value) = ends[0][0];
@@ -156,5 +160,12 @@ impl Evidence for Chain {
             Focus::Cells(vec![first])
         };
         Story { focus, pages }
+    }
+
+    fn gist(&self, position: &Position, deduction: &Deduction) -> Option<String> {
+        let (ends, links) = (self.ends(), words::count(self.0.len()));
+        let ending = conclusion(position, &ends, &deduction.remove).text;
+        let [first, last] = ends.map(claim);
+        Some(format!("A chain of {links} links shows that {first} or {last}. {ending}"))
     }
 }

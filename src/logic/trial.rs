@@ -53,16 +53,17 @@ pub enum Form {
     Net,
 }
 
-/// The shortest proof under `rules` that some candidate is false, and how many tenths its length
-/// adds to the rating, unless that passes the ceiling of `finds`. Breaks when cancelled.
-pub fn shortest(
+/// Proofs under `rules` that a candidate is false, each with how many tenths its length adds to
+/// the rating, within the ceiling of `finds`: the shortest, or if all are wanted, one for each such
+/// candidate, shortest first. Breaks when cancelled.
+pub fn refutations(
     position: &Position,
     rules: Rules,
     finds: &Finds,
-) -> ControlFlow<(), Option<(Proof, u8)>> {
+) -> ControlFlow<(), Vec<(Proof, u8)>> {
     let mut trial = Trial::new(position, rules);
-    let (mut best, mut room) =
-        (None, longest_within(finds.rating, finds.ceiling).min(rules.longest));
+    let (mut found, mut room) =
+        (Vec::new(), longest_within(finds.rating, finds.ceiling).min(rules.longest));
     for candidate in position.options().iter() {
         if matches!(finds.want, Want::Against(target) if target != candidate) {
             continue;
@@ -72,14 +73,16 @@ pub fn shortest(
             && proof.length() <= room
             && (rules.signs != Signs::Required || proof.uses_a_sign(position))
         {
-            room = proof.length() - 1;
-            best = Some(proof);
+            if finds.want != Want::All {
+                room = proof.length() - 1;
+                found.clear();
+            }
+            let extra = LENGTH_STEPS.iter().filter(|&&step| proof.length() > step).count();
+            found.push((proof, extra as u8));
         }
     }
-    ControlFlow::Continue(best.map(|proof| {
-        let extra = LENGTH_STEPS.iter().filter(|&&step| proof.length() > step).count();
-        (proof, extra as u8)
-    }))
+    found.sort_by_key(|(proof, _)| proof.length());
+    ControlFlow::Continue(found)
 }
 
 /// A proof rates 0.1 more for each of these lengths that it exceeds.

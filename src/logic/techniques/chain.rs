@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::logic::links::Chain;
-use crate::logic::trial::{Form, Rules, Signs, shortest};
+use crate::logic::trial::{Form, Rules, Signs, refutations};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -46,10 +46,12 @@ const fn through_a_sign(links: usize) -> Rules {
 }
 
 fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {
-    let Some((proof, extra)) = shortest(position, rules, finds)? else { return GO_ON };
-    let Some(chain) = Chain::from_proof(position, &proof) else { return GO_ON };
-    let victims = Vec::from_iter(position.common_rivals(chain.ends().concat().into_iter()));
-    finds.remove_harder(extra.min(LONGEST_EXTRA), victims, chain)
+    for (proof, extra) in refutations(position, rules, finds)? {
+        let Some(chain) = Chain::from_proof(position, &proof) else { continue };
+        let victims = Vec::from_iter(position.common_rivals(chain.ends().concat().into_iter()));
+        finds.remove_harder(extra.min(LONGEST_EXTRA), victims, chain)?;
+    }
+    GO_ON
 }
 
 /// However long, a chain stays easier than a net.

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::logic::proof::{Inference, Proof};
-use crate::logic::trial::{Rules, Signs, shortest};
+use crate::logic::trial::{Rules, Signs, refutations};
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {
@@ -27,8 +27,9 @@ const ONE_VALUE: Rules = Rules { cells: false, signs: Signs::Ignored, ..Rules::E
 struct Contradiction(Proof);
 
 fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {
-    let Some((proof, extra)) = shortest(position, rules, finds)? else { return GO_ON };
-    finds.remove_harder(extra, [proof.assumed], Contradiction(proof))
+    refutations(position, rules, finds)?.into_iter().try_for_each(|(proof, extra)| {
+        finds.remove_harder(extra, [proof.assumed], Contradiction(proof))
+    })
 }
 
 impl Contradiction {

@@ -2,7 +2,8 @@
 
 use super::prelude::*;
 use crate::logic::links::{Link, accumulate, branch, denial};
-use crate::logic::trial::{Form, Rules, shortest};
+use crate::logic::proof::Proof;
+use crate::logic::trial::{Form, Rules, refutations};
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "forcing-chain",
@@ -23,20 +24,34 @@ struct Forcing {
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
     let rules = Rules { form: Form::Branches, ..Rules::EVERYTHING };
-    let Some((proof, extra)) = shortest(position, rules, finds)? else { return GO_ON };
-    let (choice, victim) = (proof.dead_end, proof.assumed);
-    let mut cases: Vec<(Vec<Candidate>, Vec<Link>)> = Vec::new();
-    for option in position.options().of(choice) {
-        let links = branch(position, &proof, option);
-        match cases.iter_mut().find(|case| case.1.is_empty() && case.0[0].0 == option.0) {
-            Some((options, _)) if links.is_empty() => options.push(option),
-            _ => cases.push((vec![option], links)),
-        }
-    }
-    finds.remove_harder(extra, [victim], Forcing { choice, cases, victim })
+    refutations(position, rules, finds)?.into_iter().try_for_each(|(proof, extra)| {
+        finds.remove_harder(extra, [proof.assumed], Forcing::new(position, &proof))
+    })
 }
 
 impl Forcing {
+    fn new(position: &Position, proof: &Proof) -> Self {
+        let mut cases: Vec<(Vec<Candidate>, Vec<Link>)> = Vec::new();
+        for option in position.options().of(proof.dead_end) {
+            let links = branch(position, proof, option);
+            match cases.iter_mut().find(|case| case.1.is_empty() && case.0[0].0 == option.0) {
+                Some((options, _)) if links.is_empty() => options.push(option),
+                _ => cases.push((vec![option], links)),
+            }
+        }
+        Self { choice: proof.dead_end, cases, victim: proof.assumed }
+    }
+
+    fn options(&self, position: &Position) -> String {
+        match self.choice {
+            Choice::Cell(cell) => format!("{cell} is {}", or(position.values(cell).iter())),
+            Choice::Place(unit, value) => {
+                let homes = or(position.homes(unit, value));
+                format!("In {unit}, {} fits only in {homes}", words::a(value))
+            }
+        }
+    }
+
     fn case(&self, position: &Position, number: usize) -> Vec<Page> {
         let (options, links) = &self.cases[number];
         let (mut truth, mut pages) = (options, Vec::new());
@@ -59,19 +74,10 @@ impl Evidence for Forcing {
 
     fn tell(&self, position: &Position, _: &Deduction) -> Story {
         let (cell, value) = self.victim;
-        let (options, focus) = match self.choice {
-            Choice::Cell(cell) => (
-                format!("{cell} is {}", or(position.values(cell).iter())),
-                Focus::Cells(vec![cell]),
-            ),
-            Choice::Place(unit, value) => (
-                format!(
-                    "In {unit}, {} fits only in {}",
-                    words::a(value),
-                    or(position.homes(unit, value))
-                ),
-                Focus::Units(vec![unit]),
-            ),
+        let options = self.options(position);
+        let focus = match self.choice {
+            Choice::Cell(cell) => Focus::Cells(vec![cell]),
+            Choice::Place(unit, _) => Focus::Units(vec![unit]),
         };
         let frame = |text| {
             Page::new(text)
@@ -87,5 +93,12 @@ impl Evidence for Forcing {
             "One of those cases is true, and in each of them {cell} can't be {value}."
         )));
         Story { focus, pages }
+    }
+
+    fn gist(&self, position: &Position, _: &Deduction) -> Option<String> {
+        let (options, (cell, value)) = (self.options(position), self.victim);
+        Some(format!(
+            "{options}. Each case leads by a chain to the same end: {cell} can't be {value}."
+        ))
     }
 }
