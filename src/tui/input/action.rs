@@ -27,62 +27,51 @@ const LISTS: &[Scope] = &[List, Puzzles, Solvers];
 const BOARDS: &[Scope] = &[Play, Editor];
 
 macro_rules! actions {
-    ($($action:ident $name:literal $scopes:expr, $help:literal;)*) => {
+    ($([$group:literal] $($action:ident $name:literal $scopes:expr, $help:literal;)*)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         pub enum Action {
-            $($action,)*
+            $($($action,)*)*
         }
 
         impl Action {
             /// In the order of the help.
-            pub const ALL: &[Self] = &[$(Self::$action,)*];
+            pub const ALL: &[Self] = &[$($(Self::$action,)*)*];
 
             /// The name in `config.toml`.
             pub fn name(self) -> &'static str {
-                match self { $(Self::$action => $name,)* }
+                match self { $($(Self::$action => $name,)*)* }
             }
 
             pub fn scopes(self) -> &'static [Scope] {
-                match self { $(Self::$action => $scopes,)* }
+                match self { $($(Self::$action => $scopes,)*)* }
+            }
+
+            /// The heading that the help lists it under.
+            pub fn group(self) -> &'static str {
+                match self { $($(Self::$action => $group,)*)* }
             }
 
             /// A few words for the help, which has room for 24 characters.
             pub fn help(self) -> &'static str {
-                match self { $(Self::$action => $help,)* }
+                match self { $($(Self::$action => $help,)*)* }
             }
         }
     };
 }
 
+// A heading in brackets starts a group. What a newcomer needs comes first.
 actions! {
+    ["Moving"]
     Up "up" CURSORS, "move up";
     Down "down" CURSORS, "move down";
     Left "left" CURSORS, "move left";
     Right "right" CURSORS, "move right";
     First "first" LISTS, "first item";
     Last "last" LISTS, "last item";
-    PlayPause "play-pause" &[Watch], "play or pause";
-    StepForward "step-forward" &[Watch], "step forward";
-    StepBack "step-back" &[Watch], "step back";
-    Faster "faster" &[Watch], "faster";
-    Slower "slower" &[Watch], "slower";
-    ToStart "to-start" &[Watch], "go to the start";
-    ToEnd "to-end" &[Watch], "go to the end";
-    NextBacktrack "next-backtrack" &[Watch], "next backtrack";
-    PreviousBacktrack "previous-backtrack" &[Watch], "previous backtrack";
-    SelectLeft "select-left" &[Watch], "select a cell";
-    SelectDown "select-down" &[Watch], "select a cell";
-    SelectUp "select-up" &[Watch], "select a cell";
-    SelectRight "select-right" &[Watch], "select a cell";
-    NextChange "next-change" &[Watch], "its next change";
-    PreviousChange "previous-change" &[Watch], "its previous change";
-    NextView "next-view" &[Watch], "values, heat or graph";
-    AddRival "add-rival" &[Puzzles, Watch], "race another solver";
-    DropRival "drop-rival" &[Watch], "drop it from the race";
-    NextLane "next-lane" &[Watch], "next lane of the race";
-    CarryOn "carry-on" &[Watch], "go on after giving up";
-    TakeOver "take-over" &[Watch], "play on from here";
+    Confirm "confirm" CURSORS, "choose, accept";
     NextSwitch "next-switch" &[Solvers], "next switch";
+
+    ["Values and notes"]
     Digit1 "digit-1" BOARDS, "type a value";
     Digit2 "digit-2" BOARDS, "type a value";
     Digit3 "digit-3" BOARDS, "type a value";
@@ -98,16 +87,8 @@ actions! {
     FillNotes "fill-notes" &[Play], "fill in all notes";
     Undo "undo" &[Play, Watch, Editor], "undo";
     Redo "redo" BOARDS, "redo";
-    Bookmark "bookmark" &[Play], "bookmark this position";
-    ReturnToBookmark "return-to-bookmark" &[Play], "return to the bookmark";
-    Restart "restart" &[Play], "restart";
-    Pause "pause" &[Play], "pause";
-    ToggleTimer "toggle-timer" &[Play], "hide or show the timer";
-    Check "check" &[Play], "check for mistakes";
-    Hint "hint" &[Play], "hint; again for more";
-    PreviousPage "previous-page" &[Play], "back a page of the hint";
-    Lesson "lesson" &[Play], "lesson, or the rules";
-    WhyNot "why-not" &[Play], "why not this value here?";
+
+    ["Signs and shape"]
     Less "less" &[Editor], "sign to the right";
     Greater "greater" &[Editor], "sign to the right";
     LessBelow "less-below" &[Editor], "sign below";
@@ -117,16 +98,61 @@ actions! {
     Shrink "shrink" &[Editor], "smaller board";
     Boxes "boxes" &[Editor], "next box shape, or none";
     Clear "clear" &[Editor], "clear the board";
-    Confirm "confirm" CURSORS, "choose, accept";
+
+    ["Hints"]
+    Hint "hint" &[Play], "hint; again for more";
+    PreviousPage "previous-page" &[Play], "back a page of the hint";
+    Check "check" &[Play], "check for mistakes";
+    WhyNot "why-not" &[Play], "why not this value here?";
+    Lesson "lesson" &[Play], "lesson, or the rules";
+
+    ["Playback"]
+    PlayPause "play-pause" &[Watch], "play or pause";
+    StepForward "step-forward" &[Watch], "step forward";
+    StepBack "step-back" &[Watch], "step back";
+    Faster "faster" &[Watch], "faster";
+    Slower "slower" &[Watch], "slower";
+    ToStart "to-start" &[Watch], "go to the start";
+    ToEnd "to-end" &[Watch], "go to the end";
+    NextBacktrack "next-backtrack" &[Watch], "next backtrack";
+    PreviousBacktrack "previous-backtrack" &[Watch], "previous backtrack";
+
+    ["Looking closer"]
+    SelectLeft "select-left" &[Watch], "select a cell";
+    SelectDown "select-down" &[Watch], "select a cell";
+    SelectUp "select-up" &[Watch], "select a cell";
+    SelectRight "select-right" &[Watch], "select a cell";
+    NextChange "next-change" &[Watch], "its next change";
+    PreviousChange "previous-change" &[Watch], "its previous change";
+    NextView "next-view" &[Watch], "values, heat or graph";
+
+    ["Solvers"]
     Step "step" &[Play, Watch], "one step of the solver";
     Solve "solve" &[Puzzles, Play, Watch, Editor], "watch the solver finish";
     ChooseSolver "choose-solver" &[Play, Watch], "choose the solver";
+    AddRival "add-rival" &[Puzzles, Watch], "race another solver";
+    DropRival "drop-rival" &[Watch], "drop it from the race";
+    NextLane "next-lane" &[Watch], "next lane of the race";
+    CarryOn "carry-on" &[Watch], "go on after giving up";
+    TakeOver "take-over" &[Watch], "play on from here";
+
+    ["The game"]
+    Bookmark "bookmark" &[Play], "bookmark this position";
+    ReturnToBookmark "return-to-bookmark" &[Play], "return to the bookmark";
+    Restart "restart" &[Play], "restart";
+    Pause "pause" &[Play], "pause";
+    ToggleTimer "toggle-timer" &[Play], "hide or show the timer";
+
+    ["The puzzle"]
     Export "export" BOARDS, "write puzzle to a file";
     Copy "copy" BOARDS, "copy the puzzle";
     Edit "edit" &[Puzzles, Play], "edit the puzzle";
+
+    ["Everywhere"]
     PageUp "page-up" EVERYWHERE, "scroll up";
     PageDown "page-down" EVERYWHERE, "scroll down";
     NextTheme "next-theme" EVERYWHERE, "next theme";
+    Commands "commands" EVERYWHERE, "search the commands";
     Help "help" EVERYWHERE, "help";
     Back "back" EVERYWHERE, "back";
     Suspend "suspend" EVERYWHERE, "suspend";
