@@ -27,19 +27,20 @@ mod fast;
 mod format;
 mod game;
 mod generate;
+mod lab;
 mod logic;
 mod puzzle;
 mod search;
 mod storage;
 mod tui;
+mod words;
 
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use fast::{Cancel, Cancelled, Verdict, check, solve};
 pub use format::{Format, ReadError, UnknownFormat, WriteError, parse, write};
-pub use game::playback::Playback;
-pub use game::solvers::{Run, Solver, SolverError};
 pub use generate::{GenerateError, Order, generate};
+pub use lab::Playback;
 pub use logic::{Grade, GradeError, Hint, Hints, Level, ParseLevelError, Rating, grade, hints};
 pub use puzzle::{Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet};
-pub use search::{Counts, Selection, Status, Step};
+pub use search::{Counts, Run, Selection, Solver, SolverError, Status, Step};

@@ -3,8 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 10] =
-    ["puzzle", "search", "fast", "logic", "generate", "format", "game", "storage", "tui", "cli"];
+const LAYERS: [&str; 12] = [
+    "words", "puzzle", "fast", "logic", "generate", "format", "search", "lab", "game", "storage",
+    "tui", "cli",
+];
 
 /// The files below `path`, without those that hold only tests.
 fn sources(path: &Path) -> Vec<PathBuf> {
@@ -20,7 +22,8 @@ fn sources(path: &Path) -> Vec<PathBuf> {
 #[test]
 fn a_module_uses_only_those_before_it() {
     for (rank, layer) in LAYERS.iter().enumerate() {
-        let files = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer));
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer);
+        let files = sources(&if folder.is_dir() { folder } else { folder.with_extension("rs") });
         assert!(!files.is_empty(), "{layer}");
         for file in files {
             let text = fs::read_to_string(&file).unwrap();

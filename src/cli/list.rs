@@ -7,8 +7,8 @@ use clap::ValueEnum;
 use super::{Outcome, Status};
 use crate::format::Format;
 use crate::format::bundled::{self, Pack};
-use crate::game::solvers::CATALOGUE;
 use crate::logic::{self, Technique};
+use crate::search::CATALOGUE;
 
 const EXAMPLES: &str = "\
 Examples:

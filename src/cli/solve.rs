@@ -11,9 +11,9 @@ use super::tuning::{SolverParser, Tuning};
 use super::words::write_heading;
 use super::{Error, Outcome, Status, trace};
 use crate::format::{self, Entry, Format};
-use crate::game::playback::conclude;
-use crate::game::solvers::{Run, Solver};
+use crate::lab::conclude;
 use crate::search;
+use crate::search::{Run, Solver};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::game::playback::narrate;
-use crate::game::solvers::Run;
+use crate::lab::narrate;
 use crate::puzzle::{Cell, Value, ValueSet};
+use crate::search::Run;
 use crate::search::Step;
 
 #[derive(Serialize)]

@@ -5,7 +5,7 @@ use std::ffi::OsStr;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::Error;
-use crate::game::solvers::{CATALOGUE, Solver, Switch};
+use crate::search::{CATALOGUE, Solver, Switch};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Solver switches")]

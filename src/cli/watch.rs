@@ -3,7 +3,7 @@
 use super::interactive::{Source, launch, settings};
 use super::tuning::{SolverParser, Tuning};
 use super::{Error, Global, Outcome};
-use crate::game::solvers::{MOST_RACERS, Request};
+use crate::lab::{MOST_RACERS, Request};
 use crate::storage::Folders;
 use crate::tui::{Purpose, Start};
 

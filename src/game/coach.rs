@@ -1,10 +1,10 @@
 //! Answers the player's questions: "what next?", "am I right so far?" and "why not this value?".
 
-use super::counted;
 use super::{Content, Game, Guidance, Mistakes, Review, Scrutiny, Slide, Tone};
 use crate::fast::{Cancel, Cancelled};
 use crate::logic::{self, Advice, Explanation, Marks};
 use crate::puzzle::{Cell, Grid, Value};
+use crate::words::counted;
 
 /// A longer list of cells is only counted; the board marks them all.
 const MOST_CELLS_NAMED: usize = 4;

@@ -1,4 +1,4 @@
-//! Moves, history, hint stages and playback. No terminal, file or clock.
+//! A person's game: moves, history and hint stages. No terminal, file or clock.
 
 mod board;
 mod coach;
@@ -7,11 +7,8 @@ mod exercise;
 mod guidance;
 mod history;
 mod moves;
-pub mod playback;
 mod review;
 mod session;
-pub mod solvers;
-mod words;
 
 pub use board::{Board, Content};
 pub use draft::Draft;
@@ -21,4 +18,3 @@ pub use history::History;
 pub use moves::Move;
 pub use review::{Mistakes, Review, Scrutiny};
 pub use session::Game;
-pub use words::{counted, grouped};

@@ -44,4 +44,3 @@ pub use rating::{Level, ParseLevelError, Rating};
 pub use technique::Technique;
 
 pub use why_not::why_not;
-pub use words::and;

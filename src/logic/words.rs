@@ -4,24 +4,7 @@ use std::fmt::Display;
 
 use super::options::Candidate;
 use crate::puzzle::{Cell, Sign, Unit, Value, ValueSet};
-
-/// "a, b and c".
-pub fn and(items: impl IntoIterator<Item = impl Display>) -> String {
-    list(items, "and")
-}
-
-/// "a, b or c".
-pub fn or(items: impl IntoIterator<Item = impl Display>) -> String {
-    list(items, "or")
-}
-
-fn list(items: impl IntoIterator<Item = impl Display>, joint: &str) -> String {
-    let items = Vec::from_iter(items.into_iter().map(|item| item.to_string()));
-    match items.as_slice() {
-        [rest @ .., last] if !rest.is_empty() => format!("{} {joint} {last}", rest.join(", ")),
-        _ => items.concat(),
-    }
-}
+pub use crate::words::{and, or};
 
 /// "rows 2 and 7", or "row 2 and box 3".
 pub fn units(units: impl IntoIterator<Item = Unit>) -> String {

@@ -10,9 +10,9 @@ use serde::{Deserialize, Deserializer};
 use toml::Spanned;
 
 use super::{Folders, SettingsFile, StorageError};
-use crate::game::solvers::Solver;
 use crate::logic::Level;
 use crate::puzzle::{Kind, MAX_SIZE, Shape};
+use crate::search::Solver;
 
 /// The commented default configuration. It is also where the default keys are defined.
 pub const DEFAULT_CONFIG: &str = include_str!("../../config.toml");

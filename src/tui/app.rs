@@ -10,7 +10,7 @@ use super::ascii;
 use super::context::Context;
 use super::input::{Action, Input, Key, Scope, Targets};
 use super::screen::{Screen, Transition};
-use super::screens::{self, Help, Start};
+use super::screens::{Route, Start};
 use super::theme::Role;
 use super::view::View;
 use super::widgets::Prose;
@@ -79,11 +79,11 @@ impl App {
             Input::Action(Action::Quit) => self.quit(),
             Input::Action(Action::Suspend) => self.wants_suspending = true,
             Input::Action(Action::Help) if scope != Scope::Help => {
-                self.follow(Transition::push(Help::new(scope)))
+                self.follow(Transition::Push(Route::Help(scope)))
             }
             Input::Action(Action::NextTheme) => self.next_theme(),
             Input::Paste(text) if !matches!(scope, Scope::Typing | Scope::Editor) => {
-                self.follow(Transition::Push(screens::open_pasted(text, &self.context)));
+                self.follow(Transition::Push(Route::Pasted(text)));
             }
             input => self.tell_top(|screen, context| screen.update(input, context)),
         }
@@ -110,10 +110,10 @@ impl App {
     fn follow(&mut self, transition: Transition) {
         match transition {
             Transition::Stay => {}
-            Transition::Push(screen) => self.stack.push(screen),
-            Transition::Replace(screen) => {
+            Transition::Push(route) => self.stack.push(route.open(&mut self.context)),
+            Transition::Replace(route) => {
                 self.close_top();
-                self.stack.push(screen);
+                self.stack.push(route.open(&mut self.context));
             }
             Transition::Pop => {
                 self.close_top();

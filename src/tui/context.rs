@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use super::input::Keymap;
 use super::jobs::Jobs;
 use super::theme::Theme;
-use crate::game::solvers::Request;
+use crate::lab::Request;
 use crate::storage::{Config, Drafts, Folders, Results, Saves, StorageError};
 
 /// The user's settings, checked and ready for use.

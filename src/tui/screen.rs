@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::context::Context;
 use super::input::{Input, Scope};
+use super::screens::Route;
 use super::view::View;
 
 /// Screens form a stack, and only the top one is updated and drawn.
@@ -46,19 +47,9 @@ pub trait Screen {
 #[must_use]
 pub enum Transition {
     Stay,
-    Push(Box<dyn Screen>),
-    Replace(Box<dyn Screen>),
+    Push(Route),
+    Replace(Route),
     Pop,
     /// Closes the screen and tells the one below.
     PopWith(Input),
-}
-
-impl Transition {
-    pub fn push(screen: impl Screen + 'static) -> Self {
-        Self::Push(Box::new(screen))
-    }
-
-    pub fn replace(screen: impl Screen + 'static) -> Self {
-        Self::Replace(Box::new(screen))
-    }
 }

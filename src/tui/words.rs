@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use crate::game::{Game, counted};
+use crate::game::Game;
 use crate::logic::Level;
 use crate::puzzle::{Kind, Puzzle};
 use crate::storage::StorageError;
+use crate::words::counted;
 
 /// "04:05", or "1:04:05" from an hour on.
 pub fn clock(time: Duration) -> String {

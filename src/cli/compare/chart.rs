@@ -1,7 +1,7 @@
 //! Effort by group, drawn in text: bars for a few groups, and points for many.
 
 use super::summary::{Group, Row};
-use crate::game::grouped;
+use crate::words::grouped;
 
 const MOST_GROUPS_AS_BARS: usize = 8;
 const BAR_WIDTH: usize = 40;

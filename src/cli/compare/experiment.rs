@@ -8,9 +8,9 @@ use rayon::prelude::*;
 use super::summary::Group;
 use crate::cli::Error;
 
-use crate::game::solvers::{Run, Solver};
 use crate::puzzle::Puzzle;
 use crate::search::{Counts, Status};
+use crate::search::{Run, Solver};
 
 pub struct Subject {
     pub puzzle: Puzzle,

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::experiment::{Results, Trial};
 use super::statistics::{correlation, deviation, mean, rank_correlation};
-use crate::game::solvers::Solver;
+use crate::search::Solver;
 use crate::search::{Counts, Status};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]

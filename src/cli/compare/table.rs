@@ -1,7 +1,7 @@
 //! The results as a table for people. A column that says nothing is left out.
 
 use super::summary::Row;
-use crate::game::grouped;
+use crate::words::grouped;
 
 /// A heading, and what a row shows under it, if anything.
 type Column = (&'static str, fn(&Row) -> Option<String>);

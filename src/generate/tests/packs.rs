@@ -2,8 +2,8 @@
 
 use crate::fast::Cancel;
 use crate::format::bundled;
-use crate::game::solvers::Run;
 use crate::logic::{Level, grade};
+use crate::search::Run;
 use crate::search::{Counts, Status};
 
 #[test]

@@ -12,8 +12,8 @@ pub use keymap::Keymap;
 pub use number::{NumberEntry, Typed};
 pub use targets::Targets;
 
-use crate::game::solvers::Solver;
 use crate::puzzle::{Cell, Grid, Sign, Value};
+use crate::search::Solver;
 
 /// Everything that a screen is told.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf, is_separator};
 
 use ratatui::layout::Margin;
 
-use super::collection::{open_file, open_pasted};
+use super::Route;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -54,10 +54,10 @@ impl Browser {
         found
     }
 
-    fn open(&mut self, name: &Path, context: &Context) -> Transition {
+    fn open(&mut self, name: &Path) -> Transition {
         let path = self.folder.join(name);
         if !path.is_dir() {
-            return Transition::Push(open_file(path, context));
+            return Transition::Push(Route::File(path));
         }
         *self = Self::new(&path);
         Transition::Stay
@@ -81,27 +81,27 @@ impl Screen for Browser {
         Scope::Typing
     }
 
-    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
         let matches = self.matches();
         let mut list = self.list;
         let chosen = list.update(&input, matches.len()).map(|index| matches[index].name.clone());
         self.list = list;
         if let Some(name) = chosen {
-            return self.open(&name, context);
+            return self.open(&name);
         }
         match input {
             Input::Action(Action::Back) => Transition::Pop,
-            Input::Action(Action::Confirm) => self.open(&self.filter.path(), context),
-            Input::Action(Action::Left) => self.open(Path::new(PARENT), context),
+            Input::Action(Action::Confirm) => self.open(&self.filter.path()),
+            Input::Action(Action::Left) => self.open(Path::new(PARENT)),
             Input::Action(Action::Erase) if self.filter.text().is_empty() => {
-                self.open(Path::new(PARENT), context)
+                self.open(Path::new(PARENT))
             }
             // A path has a separator or is a name here; anything else that is pasted is a puzzle.
             Input::Paste(text)
                 if text.trim().contains(['\n', '\r'])
                     || !(text.contains(is_separator) || self.folder.join(text.trim()).exists()) =>
             {
-                Transition::Push(open_pasted(text, context))
+                Transition::Push(Route::Pasted(text))
             }
             input => {
                 if self.filter.update(&input) {

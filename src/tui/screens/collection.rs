@@ -4,16 +4,13 @@ use std::fmt::Display;
 use std::fs::File;
 use std::path::PathBuf;
 
-use super::editor::Editor;
-use super::play::Play;
-use super::shelf::Shelf;
-use super::waiting::Waiting;
-use super::watch::Watch;
+use super::Route;
+use super::play::Opening;
+use super::waiting::Task;
+use super::watch::Showing;
 use crate::fast::Cancel;
-use crate::format::{self, Entry, ReadOptions};
+use crate::format::{self, Entry, ReadOptions, bundled};
 use crate::puzzle::{Candidates, Grid, Puzzle, Shape};
-use crate::tui::context::Context;
-use crate::tui::screen::Screen;
 
 /// A list to pick from is held in memory, so a longer one is cut here.
 const MOST_ENTRIES: usize = 100_000;
@@ -61,22 +58,32 @@ impl Collection {
         Ok(Self { name: name.into(), entries, omissions })
     }
 
-    /// A single puzzle opens at once; of several, the user picks one.
-    pub(super) fn open(mut self, purpose: Purpose, context: &mut Context) -> Box<dyn Screen> {
-        if self.entries.len() > 1 || self.omissions.is_some() {
-            return Box::new(Shelf::of_collection(self, purpose));
+    /// The first `most` puzzles of the pack that teaches solvers.
+    pub(super) fn demonstrations(most: usize) -> Self {
+        let entries = bundled::find("teaching").into_iter().flat_map(|(pack, _)| pack.entries());
+        Self {
+            name: "Watch a solver".into(),
+            entries: entries.take(most).collect(),
+            omissions: None,
         }
-        purpose.open(self.entries.remove(0), context)
+    }
+
+    /// A single puzzle opens at once; of several, the user picks one.
+    pub(super) fn route(mut self, purpose: Purpose) -> Route {
+        if self.entries.len() > 1 || self.omissions.is_some() {
+            return Route::Shelf(self, purpose);
+        }
+        purpose.route(self.entries.remove(0))
     }
 }
 
 impl Purpose {
-    pub(super) fn open(self, entry: Entry, context: &mut Context) -> Box<dyn Screen> {
+    pub(super) fn route(self, entry: Entry) -> Route {
         match self {
-            Self::Play => Box::new(Play::open(entry.puzzle, context)),
-            Self::Edit => Box::new(Editor::new(entry.puzzle, context)),
-            Self::Watch => Box::new(Watch::open(entry, context)),
-            Self::Race => Box::new(Watch::race(entry, context)),
+            Self::Play => Route::play(Opening::Puzzle(entry.puzzle)),
+            Self::Edit => Route::Editor(entry.puzzle, None),
+            Self::Watch => Route::watch(Showing::Puzzle(entry)),
+            Self::Race => Route::watch(Showing::Race(entry)),
         }
     }
 
@@ -90,11 +97,11 @@ impl Purpose {
     }
 }
 
-pub fn open_pasted(text: String, context: &Context) -> Box<dyn Screen> {
-    match position_in(&text) {
-        Some((puzzle, marks)) => Box::new(Play::open(puzzle, context).at_position(&marks)),
-        None => open_source("the pasted text".into(), context, || Ok(std::io::Cursor::new(text))),
-    }
+pub fn reading_paste(text: String) -> Task {
+    Task::new("Reading the pasted text".into(), move |cancel| match position_in(&text) {
+        Some((puzzle, marks)) => Ok(Route::play(Opening::Marked(puzzle, marks))),
+        None => read("the pasted text", text.as_bytes(), cancel),
+    })
 }
 
 /// A grid of pencil marks with its puzzle: the one that `text` gives too, or else its solved cells.
@@ -110,23 +117,15 @@ fn position_in(text: &str) -> Option<(Puzzle, Candidates)> {
     fits.then_some((puzzle, marks))
 }
 
-pub fn open_file(path: PathBuf, context: &Context) -> Box<dyn Screen> {
+pub fn reading_file(path: PathBuf) -> Task {
     let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    open_source(name, context, || File::open(path))
+    Task::new(format!("Reading {name}"), move |cancel| {
+        read(&name, File::open(path).map_err(|cause| format!("{name}: {cause}"))?, cancel)
+    })
 }
 
-fn open_source<R: std::io::Read + Send>(
-    name: String,
-    context: &Context,
-    open: impl FnOnce() -> std::io::Result<R> + Send + 'static,
-) -> Box<dyn Screen> {
-    let doing = format!("Reading {name}");
-    let read = move |cancel: &Cancel| {
-        let source = open().map_err(|cause| format!("{name}: {cause}"))?;
-        let entries = format::read(source, &name, &ReadOptions::default());
-        Collection::gather(&name, entries.take_while(|_| cancel.check().is_ok()))
-    };
-    Waiting::boxed(doing, context, read, |collection, context| {
-        collection.open(Purpose::Play, context)
-    })
+fn read(name: &str, source: impl std::io::Read + Send, cancel: &Cancel) -> Result<Route, String> {
+    let entries = format::read(source, name, &ReadOptions::default());
+    let collection = Collection::gather(name, entries.take_while(|_| cancel.check().is_ok()))?;
+    Ok(collection.route(Purpose::Play))
 }

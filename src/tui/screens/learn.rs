@@ -2,7 +2,8 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::lesson::{Lesson, Topic};
+use super::Route;
+use super::lesson::Topic;
 use crate::logic;
 use crate::puzzle::Kind;
 use crate::tui::context::Context;
@@ -44,7 +45,7 @@ impl Screen for Learn {
     fn update(&mut self, input: Input, _: &mut Context) -> Transition {
         let topics = topics();
         match self.list.update(&input, topics.len()) {
-            Some(index) => Transition::push(Lesson::new(topics[index])),
+            Some(index) => Transition::Push(Route::Lesson(topics[index], Kind::Sudoku)),
             None if input == Input::Action(Action::Back) => Transition::Pop,
             None => Transition::Stay,
         }

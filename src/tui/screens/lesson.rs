@@ -1,9 +1,9 @@
 //! One lesson, and the way from it to practice.
 
-use super::new_game::{self, Choice};
-use super::play::Play;
-use super::waiting::Waiting;
-use crate::fast::Cancel;
+use super::Route;
+use super::new_game::Choice;
+use super::play::Opening;
+use super::waiting::Task;
 use crate::generate;
 use crate::logic::{Level, Technique};
 use crate::puzzle::Kind;
@@ -48,34 +48,26 @@ impl Topic {
 }
 
 impl Lesson {
-    pub fn new(topic: Topic) -> Self {
-        Self { topic, game: Kind::Sudoku, scroll: Scroll::default() }
+    pub fn new(topic: Topic, game: Kind) -> Self {
+        Self { topic, game, scroll: Scroll::default() }
     }
 
-    pub fn for_players_of(self, game: Kind) -> Self {
-        Self { game, ..self }
-    }
-
-    fn practise(&self, context: &mut Context) -> Box<dyn Screen> {
+    fn practice(&self) -> Route {
         match self.topic {
-            Topic::Rules(kind) => new_game::start(
-                Choice::new(kind, if kind == Kind::Sudoku { 6 } else { 4 }, Level::Easy),
-                context,
-            ),
-            Topic::Technique(technique) => practice(technique, self.game, context),
+            Topic::Rules(kind) => {
+                let size = if kind == Kind::Sudoku { 6 } else { 4 };
+                Route::NewGame(Choice::new(kind, size, Level::Easy))
+            }
+            Topic::Technique(technique) => Route::Practice(technique, self.game),
         }
     }
 }
 
 /// A new position whose next step is `technique`.
-pub fn practice(technique: &'static Technique, game: Kind, context: &Context) -> Box<dyn Screen> {
-    let seed = context.next_seed();
-    let find = move |cancel: &Cancel| {
-        generate::practice(technique, game, seed, cancel).map_err(|error| error.to_string())
-    };
-    let doing = format!("Finding a position for {}", technique.name());
-    Waiting::boxed(doing, context, find, move |found, context| {
-        Box::new(Play::practice(found, technique, context))
+pub fn finding_practice(technique: &'static Technique, game: Kind, seed: u64) -> Task {
+    Task::new(format!("Finding a position for {}", technique.name()), move |cancel| {
+        let found = generate::practice(technique, game, seed, cancel);
+        Ok(Route::play(Opening::Practice(found.map_err(|error| error.to_string())?, technique)))
     })
 }
 
@@ -84,7 +76,7 @@ impl Screen for Lesson {
         Scope::List
     }
 
-    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
         self.scroll.follow_arrows(&input);
         match input {
             Input::Action(Action::Back) => Transition::Pop,
@@ -92,7 +84,7 @@ impl Screen for Lesson {
                 self.game = if self.game == Kind::Sudoku { Kind::Futoshiki } else { Kind::Sudoku };
                 Transition::Stay
             }
-            Input::Action(Action::Confirm) => Transition::Push(self.practise(context)),
+            Input::Action(Action::Confirm) => Transition::Push(self.practice()),
             _ => Transition::Stay,
         }
     }

@@ -1,14 +1,13 @@
 //! The bundled packs, and the user's drafts.
 
-use super::shelf::Shelf;
-use super::{Collection, Purpose};
+use super::{Collection, Purpose, Route};
 use crate::format::bundled;
-use crate::game::counted;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, List, Row, Shortcut, centred};
+use crate::words::counted;
 
 pub struct Library {
     /// A label and a detail for each pack, and then for the drafts if there are any.
@@ -32,23 +31,23 @@ impl Screen for Library {
         Scope::List
     }
 
-    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
         if input == Input::Action(Action::Back) {
             return Transition::Pop;
         }
         let Some(index) = self.list.update(&input, self.rows.len()) else {
             return Transition::Stay;
         };
-        Transition::push(match bundled::packs().get(index) {
+        Transition::Push(match bundled::packs().get(index) {
             Some(pack) => {
                 let collection = Collection {
                     name: self.rows[index].0.clone(),
                     entries: pack.entries(),
                     omissions: None,
                 };
-                Shelf::of_collection(collection, Purpose::Play)
+                Route::Shelf(collection, Purpose::Play)
             }
-            None => Shelf::of_drafts(context),
+            None => Route::Drafts,
         })
     }
 

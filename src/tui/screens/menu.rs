@@ -3,17 +3,9 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::Help;
-use super::browser::Browser;
-use super::editor::Editor;
-use super::learn::Learn;
-use super::library::Library;
-use super::new_game::{self, Choice, NewGame};
-use super::play::Play;
-use super::shelf::Shelf;
-use super::statistics::Statistics;
-use super::watch;
-use crate::game::counted;
+use super::new_game::Choice;
+use super::play::Opening;
+use super::{Collection, Purpose, Route};
 use crate::storage::SavedGame;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
@@ -22,6 +14,7 @@ use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, List, Prose, Row, Shortcut, centred};
 use crate::tui::words;
+use crate::words::counted;
 
 const NAME: &str = "gridwise";
 const WIDTH: u16 = 61;
@@ -95,23 +88,21 @@ impl Menu {
         }
     }
 
-    fn open(&self, item: Item, context: &mut Context) -> Transition {
+    fn route(&self, item: Item, context: &Context) -> Route {
         match item {
             Item::Continue => match &self.games[..] {
-                [only] => Transition::push(Play::resume(only.clone(), context)),
-                games => Transition::push(Shelf::of_saves(games.to_vec())),
+                [only] => Route::play(Opening::Saved(only.clone())),
+                games => Route::Saves(games.to_vec()),
             },
-            Item::NewGame => {
-                Transition::Push(new_game::start(context.settings.config.game.into(), context))
-            }
-            Item::ChooseGame => Transition::push(NewGame::new(context)),
-            Item::Library => Transition::push(Library::new(context)),
-            Item::Watch => Transition::Push(watch::demonstrations(usize::MAX, context)),
-            Item::Learn => Transition::push(Learn::default()),
-            Item::Open => Transition::push(Browser::new(&context.folder)),
-            Item::Editor => Transition::push(Editor::blank(context)),
-            Item::Statistics => Transition::push(Statistics::new(context)),
-            Item::Help => Transition::push(Help::new(Scope::Play)),
+            Item::NewGame => Route::NewGame(context.settings.config.game.into()),
+            Item::ChooseGame => Route::ChooseGame,
+            Item::Library => Route::Library,
+            Item::Watch => Collection::demonstrations(usize::MAX).route(Purpose::Watch),
+            Item::Learn => Route::Learn,
+            Item::Open => Route::Browser,
+            Item::Editor => Route::blank_editor(),
+            Item::Statistics => Route::Statistics,
+            Item::Help => Route::Help(Scope::Play),
         }
     }
 }
@@ -125,7 +116,7 @@ impl Screen for Menu {
         let items = self.items();
         self.list
             .update(&input, items.len())
-            .map_or(Transition::Stay, |index| self.open(items[index], context))
+            .map_or(Transition::Stay, |index| Transition::Push(self.route(items[index], context)))
     }
 
     fn resume(&mut self, context: &mut Context) {

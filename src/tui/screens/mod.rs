@@ -1,4 +1,4 @@
-//! A file or a folder for each screen.
+//! A file or a folder for each screen. A screen names the next by its [`Route`].
 
 mod browser;
 mod collection;
@@ -11,6 +11,7 @@ mod library;
 mod menu;
 mod new_game;
 mod play;
+mod route;
 mod shelf;
 mod solver_picker;
 mod start;
@@ -18,6 +19,6 @@ mod statistics;
 mod waiting;
 mod watch;
 
-pub use collection::{Collection, Purpose, open_pasted};
-pub use help::Help;
+pub use collection::{Collection, Purpose};
+pub use route::Route;
 pub use start::Start;

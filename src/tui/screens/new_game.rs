@@ -5,9 +5,9 @@ use std::fmt;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::play::Play;
-use super::waiting::Waiting;
-use crate::fast::Cancel;
+use super::Route;
+use super::play::Opening;
+use super::waiting::Task;
 use crate::game::Game;
 use crate::generate::{self, Order};
 use crate::logic::Level;
@@ -73,16 +73,12 @@ impl fmt::Display for Choice {
     }
 }
 
-/// Generates in the background, and then opens the game.
-pub fn start(choice: Choice, context: &Context) -> Box<dyn Screen> {
-    let order = choice.order().seed(context.next_seed());
-    let make = move |cancel: &Cancel| {
-        generate::generate(&order, cancel).map_err(|error| error.to_string())
-    };
-    Waiting::boxed(format!("Making a {choice}"), context, make, move |puzzle, context| {
-        let mut game = Game::new(puzzle);
+pub fn making(choice: Choice, seed: u64) -> Task {
+    Task::new(format!("Making a {choice}"), move |cancel| {
+        let made = generate::generate(&choice.order().seed(seed), cancel);
+        let mut game = Game::new(made.map_err(|error| error.to_string())?);
         game.level = Some(choice.level);
-        Box::new(Play::begin(game, context))
+        Ok(Route::play(Opening::New(game)))
     })
 }
 
@@ -212,7 +208,7 @@ impl Screen for NewGame {
             Input::Action(Action::Confirm) => {
                 let Choice { kind, size, level, .. } = self.choice;
                 context.settings.config.game.prefer(kind, size, level);
-                return Transition::Replace(start(self.choice, context));
+                return Transition::Replace(Route::NewGame(self.choice));
             }
             Input::Action(Action::Back) => return Transition::Pop,
             _ => {}

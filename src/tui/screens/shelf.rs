@@ -2,9 +2,8 @@
 
 use ratatui::layout::{Constraint, Layout, Margin};
 
-use super::editor::Editor;
-use super::play::Play;
-use super::{Collection, Purpose};
+use super::play::Opening;
+use super::{Collection, Purpose, Route};
 use crate::format::Entry;
 use crate::puzzle::{Grid, Puzzle};
 use crate::storage::{DraftFile, SavedGame, StorageError};
@@ -73,23 +72,17 @@ impl Shelf {
         Self::new("Your drafts", items, Purpose::Play, problems.first().map(words::problem))
     }
 
-    fn open(&self, purpose: Purpose, context: &mut Context) -> Transition {
-        match (self.items.get(self.list.selected), purpose) {
-            (None, _) => Transition::Stay,
-            (Some(Item::Saved(saved)), Purpose::Play) => {
-                Transition::push(Play::resume((**saved).clone(), context))
+    fn open(&self, purpose: Purpose) -> Transition {
+        let Some(item) = self.items.get(self.list.selected) else { return Transition::Stay };
+        Transition::Push(match (item, purpose) {
+            (Item::Saved(saved), Purpose::Play) => Route::play(Opening::Saved((**saved).clone())),
+            (_, Purpose::Play) => Route::play(Opening::Trial(item.puzzle().clone())),
+            (Item::Draft(puzzle, file), Purpose::Edit) => {
+                Route::Editor(puzzle.clone(), Some(file.clone()))
             }
-            (Some(item), Purpose::Play) => {
-                Transition::push(Play::try_out(item.puzzle().clone(), context))
-            }
-            (Some(Item::Draft(puzzle, file)), Purpose::Edit) => {
-                Transition::push(Editor::new(puzzle.clone(), context).replacing(file.clone()))
-            }
-            (Some(Item::Read(entry)), _) => Transition::Push(purpose.open(entry.clone(), context)),
-            (Some(item), _) => {
-                Transition::Push(purpose.open(item.puzzle().clone().into(), context))
-            }
-        }
+            (Item::Read(entry), _) => purpose.route(entry.clone()),
+            _ => purpose.route(item.puzzle().clone().into()),
+        })
     }
 
     fn holds_stored_items(&self) -> bool {
@@ -178,18 +171,18 @@ impl Screen for Shelf {
         Scope::Puzzles
     }
 
-    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
         let was_deleting = std::mem::take(&mut self.is_deleting);
         // The first click on a row shows its preview, and the second opens it.
         let is_new_row = matches!(input, Input::Item(index) if index != self.list.selected);
         if self.list.update(&input, self.items.len()).is_some() && !is_new_row {
-            return self.open(self.purpose, context);
+            return self.open(self.purpose);
         }
         match input {
             Input::Action(Action::Back) if !was_deleting => return Transition::Pop,
-            Input::Action(Action::Solve) => return self.open(Purpose::Watch, context),
-            Input::Action(Action::AddRival) => return self.open(Purpose::Race, context),
-            Input::Action(Action::Edit) => return self.open(Purpose::Edit, context),
+            Input::Action(Action::Solve) => return self.open(Purpose::Watch),
+            Input::Action(Action::AddRival) => return self.open(Purpose::Race),
+            Input::Action(Action::Edit) => return self.open(Purpose::Edit),
             Input::Action(Action::Erase) if was_deleting => {
                 self.warning = self.delete().err().as_ref().map(words::problem);
             }

@@ -1,10 +1,9 @@
 //! Which screens the app opens with.
 
-use super::editor::Editor;
 use super::menu::Menu;
-use super::play::Play;
-use super::{Collection, Purpose, new_game, watch};
-use crate::game::solvers::Request;
+use super::play::Opening;
+use super::{Collection, Purpose, Route};
+use crate::lab::Request;
 use crate::tui::context::Context;
 use crate::tui::screen::Screen;
 
@@ -25,23 +24,16 @@ impl Start {
     /// The menu is always at the bottom, so that going back leads somewhere.
     pub fn screens(self, context: &mut Context) -> Vec<Box<dyn Screen>> {
         let menu = Menu::new(context);
-        let mut below = None;
-        let top: Box<dyn Screen> = match self {
+        let watch = |most| Collection::demonstrations(most).route(Purpose::Watch);
+        let routes = match self {
             Self::Menu => return vec![Box::new(menu)],
-            Self::Open(collection, purpose) => collection.open(purpose, context),
+            Self::Open(collection, purpose) => vec![collection.route(purpose)],
             Self::Play => {
-                match context.saves.list().0.into_iter().find(|saved| !saved.game.is_solved()) {
-                    Some(saved) => Box::new(Play::resume(saved, context)),
-                    None => new_game::start(
-                        new_game::Choice::from(context.settings.config.game),
-                        context,
-                    ),
-                }
+                let last = context.saves.list().0.into_iter().find(|saved| !saved.game.is_solved());
+                let new = Route::NewGame(context.settings.config.game.into());
+                vec![last.map_or(new, |saved| Route::play(Opening::Saved(saved)))]
             }
-            Self::Demonstration => {
-                below = Some(watch::demonstrations(usize::MAX, context));
-                watch::demonstrations(1, context)
-            }
+            Self::Demonstration => vec![watch(usize::MAX), watch(1)],
             Self::With(request, start) => {
                 if let Some(first) = &request.solver {
                     context.settings.config.solver.chosen = first.clone();
@@ -49,11 +41,12 @@ impl Start {
                 context.request = request;
                 return start.screens(context);
             }
-            Self::Editor => Box::new(Editor::blank(context)),
+            Self::Editor => vec![Route::blank_editor()],
         };
         if let Some(problem) = menu.first_problem() {
             context.notice.get_or_insert_with(|| problem.into());
         }
-        [Box::new(menu) as Box<dyn Screen>].into_iter().chain(below).chain([top]).collect()
+        let above = routes.into_iter().map(|route| route.open(context));
+        [Box::new(menu) as Box<dyn Screen>].into_iter().chain(above).collect()
     }
 }

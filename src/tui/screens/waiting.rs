@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use ratatui::text::Line;
 
+use super::Route;
 use crate::fast::Cancel;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
@@ -15,30 +16,35 @@ use crate::tui::widgets::{Chrome, Prose, Shortcut, centred};
 
 const BEAT: Duration = Duration::from_millis(200);
 
-type Then<T> = Box<dyn Fn(T, &mut Context) -> Box<dyn Screen>>;
-
-pub struct Waiting<T> {
+/// Slow work that ends in where to go, or in why that has failed.
+pub struct Task {
     /// "Making a Sudoku 9×9".
     doing: String,
-    job: Job<Result<T, String>>,
-    then: Then<T>,
+    work: Box<dyn FnOnce(&Cancel) -> Outcome + Send>,
+}
+
+type Outcome = Result<Route, String>;
+
+pub struct Waiting {
+    doing: String,
+    job: Job<Outcome>,
     waited: Duration,
     failure: Option<String>,
 }
 
-impl<T: Send + 'static> Waiting<T> {
-    pub fn boxed(
-        doing: String,
-        context: &Context,
-        work: impl FnOnce(&Cancel) -> Result<T, String> + Send + 'static,
-        then: impl Fn(T, &mut Context) -> Box<dyn Screen> + 'static,
-    ) -> Box<dyn Screen> {
-        let job = context.jobs.start(work);
-        Box::new(Self { doing, job, then: Box::new(then), waited: Duration::ZERO, failure: None })
+impl Task {
+    pub fn new(doing: String, work: impl FnOnce(&Cancel) -> Outcome + Send + 'static) -> Self {
+        Self { doing, work: Box::new(work) }
     }
 }
 
-impl<T> Screen for Waiting<T> {
+impl Waiting {
+    pub fn new(Task { doing, work }: Task, context: &Context) -> Self {
+        Self { doing, job: context.jobs.start(work), waited: Duration::ZERO, failure: None }
+    }
+}
+
+impl Screen for Waiting {
     fn scope(&self) -> Scope {
         Scope::List
     }
@@ -51,10 +57,10 @@ impl<T> Screen for Waiting<T> {
         }
     }
 
-    fn tick(&mut self, elapsed: Duration, context: &mut Context) -> Transition {
+    fn tick(&mut self, elapsed: Duration, _: &mut Context) -> Transition {
         self.waited += elapsed;
         match self.job.take() {
-            Some(Ok(made)) => return Transition::Replace((self.then)(made, context)),
+            Some(Ok(route)) => return Transition::Replace(route),
             Some(Err(failure)) => self.failure = Some(failure),
             None => {}
         }

@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use crate::fast::{self, Cancel, Verdict};
-use crate::game::counted;
 use crate::logic::{self, Grade};
 use crate::puzzle::{Cell, Puzzle};
 use crate::tui::jobs::{Job, Jobs};
 use crate::tui::theme::Role;
 use crate::tui::widgets::Prose;
 use crate::tui::words;
+use crate::words::counted;
 
 /// A board that is out of reach must not keep a core busy for ever.
 const PATIENCE: Duration = Duration::from_secs(30);

@@ -7,9 +7,9 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use self::analysis::Analysis;
-use super::export::{self, Export};
-use super::play::Play;
-use super::watch::Watch;
+use super::play::Opening;
+use super::watch::Showing;
+use super::{Route, export};
 use crate::format;
 use crate::game::Draft;
 use crate::puzzle::{Cell, Direction, Kind, MAX_SIZE, Puzzle, Shape, Sign, Value};
@@ -42,7 +42,7 @@ pub struct Editor {
 }
 
 impl Editor {
-    pub fn new(puzzle: Puzzle, context: &Context) -> Self {
+    pub fn new(puzzle: Puzzle, superseded: Option<DraftFile>, context: &Context) -> Self {
         Self {
             analysis: Analysis::start(&puzzle, &context.jobs),
             stored: puzzle.clone(),
@@ -52,18 +52,9 @@ impl Editor {
             last_typed: (Cell::default(), false),
             has_moved_on: false,
             file: context.drafts.new_file(),
-            superseded: None,
+            superseded,
             problem: None,
         }
-    }
-
-    /// An empty 9×9 Sudoku, which is what most newspapers print.
-    pub fn blank(context: &Context) -> Self {
-        Self::new(Puzzle::empty(Shape::classic()), context)
-    }
-
-    pub fn replacing(self, draft: DraftFile) -> Self {
-        Self { superseded: Some(draft), ..self }
     }
 
     fn size(&self) -> usize {
@@ -158,12 +149,13 @@ impl Editor {
             Action::Undo => drop(self.draft.undo()),
             Action::Redo => drop(self.draft.redo()),
             Action::Copy => export::copy(self.draft.puzzle(), context),
-            Action::Export => return Transition::push(Export::new(self.draft.puzzle())),
+            Action::Export => return Transition::Push(Route::Export(self.draft.puzzle().clone())),
             Action::Confirm => {
-                return Transition::push(Play::try_out(self.draft.puzzle().clone(), context));
+                return Transition::Push(Route::play(Opening::Trial(self.draft.puzzle().clone())));
             }
             Action::Solve => {
-                return Transition::push(Watch::open(self.draft.puzzle().clone().into(), context));
+                let entry = self.draft.puzzle().clone().into();
+                return Transition::Push(Route::watch(Showing::Puzzle(entry)));
             }
             Action::Back => return Transition::Pop,
             _ => {

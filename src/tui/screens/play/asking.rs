@@ -7,7 +7,8 @@ use crate::puzzle::{Cell, Value};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input};
 use crate::tui::screen::Transition;
-use crate::tui::screens::watch::Watch;
+use crate::tui::screens::Route;
+use crate::tui::screens::watch::Showing;
 use crate::tui::widgets::Scroll;
 
 #[derive(Clone, Copy)]
@@ -52,7 +53,7 @@ impl Play {
         }
     }
 
-    pub(super) fn hear_answer(&mut self, context: &mut Context) -> Transition {
+    pub(super) fn hear_answer(&mut self) -> Transition {
         let Mode::Thinking(question, job) = &self.mode else { return Transition::Stay };
         let (question, Some(answer)) = (*question, job.take()) else { return Transition::Stay };
         (self.mode, self.scroll) = (Mode::Playing, Scroll::default());
@@ -65,13 +66,13 @@ impl Play {
                 }
                 self.mode = Mode::Guided(guidance, false);
             }
-            (Ok(None), Question::Solver { animate }) => return self.start_solver(animate, context),
+            (Ok(None), Question::Solver { animate }) => return self.start_solver(animate),
             _ => {}
         }
         Transition::Stay
     }
 
-    fn start_solver(&mut self, animate: bool, context: &Context) -> Transition {
+    fn start_solver(&mut self, animate: bool) -> Transition {
         // What is seen helps, whether or not it is kept.
         if animate {
             self.game.used_solver = true;
@@ -80,7 +81,7 @@ impl Play {
             self.count_hint();
         }
         let (puzzle, grid) = (self.game.puzzle().clone(), self.game.board().grid.clone());
-        Transition::push(Watch::from_game(puzzle, grid, animate, context))
+        Transition::Push(Route::watch(Showing::Game { puzzle, grid, animate }))
     }
 
     fn count_hint(&mut self) {

@@ -11,16 +11,14 @@ use std::time::Duration;
 
 use self::asking::{Answer, Question};
 use self::keeper::Keeper;
-use super::editor::Editor;
-use super::export::{self, Export};
-use super::lesson::{self, Lesson, Topic};
-use super::new_game::{self, Choice};
-use super::solver_picker::SolverPicker;
+use super::lesson::Topic;
+use super::new_game::Choice;
+use super::{Route, export};
 use crate::fast::{Cancelled, Verdict};
 use crate::game::{Board, Exercise, Game, Guidance, Judgement};
 use crate::generate::Practice;
 use crate::logic::{self, Level, Technique};
-use crate::puzzle::{Candidates, Cell, Puzzle};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle};
 use crate::storage::SavedGame;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, NumberEntry, Scope};
@@ -76,43 +74,67 @@ enum Appraisal {
     Flaw(String),
 }
 
-impl Play {
-    /// Resumes the game on `puzzle` if there is one.
-    pub fn open(puzzle: Puzzle, context: &Context) -> Self {
-        match context.saves.find(&puzzle) {
-            Some(saved) => Self::resume(saved, context),
-            None => Self::begin(Game::new(puzzle), context),
-        }
-    }
-
-    /// Like [`open`](Self::open), from a screen that keeps the puzzle: a glance leaves no save.
-    pub fn try_out(puzzle: Puzzle, context: &Context) -> Self {
-        let mut play = Self::open(puzzle, context);
-        if let Origin::Kept(keeper) = &mut play.origin {
-            keeper.is_on_trial = true;
-        }
-        play
-    }
-
-    pub fn begin(game: Game, context: &Context) -> Self {
-        Self::new(game, Origin::Kept(Keeper::new(context.saves.new_slot())), context)
-    }
-
-    pub fn resume(saved: SavedGame, context: &Context) -> Self {
-        let (game, slot) = saved.resume();
-        Self::new(game, Origin::Kept(Keeper::new(slot)), context)
-    }
-
-    pub fn practice(position: Practice, technique: &'static Technique, context: &Context) -> Self {
-        let (exercise, game) = Exercise::set(position, technique);
-        let takes_notes = !exercise.gives_a_value;
-        Self { takes_notes, ..Self::new(game, Origin::Practice(exercise.into()), context) }
-    }
-
+/// How a game begins. A game that was begun on the same puzzle is resumed.
+pub enum Opening {
+    Puzzle(Puzzle),
+    /// From a screen that keeps the puzzle: a glance leaves no save.
+    Trial(Puzzle),
     /// With a grid of pencil marks written on the board.
-    pub fn at_position(mut self, marks: &Candidates) -> Self {
-        self.change(|game| game.copy_position(marks));
-        self
+    Marked(Puzzle, Candidates),
+    /// With the board that a solver has left.
+    TakenOver(Puzzle, Grid),
+    New(Game),
+    Saved(SavedGame),
+    Practice(Practice, &'static Technique),
+}
+
+impl Play {
+    pub fn open(opening: Opening, context: &Context) -> Self {
+        let resumed = |puzzle| {
+            let saved = context.saves.find(&puzzle);
+            Self::open(
+                saved.map_or_else(|| Opening::New(Game::new(puzzle)), Opening::Saved),
+                context,
+            )
+        };
+        match opening {
+            Opening::Puzzle(puzzle) => resumed(puzzle),
+            Opening::Trial(puzzle) => {
+                let mut play = resumed(puzzle);
+                if let Origin::Kept(keeper) = &mut play.origin {
+                    keeper.is_on_trial = true;
+                }
+                play
+            }
+            Opening::Marked(puzzle, marks) => {
+                let mut play = resumed(puzzle);
+                play.change(|game| game.copy_position(&marks));
+                play
+            }
+            Opening::TakenOver(puzzle, grid) => {
+                let mut play = resumed(puzzle);
+                play.adopt(&grid);
+                play
+            }
+            Opening::New(game) => {
+                Self::new(game, Origin::Kept(Keeper::new(context.saves.new_slot())), context)
+            }
+            Opening::Saved(saved) => {
+                let (game, slot) = saved.resume();
+                Self::new(game, Origin::Kept(Keeper::new(slot)), context)
+            }
+            Opening::Practice(position, technique) => {
+                let (exercise, game) = Exercise::set(position, technique);
+                let takes_notes = !exercise.gives_a_value;
+                Self { takes_notes, ..Self::new(game, Origin::Practice(exercise.into()), context) }
+            }
+        }
+    }
+
+    /// Takes a solver's board as one move.
+    fn adopt(&mut self, grid: &Grid) {
+        let has_written = self.change(|game| game.adopt(grid));
+        self.message = has_written.then(|| SOLVER_WROTE.into());
     }
 
     fn new(mut game: Game, origin: Origin, context: &Context) -> Self {
@@ -167,7 +189,7 @@ impl Play {
             Action::Back => self.mode = Mode::Playing,
             Action::Erase if !self.mistakes_on_show().is_empty() => self.erase_mistakes(),
             Action::Confirm if self.is_solved() || self.has_passed_exercise() => {
-                return Transition::Replace(self.another(context));
+                return Transition::Replace(self.another());
             }
             Action::Confirm => self.accept_offer(),
             Action::Pause if !self.is_solved() => self.mode = Mode::Paused,
@@ -180,20 +202,16 @@ impl Play {
                 self.ask(Question::Solver { animate: action == Action::Solve }, context)
             }
             Action::ChooseSolver => {
-                return Transition::push(SolverPicker::new(
-                    "Choose a solver",
-                    &context.settings.config.solver.chosen,
-                ));
+                let chosen = context.settings.config.solver.chosen.clone();
+                return Transition::Push(Route::SolverPicker("Choose a solver", chosen));
             }
             Action::Lesson => {
-                return Transition::push(
-                    Lesson::new(self.topic()).for_players_of(self.game.puzzle().kind()),
-                );
+                return Transition::Push(Route::Lesson(self.topic(), self.game.puzzle().kind()));
             }
-            Action::Export => return Transition::push(Export::new(self.game.puzzle())),
+            Action::Export => return Transition::Push(Route::Export(self.game.puzzle().clone())),
             Action::Copy => export::copy(self.game.puzzle(), context),
             Action::Edit => {
-                return Transition::push(Editor::new(self.game.puzzle().clone(), context));
+                return Transition::Push(Route::Editor(self.game.puzzle().clone(), None));
             }
             _ => self.act_on_board(action, context),
         }
@@ -210,12 +228,12 @@ impl Play {
         on_show.map_or(Topic::Rules(self.game.puzzle().kind()), Topic::Technique)
     }
 
-    fn another(&self, context: &Context) -> Box<dyn Screen> {
+    fn another(&self) -> Route {
         match &self.origin {
             Origin::Practice(exercise) => {
-                lesson::practice(exercise.technique, self.game.puzzle().kind(), context)
+                Route::Practice(exercise.technique, self.game.puzzle().kind())
             }
-            Origin::Kept(_) => new_game::start(Choice::like(&self.game), context),
+            Origin::Kept(_) => Route::NewGame(Choice::like(&self.game)),
         }
     }
 }
@@ -263,16 +281,13 @@ impl Screen for Play {
                 self.message = Some(format!("The solver is now {}.", solver.title()));
                 context.settings.config.solver.chosen = solver;
             }
-            Input::SolverBoard(grid) => {
-                let has_written = self.change(|game| game.adopt(&grid));
-                self.message = has_written.then(|| SOLVER_WROTE.into());
-            }
+            Input::SolverBoard(grid) => self.adopt(&grid),
             _ => {}
         }
         Transition::Stay
     }
 
-    fn tick(&mut self, elapsed: Duration, context: &mut Context) -> Transition {
+    fn tick(&mut self, elapsed: Duration, _: &mut Context) -> Transition {
         if self.is_timed() {
             self.game.elapsed = self.game.elapsed.saturating_add(elapsed);
         }
@@ -283,7 +298,7 @@ impl Screen for Play {
             Some(Appraisal::Flaw(flaw)) => self.announcement = Some(flaw),
             None => {}
         }
-        self.hear_answer(context)
+        self.hear_answer()
     }
 
     fn next_tick(&self) -> Option<Duration> {

@@ -5,13 +5,14 @@ use ratatui::text::Line;
 
 use super::keeper::Keeper;
 use super::{Mode, Origin, Play, practice};
-use crate::game::{Guidance, Tone, counted};
+use crate::game::{Guidance, Tone};
 use crate::puzzle::ValueSet;
 use crate::tui::input::Action;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Prose, Shortcut, centred, number_pad};
 use crate::tui::words;
+use crate::words::counted;
 
 const MORE_KEYS: [Action; 9] = [
     Action::FillNotes,

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use super::lane::Lane;
 use super::speed::Speed;
-use crate::game::playback::{Landmark, Playback};
-use crate::game::solvers::Run;
+use crate::lab::{Landmark, Playback};
+use crate::search::Run;
 use crate::tui::context::Context;
 
 pub struct Deck {

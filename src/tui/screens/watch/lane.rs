@@ -3,8 +3,8 @@
 use std::time::{Duration, Instant};
 
 use crate::fast::Cancel;
-use crate::game::playback::Playback;
-use crate::game::solvers::{DEFAULT_LIMIT, Run};
+use crate::lab::Playback;
+use crate::search::{DEFAULT_LIMIT, Run};
 use crate::tui::jobs::{Job, Jobs};
 
 /// How long one job explores before it reports.

@@ -1,12 +1,12 @@
 //! The board of one run: what the latest step did, seen through one of three lenses.
 
-use crate::game::counted;
-use crate::game::playback::Playback;
+use crate::lab::Playback;
 use crate::puzzle::{Cell, Puzzle, ValueSet};
 use crate::search::{Status, Step};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::Picture;
+use crate::words::counted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lens {

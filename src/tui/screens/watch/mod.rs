@@ -18,14 +18,13 @@ use std::time::Duration;
 use self::deck::{Deck, Motion};
 use self::marks::{Lens, Scene};
 use self::speed::Speed;
-use super::library::Library;
-use super::play::Play;
-use super::solver_picker::SolverPicker;
-use super::{Collection, Purpose};
-use crate::format::{Entry, bundled};
-use crate::game::playback::Landmark;
-use crate::game::solvers::{Lineup, MOST_RACERS, Solver};
+use super::Route;
+use super::play::Opening;
+use crate::format::Entry;
+use crate::lab::Landmark;
+use crate::lab::{Lineup, MOST_RACERS};
 use crate::puzzle::{Cell, Direction, Grid, Puzzle};
+use crate::search::Solver;
 use crate::search::Step;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
@@ -48,16 +47,32 @@ pub struct Watch {
     hides_standings: bool,
 }
 
+pub enum Showing {
+    Puzzle(Entry),
+    Race(Entry),
+    Game { puzzle: Puzzle, grid: Grid, animate: bool },
+}
+
 impl Watch {
+    pub fn open(showing: Showing, context: &Context) -> Self {
+        match showing {
+            Showing::Puzzle(entry) => Self::single(entry, context),
+            Showing::Race(entry) => Self::race(entry, context),
+            Showing::Game { puzzle, grid, animate } => {
+                Self::from_game(puzzle, grid, animate, context)
+            }
+        }
+    }
+
     /// Plays from the givens with the solvers that the command line named, or else with the one
     /// that the entry's pack suggests, or else with the user's own.
-    pub fn open(entry: Entry, context: &Context) -> Self {
+    fn single(entry: Entry, context: &Context) -> Self {
         let lineup = lineup_for(&entry, context);
         Self::start(entry.puzzle, None, lineup, Motion::Playing, context)
     }
 
-    /// Like [`open`](Self::open), but never with one solver alone.
-    pub fn race(entry: Entry, context: &Context) -> Self {
+    /// Like [`open`](Self::single), but never with one solver alone.
+    fn race(entry: Entry, context: &Context) -> Self {
         let mut lineup = lineup_for(&entry, context);
         if lineup.solvers.len() == 1 {
             lineup.solvers.push(lineup.newcomer());
@@ -66,7 +81,7 @@ impl Watch {
     }
 
     /// Goes on from a player's board: to the end if `animate`, and else by one step.
-    pub fn from_game(puzzle: Puzzle, grid: Grid, animate: bool, context: &Context) -> Self {
+    fn from_game(puzzle: Puzzle, grid: Grid, animate: bool, context: &Context) -> Self {
         let solvers = vec![context.settings.config.solver.chosen.clone()];
         let lineup = Lineup { solvers, limit: context.request.limit, challenger: None };
         let motion = if animate { Motion::Playing } else { Motion::Winding(1) };
@@ -118,7 +133,7 @@ impl Watch {
             Action::Back if self.selected.is_some() => self.selected = None,
             Action::Back => return Transition::Pop,
             Action::Undo if self.entries.is_some() => return Transition::Pop,
-            Action::TakeOver => return self.take_over(context),
+            Action::TakeOver => return self.take_over(),
             Action::ChooseSolver => return self.pick(self.deck.focus, "Choose a solver"),
             Action::AddRival if self.lineup.solvers.len() < MOST_RACERS => {
                 return self.pick(self.lineup.solvers.len(), "Choose a solver to race against");
@@ -181,31 +196,20 @@ impl Watch {
         self.picking = lane;
         let suggested =
             self.lineup.solvers.get(lane).cloned().unwrap_or_else(|| self.lineup.newcomer());
-        Transition::push(SolverPicker::new(title, &suggested))
+        Transition::Push(Route::SolverPicker(title, suggested))
     }
 
     /// The board goes to the game as one move, which undo takes back.
-    fn take_over(&self, context: &mut Context) -> Transition {
-        let board = Input::SolverBoard(self.deck.focused().run().grid().clone());
+    fn take_over(&self) -> Transition {
+        let board = self.deck.focused().run().grid().clone();
         if self.entries.is_some() {
-            return Transition::PopWith(board);
+            return Transition::PopWith(Input::SolverBoard(board));
         }
-        let mut play = Play::open(self.puzzle.clone(), context);
-        let _ = play.update(board, context);
-        Transition::replace(play)
+        Transition::Replace(Route::play(Opening::TakenOver(self.puzzle.clone(), board)))
     }
 
     fn shows_standings(&self) -> bool {
         self.deck.is_race() && self.deck.is_at_end() && !self.hides_standings
-    }
-}
-
-/// The first `most` puzzles of the teaching pack to watch; a single one starts at once.
-pub fn demonstrations(most: usize, context: &mut Context) -> Box<dyn Screen> {
-    let entries = bundled::find("teaching").into_iter().flat_map(|(pack, _)| pack.entries());
-    match Collection::gather("Watch a solver", entries.take(most).map(Ok::<_, String>)) {
-        Ok(collection) => collection.open(Purpose::Watch, context),
-        Err(_) => Box::new(Library::new(context)),
     }
 }
 

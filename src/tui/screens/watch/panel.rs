@@ -6,8 +6,8 @@ use ratatui::text::Line;
 use super::deck::Deck;
 use super::marks::{Scene, emblem};
 use super::{timeline, tree};
-use crate::game::grouped;
-use crate::game::playback::Playback;
+use crate::lab::Playback;
+use crate::words::grouped;
 
 use crate::search::{Round, Waiting};
 use crate::tui::input::Action;

@@ -7,12 +7,12 @@ use super::deck::Deck;
 use super::marks::{Scene, emblem};
 use super::panel::{counters, split_off};
 use super::{standings, timeline};
-use crate::game::grouped;
-use crate::game::playback::Playback;
+use crate::lab::Playback;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::{Picture, Prose, centred};
+use crate::words::grouped;
 
 /// A heading above each board, and its counters below.
 const LANE_LINES: u16 = 2;

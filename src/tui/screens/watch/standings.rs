@@ -5,12 +5,12 @@ use ratatui::text::Line;
 
 use super::deck::Deck;
 use super::marks::emblem;
-use crate::game::grouped;
-use crate::game::playback::Playback;
+use crate::lab::Playback;
 use crate::search::{Counts, Status};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::Prose;
+use crate::words::grouped;
 
 /// A heading, and the figure that a run has under it, if that applies to its solver.
 type Column = (&'static str, fn(&Playback, Counts) -> Option<u64>);

@@ -6,7 +6,8 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
 use crate::format::{self, ReadOptions};
-use crate::game::solvers::{Request, Solver};
+use crate::lab::Request;
+use crate::search::Solver;
 use crate::tui::screens::{Collection, Purpose, Start};
 use crate::tui::testing::Driver;
 

@@ -5,10 +5,10 @@ use std::cmp::Ordering;
 use ratatui::layout::Rect;
 
 use super::deck::Deck;
-use crate::game::grouped;
-use crate::game::playback::Playback;
+use crate::lab::Playback;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
+use crate::words::grouped;
 
 const BARS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
 const LABEL: &str = "depth ";

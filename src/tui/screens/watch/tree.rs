@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::game::counted;
-use crate::game::playback::{Branch, Fate};
+use crate::lab::{Branch, Fate};
 use crate::puzzle::ValueSet;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
+use crate::words::counted;
 
 /// What a line needs besides its indentation.
 const LINE_WIDTH: usize = 27;

@@ -4,10 +4,10 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::Duration;
 
 use crate::fast::{Cancel, Verdict, check};
-use crate::game::solvers::Entry;
-use crate::game::solvers::entry::Settings;
 use crate::logic::{Deduction, Limits, Position, next_deduction};
 use crate::puzzle::{Cell, Grid, Puzzle, ValueSet};
+use crate::search::Entry;
+use crate::search::entry::Settings;
 use crate::search::{Counts, Remark, Search, Status, Step};
 
 pub const LOGIC: Entry = Entry {

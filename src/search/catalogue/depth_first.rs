@@ -1,8 +1,8 @@
 //! The presets of the one backtracker.
 
-use crate::game::solvers::entry::Settings;
-use crate::game::solvers::{Entry, Switch};
+use crate::search::entry::Settings;
 use crate::search::{Backtracker, Switches};
+use crate::search::{Entry, Switch};
 
 const fn preset(backtracker: Switches) -> Settings {
     Settings { backtracker, ..Settings::DEFAULT }

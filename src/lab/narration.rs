@@ -1,11 +1,11 @@
 //! A sentence or two for each step, and for the end of a run.
 
-use crate::game::solvers::{Obstacle, Run, Switch};
-use crate::game::words::{counted, grouped, listed};
 use crate::puzzle::{Cell, Value, ValueSet};
 use crate::search::{
     LookAhead, Remark, Round, Select, Selection, Status, Step, Tie, ValueOrder, Waiting,
 };
+use crate::search::{Obstacle, Run, Switch};
+use crate::words::{counted, grouped, listed};
 
 /// Explains `step`, which `run` has just taken.
 pub fn narrate(run: &Run, step: Step) -> Remark {

@@ -1,7 +1,7 @@
 //! The solvers that are watched together.
 
-use super::{Run, Solver};
 use crate::puzzle::Puzzle;
+use crate::search::{Run, Solver};
 
 pub const MOST_RACERS: usize = 4;
 

@@ -1,9 +1,9 @@
 //! The tuned engine in the catalogue. It has no steps to show.
 
 use crate::fast::{Attempt, solve_limited};
-use crate::game::solvers::Entry;
-use crate::game::solvers::entry::Settings;
 use crate::puzzle::{Grid, Puzzle};
+use crate::search::Entry;
+use crate::search::entry::Settings;
 use crate::search::{Counts, Search, Status, Step};
 
 pub const FAST: Entry = Entry {

@@ -2,7 +2,23 @@
 
 use std::fmt::Display;
 
-use crate::logic;
+/// "a, b and c".
+pub fn and(items: impl IntoIterator<Item = impl Display>) -> String {
+    list(items, "and")
+}
+
+/// "a, b or c".
+pub fn or(items: impl IntoIterator<Item = impl Display>) -> String {
+    list(items, "or")
+}
+
+fn list(items: impl IntoIterator<Item = impl Display>, joint: &str) -> String {
+    let items = Vec::from_iter(items.into_iter().map(|item| item.to_string()));
+    match items.as_slice() {
+        [rest @ .., last] if !rest.is_empty() => format!("{} {joint} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
 
 /// `1589` as "1,589".
 pub fn grouped(number: u64) -> String {
@@ -25,7 +41,7 @@ pub fn listed<T: Display>(items: impl IntoIterator<Item = T>, most: usize) -> St
         let rest = items.split_off(most);
         items.push(format!("{} more", rest.len()));
     }
-    logic::and(items)
+    and(items)
 }
 
 #[cfg(test)]

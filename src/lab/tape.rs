@@ -10,8 +10,8 @@ use std::sync::Arc;
 use super::moment::Moment;
 use super::profile::Profile;
 use super::{Branch, conclude, narrate};
-use crate::game::solvers::{Obstacle, Run};
 use crate::puzzle::{Cell, CellMap};
+use crate::search::{Obstacle, Run};
 use crate::search::{Remark, Status, Step};
 
 const FIRST_INTERVAL: u64 = 64;

@@ -4,10 +4,10 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
-use crate::game::solvers::tests::{any_puzzle, any_solver, run};
-use crate::game::solvers::{Obstacle, Run};
 use crate::puzzle::testing::{cell, futoshiki, random_puzzle, value};
 use crate::puzzle::{Puzzle, Shape, ValueSet};
+use crate::search::tests::{any_puzzle, any_solver, run};
+use crate::search::{Obstacle, Run};
 use crate::search::{Status, Step};
 
 /// Everything that the screen can show of a position.

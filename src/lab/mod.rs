@@ -1,5 +1,6 @@
 //! A solver's run as something to wind back and forth, and what there is to show of each step.
 
+mod lineup;
 mod moment;
 mod narration;
 mod profile;
@@ -8,6 +9,7 @@ mod tape;
 mod tests;
 mod tree;
 
+pub use lineup::{Lineup, MOST_RACERS, Request};
 pub use narration::{conclude, narrate};
 pub use tape::{Landmark, Playback};
 pub use tree::{Branch, Fate};

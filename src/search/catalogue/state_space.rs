@@ -1,7 +1,7 @@
 //! The state-space searches in the catalogue.
 
-use crate::game::solvers::Entry;
-use crate::game::solvers::entry::Settings;
+use crate::search::Entry;
+use crate::search::entry::Settings;
 use crate::search::{BestFirst, Deepening, Order};
 
 pub const BFS: Entry = Entry {

@@ -2,8 +2,8 @@
 
 use super::Landmark;
 use super::tree::Tree;
-use crate::game::solvers::Run;
 use crate::puzzle::{CellMap, Grid};
+use crate::search::Run;
 use crate::search::Step;
 
 #[derive(Clone, Debug)]

@@ -1,8 +1,8 @@
 //! Greedy colouring in the catalogue.
 
-use crate::game::solvers::entry::Settings;
-use crate::game::solvers::{Entry, Switch};
 use crate::search::Colouring;
+use crate::search::entry::Settings;
+use crate::search::{Entry, Switch};
 
 pub const COLOURING: Entry = Entry {
     name: "colouring",

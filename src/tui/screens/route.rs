@@ -1,0 +1,94 @@
+//! Where a screen can lead, as data, and the one place where screens are built.
+
+use std::path::PathBuf;
+
+use super::browser::Browser;
+use super::collection::{self, Collection, Purpose};
+use super::editor::Editor;
+use super::export::Export;
+use super::help::Help;
+use super::learn::Learn;
+use super::lesson::{self, Lesson, Topic};
+use super::library::Library;
+use super::new_game::{self, Choice, NewGame};
+use super::play::{Opening, Play};
+use super::shelf::Shelf;
+use super::solver_picker::SolverPicker;
+use super::statistics::Statistics;
+use super::waiting::{Task, Waiting};
+use super::watch::{Showing, Watch};
+use crate::logic::Technique;
+use crate::puzzle::{Kind, Puzzle, Shape};
+use crate::search::Solver;
+use crate::storage::{DraftFile, SavedGame};
+use crate::tui::context::Context;
+use crate::tui::input::Scope;
+use crate::tui::screen::Screen;
+
+pub enum Route {
+    Help(Scope),
+    Learn,
+    /// With the game to practise in, where the topic suits both.
+    Lesson(Topic, Kind),
+    Library,
+    Drafts,
+    Saves(Vec<SavedGame>),
+    Shelf(Collection, Purpose),
+    Statistics,
+    Browser,
+    ChooseGame,
+    Play(Box<Opening>),
+    /// With the draft that it continues.
+    Editor(Puzzle, Option<DraftFile>),
+    Export(Puzzle),
+    Watch(Box<Showing>),
+    /// With a title, and the solver that is selected at first.
+    SolverPicker(&'static str, Solver),
+    // These lead on to another route once a job has made what it needs.
+    NewGame(Choice),
+    Practice(&'static Technique, Kind),
+    File(PathBuf),
+    Pasted(String),
+}
+
+impl Route {
+    pub fn play(opening: Opening) -> Self {
+        Self::Play(opening.into())
+    }
+
+    pub fn watch(showing: Showing) -> Self {
+        Self::Watch(showing.into())
+    }
+
+    /// An empty 9×9 Sudoku, which is what most newspapers print.
+    pub fn blank_editor() -> Self {
+        Self::Editor(Puzzle::empty(Shape::classic()), None)
+    }
+
+    pub fn open(self, context: &mut Context) -> Box<dyn Screen> {
+        let wait = |task: Task| Box::new(Waiting::new(task, context));
+        match self {
+            Self::Help(scope) => Box::new(Help::new(scope)),
+            Self::Learn => Box::new(Learn::default()),
+            Self::Lesson(topic, game) => Box::new(Lesson::new(topic, game)),
+            Self::Library => Box::new(Library::new(context)),
+            Self::Drafts => Box::new(Shelf::of_drafts(context)),
+            Self::Saves(games) => Box::new(Shelf::of_saves(games)),
+            Self::Shelf(puzzles, purpose) => Box::new(Shelf::of_collection(puzzles, purpose)),
+            Self::Statistics => Box::new(Statistics::new(context)),
+            Self::Browser => Box::new(Browser::new(&context.folder)),
+            Self::ChooseGame => Box::new(NewGame::new(context)),
+            Self::Play(opening) => Box::new(Play::open(*opening, context)),
+            Self::Editor(puzzle, draft) => Box::new(Editor::new(puzzle, draft, context)),
+            Self::Export(puzzle) => Box::new(Export::new(&puzzle)),
+            Self::Watch(showing) => Box::new(Watch::open(*showing, context)),
+            Self::SolverPicker(title, solver) => Box::new(SolverPicker::new(title, &solver)),
+            Self::NewGame(choice) => wait(new_game::making(choice, context.next_seed())),
+            Self::Practice(technique, game) => {
+                wait(lesson::finding_practice(technique, game, context.next_seed()))
+            }
+            Self::File(path) => wait(collection::reading_file(path)),
+            Self::Pasted(text) => wait(collection::reading_paste(text)),
+        }
+    }
+}
