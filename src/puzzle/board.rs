@@ -1,8 +1,11 @@
-//! A puzzle: a shape, givens and signs.
+//! A puzzle: a shape, givens and constraints.
 
 use std::fmt;
+use std::sync::Arc;
 
-use super::{Cell, Direction, Grid, PuzzleError, Shape, Sign};
+use super::clues::Clues;
+use super::layout::Layout;
+use super::{Grid, PuzzleError, Shape, Sign};
 
 /// A Sudoku, a Futoshiki, or a board with both boxes and signs.
 ///
@@ -11,10 +14,8 @@ use super::{Cell, Direction, Grid, PuzzleError, Shape, Sign};
 pub struct Puzzle {
     shape: Shape,
     givens: Grid,
-    signs: Vec<Sign>,
-    /// For each cell, a bit for each [`Direction`] with a larger neighbour, then four bits for
-    /// smaller ones. Empty without signs, which keeps long lists of Sudoku cheap to read.
-    sides: Vec<u8>,
+    /// `None` without any, which keeps long lists of Sudoku cheap to read.
+    pub(super) clues: Option<Arc<Clues>>,
     title: Option<String>,
 }
 
@@ -36,7 +37,7 @@ impl fmt::Display for Kind {
 
 impl Puzzle {
     /// Puts a puzzle together. A sign that is listed twice counts once.
-    pub fn new(shape: Shape, givens: Grid, mut signs: Vec<Sign>) -> Result<Self, PuzzleError> {
+    pub fn new(shape: Shape, givens: Grid, signs: Vec<Sign>) -> Result<Self, PuzzleError> {
         let size = shape.size();
         if givens.size() != size {
             return Err(PuzzleError::GridSize(givens.size(), size));
@@ -48,22 +49,20 @@ impl Puzzle {
         {
             return Err(PuzzleError::Value(cell, value, size));
         }
-        signs.sort_unstable();
-        signs.dedup();
-        let sides = sides(shape, &signs)?;
-        Ok(Self { shape, givens, signs, sides, title: None })
+        let plain = Self { shape, givens, clues: None, title: None };
+        if signs.is_empty() { Ok(plain) } else { plain.with_signs(signs) }
     }
 
     /// A board with no givens and no signs.
     pub(crate) fn empty(shape: Shape) -> Self {
         let givens = Grid::filled(shape.size(), None);
-        Self { shape, givens, signs: Vec::new(), sides: Vec::new(), title: None }
+        Self { shape, givens, clues: None, title: None }
     }
 
-    /// The same shape, signs and title with other givens, which the caller keeps within the shape.
+    /// The same shape, constraints and title with other givens, which the caller keeps within the shape.
     pub(crate) fn with_givens(&self, givens: Grid) -> Self {
         debug_assert_eq!(givens.size(), self.size());
-        Self { givens, ..self.clone() }
+        Self { shape: self.shape, givens, clues: self.clues.clone(), title: self.title.clone() }
     }
 
     /// The same puzzle under a title.
@@ -95,88 +94,28 @@ impl Puzzle {
         &self.givens
     }
 
-    /// The signs, sorted by their smaller cell.
-    #[inline]
-    pub fn signs(&self) -> &[Sign] {
-        &self.signs
-    }
-
     pub(crate) fn kind(&self) -> Kind {
         if self.shape.boxes().is_some() { Kind::Sudoku } else { Kind::Futoshiki }
     }
 
-    /// The neighbours that a sign makes larger than `cell`.
     #[inline]
-    pub(crate) fn larger_than(&self, cell: Cell) -> impl Iterator<Item = Cell> + Clone + use<> {
-        neighbours(cell, self.sides_of(cell) & 0xF)
-    }
-
-    /// The neighbours that a sign makes smaller than `cell`.
-    #[inline]
-    pub(crate) fn smaller_than(&self, cell: Cell) -> impl Iterator<Item = Cell> + Clone + use<> {
-        neighbours(cell, self.sides_of(cell) >> 4)
-    }
-
-    /// The signs that touch `cell`.
-    pub(crate) fn signs_at(&self, cell: Cell) -> impl Iterator<Item = Sign> + Clone + use<> {
-        let up = self.larger_than(cell).map(move |larger| Sign { smaller: cell, larger });
-        up.chain(self.smaller_than(cell).map(move |smaller| Sign { smaller, larger: cell }))
-    }
-
-    #[inline]
-    fn sides_of(&self, cell: Cell) -> u8 {
-        self.sides.get(cell.index(self.size())).copied().unwrap_or(0)
+    pub(super) fn layout(&self) -> &Layout {
+        self.shape.layout()
     }
 }
 
 impl PartialEq for Puzzle {
     fn eq(&self, other: &Self) -> bool {
-        self.shape == other.shape && self.givens == other.givens && self.signs == other.signs
+        self.shape == other.shape && self.givens == other.givens && self.clues == other.clues
     }
 }
 
 impl Eq for Puzzle {}
 
-fn sides(shape: Shape, signs: &[Sign]) -> Result<Vec<u8>, PuzzleError> {
-    let size = shape.size();
-    let mut sides = if signs.is_empty() { Vec::new() } else { vec![0; size * size] };
-    for &Sign { smaller, larger } in signs {
-        let side = Direction::ALL
-            .iter()
-            .position(|&direction| smaller.neighbour(direction, size) == Some(larger))
-            .filter(|_| shape.contains(smaller))
-            .ok_or(PuzzleError::Sign(smaller, larger))?;
-        // Opposite directions mirror each other in `Direction::ALL`.
-        sides[smaller.index(size)] |= 1 << side;
-        sides[larger.index(size)] |= 0x80 >> side;
-    }
-    Ok(sides)
-}
-
-#[inline]
-fn neighbours(cell: Cell, mut sides: u8) -> impl Iterator<Item = Cell> + Clone {
-    std::iter::from_fn(move || {
-        let (down, right) = Direction::ALL.get(sides.trailing_zeros() as usize)?.offset();
-        sides &= sides - 1;
-        Some(Cell::new(
-            cell.row().wrapping_add_signed(down),
-            cell.column().wrapping_add_signed(right),
-        ))
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::puzzle::testing::{cell, futoshiki, grid};
-
-    #[test]
-    fn signs_are_found_from_both_ends() {
-        let puzzle = futoshiki("... ... ...", "r2c2<r1c2 r2c2<r2c3 r2c1<r2c2 r3c2<r2c2");
-        let middle = cell("r2c2");
-        assert_eq!(Vec::from_iter(puzzle.larger_than(middle)), [cell("r1c2"), cell("r2c3")]);
-        assert_eq!(Vec::from_iter(puzzle.smaller_than(middle)), [cell("r2c1"), cell("r3c2")]);
-    }
+    use crate::puzzle::testing::{cell, grid};
 
     #[test]
     fn parts_that_do_not_fit_are_refused() {

@@ -1,23 +1,29 @@
-//! The model: values, cells, units, peers, signs and boards. Sudoku and Futoshiki are one puzzle
-//! type, which may have boxes, signs, both or neither.
+//! The model: a puzzle is cells and constraints. Sudoku, Futoshiki and their variants are one
+//! puzzle type, and `rules` has a file for each kind of constraint.
+
+// Until the solvers, techniques and screens all ask the constraints.
+#![allow(dead_code, unused_imports)]
 
 pub mod bits;
 mod board;
 mod cell;
+mod clues;
+mod conflict;
 mod error;
+mod layout;
+mod legal;
 mod map;
 mod rules;
 mod shape;
-mod sign;
 #[cfg(test)]
 pub mod testing;
 mod value;
 
 pub use board::{Kind, Puzzle};
 pub use cell::{Cell, Direction};
+pub use conflict::Conflict;
 pub use error::PuzzleError;
 pub use map::{Candidates, CellMap, Grid};
-pub use rules::Conflict;
-pub use shape::{MAX_SIZE, Shape, Unit};
-pub use sign::Sign;
+pub use rules::{Rule, Scope, Sign, Unit};
+pub use shape::{MAX_SIZE, Shape};
 pub use value::{Value, ValueSet};

@@ -1,31 +1,14 @@
-//! A board's size and boxes, and the units and peers that follow from them.
+//! A board's size and boxes.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use super::{Cell, CellMap, PuzzleError, Value, ValueSet, map};
+use super::layout::Layout;
+use super::{Cell, PuzzleError, Unit, Value, ValueSet, map};
 
 /// The largest board has this many rows.
 pub const MAX_SIZE: usize = 25;
-
-/// A row, column or box, counting from 0. Boxes are numbered in reading order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Unit {
-    Row(u8),
-    Column(u8),
-    Box(u8),
-}
-
-impl fmt::Display for Unit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Row(n) => write!(f, "row {}", n + 1),
-            Self::Column(n) => write!(f, "column {}", n + 1),
-            Self::Box(n) => write!(f, "box {}", n + 1),
-        }
-    }
-}
 
 /// A board's size and, for a Sudoku, its boxes.
 // The tables are built once for each shape, so that a shape is free to copy and to make again.
@@ -36,12 +19,7 @@ struct Tables {
     size: usize,
     boxes: Option<(usize, usize)>,
     cells: Vec<Cell>,
-    units: Vec<Unit>,
-    /// The cells of each unit, `size` at a time, in the order of `units`.
-    members: Vec<Cell>,
-    units_of: CellMap<[Unit; 3]>,
-    /// Built on first use: a short run of the fast engine never needs them.
-    peers: OnceLock<CellMap<Vec<Cell>>>,
+    layout: Layout,
 }
 
 impl Shape {
@@ -114,76 +92,53 @@ impl Shape {
         cell.row() < self.size() && cell.column() < self.size()
     }
 
-    /// The rows, then the columns, then any boxes.
+    /// The rows, the columns and any boxes.
+    #[inline]
+    pub(super) fn layout(self) -> &'static Layout {
+        &self.0.layout
+    }
+}
+
+// The units of a plain puzzle of this shape. A variant has others, so ask the puzzle instead.
+impl Shape {
     #[inline]
     pub(crate) fn units(self) -> &'static [Unit] {
-        &self.0.units
+        self.layout().units()
     }
 
-    /// Where `unit` stands in [`units`](Self::units).
     #[inline]
     pub(crate) fn unit_index(self, unit: Unit) -> usize {
-        match unit {
-            Unit::Row(n) => usize::from(n),
-            Unit::Column(n) => self.size() + usize::from(n),
-            Unit::Box(n) => 2 * self.size() + usize::from(n),
-        }
+        self.layout().unit_index(unit)
     }
 
-    /// The cells of `unit`, in reading order.
     #[inline]
     pub(crate) fn cells_of(self, unit: Unit) -> &'static [Cell] {
-        &self.0.members[self.unit_index(unit) * self.size()..][..self.size()]
+        self.layout().cells_of(unit)
     }
 
-    /// The row, the column and any box of `cell`.
     #[inline]
     pub(crate) fn units_of(self, cell: Cell) -> &'static [Unit] {
-        &self.0.units_of[cell][..2 + usize::from(self.boxes().is_some())]
+        self.layout().units_of(cell)
     }
 
-    /// The other cells that share a unit with `cell`, each once, in reading order.
     #[inline]
     pub(crate) fn peers(self, cell: Cell) -> &'static [Cell] {
-        &self.0.peers.get_or_init(|| CellMap::from_fn(self.size(), |cell| self.list_peers(cell)))
-            [cell]
+        self.layout().peers(cell)
     }
 
-    fn list_peers(self, cell: Cell) -> Vec<Cell> {
-        let members = self.units_of(cell).iter().flat_map(|&unit| self.cells_of(unit));
-        let mut peers: Vec<Cell> = members.copied().filter(|&peer| peer != cell).collect();
-        peers.sort_unstable();
-        peers.dedup();
-        peers
-    }
-
-    /// The first of row, column and box that holds both cells.
     #[inline]
     pub(crate) fn shared_unit(self, a: Cell, b: Cell) -> Option<Unit> {
-        self.units_of(a).iter().zip(self.units_of(b)).find_map(|(a, b)| (a == b).then_some(*a))
+        self.layout().shared_unit(a, b)
     }
 }
 
 impl Tables {
     fn new(size: usize, boxes: Option<(usize, usize)>) -> Self {
-        let kinds = if boxes.is_some() { 3 } else { 2 };
-        let units_of = CellMap::from_fn(size, |cell| {
-            let (row, column) = (cell.row(), cell.column());
-            let in_box = boxes.map_or(0, |(high, wide)| row / high * high + column / wide);
-            [Unit::Row(row as u8), Unit::Column(column as u8), Unit::Box(in_box as u8)]
+        let layout = Layout::new(size, |cell| {
+            let (high, wide) = boxes?;
+            Some(Unit::Box((cell.row() / high * high + cell.column() / wide) as u8))
         });
-        let cells: Vec<Cell> = map::cells(size).collect();
-        let units: Vec<Unit> = [Unit::Row, Unit::Column, Unit::Box][..kinds]
-            .iter()
-            .flat_map(|kind| (0..size as u8).map(kind))
-            .collect();
-        let members = (0..kinds).flat_map(|kind| {
-            let mut grouped = cells.clone();
-            grouped.sort_by_key(|&cell| units_of[cell][kind]);
-            grouped
-        });
-        let members = members.collect();
-        Self { size, boxes, cells, units, members, units_of, peers: OnceLock::new() }
+        Self { size, boxes, cells: map::cells(size).collect(), layout }
     }
 }
 

@@ -14,7 +14,7 @@ use ratatui::style::Style;
 use self::canvas::Canvas;
 use self::layout::Layout;
 use super::centred;
-use crate::puzzle::{Cell, CellMap, Conflict, Direction, Grid, Puzzle, Sign, Value, ValueSet};
+use crate::puzzle::{Cell, CellMap, Direction, Grid, Puzzle, Rule, Sign, Value, ValueSet};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -81,8 +81,8 @@ impl<'a> Picture<'a> {
     /// Marks repeated values, and broken signs with their two cells.
     pub fn mark_clashes(&mut self, view: &View, grid: &Grid) {
         for conflict in self.puzzle.conflicts(grid) {
-            conflict.cells().into_iter().for_each(|cell| self.mark_wrong(view, cell));
-            if let Conflict::Sign(sign) = conflict {
+            conflict.cells().iter().for_each(|&cell| self.mark_wrong(view, cell));
+            if let Rule::Sign(sign) = conflict.rule() {
                 self.mark_sign(sign, view.style(Role::CursorClash));
             }
         }

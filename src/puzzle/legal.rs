@@ -1,45 +1,13 @@
 //! What the rules allow on a partly filled board.
 
-use std::fmt;
-
-use super::{Candidates, Cell, Grid, Puzzle, Sign, Unit, Value, ValueSet};
-
-/// Two filled cells that break a rule.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Conflict {
-    Repeat { cells: [Cell; 2], value: Value, unit: Unit },
-    Sign(Sign),
-}
-
-impl Conflict {
-    pub fn cells(self) -> [Cell; 2] {
-        match self {
-            Self::Repeat { cells, .. } => cells,
-            Self::Sign(sign) => [sign.smaller, sign.larger],
-        }
-    }
-}
-
-impl fmt::Display for Conflict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Repeat { cells: [a, b], value, unit } => {
-                write!(f, "{a} and {b} both hold {value} in {unit}")
-            }
-            Self::Sign(Sign { smaller, larger }) => {
-                write!(f, "{smaller} must be smaller than {larger}")
-            }
-        }
-    }
-}
+use super::{Candidates, Cell, Conflict, Grid, Puzzle, ValueSet};
 
 impl Puzzle {
-    /// The values that no peer of `cell` holds and that respect its signs with filled neighbours.
+    /// The values that every rule leaves `cell`, going by the other cells that are filled.
     pub(crate) fn legal_values(&self, grid: &Grid, cell: Cell) -> ValueSet {
-        let used = self.shape().peers(cell).iter().filter_map(|&peer| grid[peer]).collect();
+        let used = self.layout().peers(cell).iter().filter_map(|&peer| grid[peer]).collect();
         let unused = self.shape().all_values() - used;
-        let capped = self.larger_than(cell).filter_map(|c| grid[c]).fold(unused, ValueSet::below);
-        self.smaller_than(cell).filter_map(|c| grid[c]).fold(capped, ValueSet::above)
+        self.rules_at(cell).iter().fold(unused, |left, &rule| left & self.allowed(rule, cell, grid))
     }
 
     /// The legal values of each empty cell; a filled cell has none.
@@ -55,17 +23,16 @@ impl Puzzle {
         self.conflicts(self.givens()).next()
     }
 
-    /// Every broken rule: repeats in reading order, then signs.
+    /// Every broken rule: repeats within units in reading order, then the other rules.
     pub(crate) fn conflicts(&self, grid: &Grid) -> impl Iterator<Item = Conflict> {
-        let shape = self.shape();
+        let layout = self.layout();
         let repeats = grid.values().flat_map(move |(a, value)| {
-            let twins = shape.peers(a).iter().filter(move |&&b| a < b && grid[b] == Some(value));
+            let twins = layout.peers(a).iter().filter(move |&&b| a < b && grid[b] == Some(value));
             twins.filter_map(move |&b| {
-                Some(Conflict::Repeat { cells: [a, b], value, unit: shape.shared_unit(a, b)? })
+                Some(Conflict::repeat(layout.shared_unit(a, b)?.into(), [a, b], value))
             })
         });
-        let broken = self.signs().iter().filter(|sign| sign.holds(grid) == Some(false));
-        repeats.chain(broken.copied().map(Conflict::Sign))
+        repeats.chain(self.rules().iter().filter_map(|&rule| self.conflict(rule, grid)))
     }
 
     /// Whether `grid` is full, keeps the givens and breaks no rule.

@@ -1,0 +1,143 @@
+//! The kinds of constraint, a file each, and the questions that every one of them answers.
+
+mod scope;
+mod sign;
+mod unit;
+
+use std::fmt;
+
+pub use self::scope::Scope;
+pub use self::sign::Sign;
+pub(super) use self::sign::Signs;
+pub use self::unit::Unit;
+use super::{Cell, Conflict, Grid, Puzzle, ValueSet};
+
+/// The name of one constraint of a puzzle. It prints as a phrase for a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Rule {
+    Unit(Unit),
+    Sign(Sign),
+}
+
+/// Evaluates `$answer` with the [`Constraint`] that `$rule` names.
+macro_rules! ask {
+    ($rule:expr, |$constraint:ident| $answer:expr) => {
+        match $rule {
+            Rule::Unit($constraint) => $answer,
+            Rule::Sign($constraint) => $answer,
+        }
+    };
+}
+
+/// A constraint knows its cells, what it rules out, and how to say why.
+trait Constraint: Copy + Into<Rule> {
+    /// Whether the constraint is what makes its cells differ, so that they are peers.
+    const SEPARATES: bool;
+    /// Whether it matters which of its cells holds which of their values.
+    const MINDS_ORDER: bool;
+
+    fn kind(self) -> &'static str;
+
+    fn name(self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    fn scope(self, puzzle: &Puzzle) -> Scope<'_>;
+
+    /// See [`Puzzle::allowed`].
+    fn allowed(self, puzzle: &Puzzle, cell: Cell, grid: &Grid) -> ValueSet;
+
+    /// See [`Puzzle::supported`].
+    fn supported(self, puzzle: &Puzzle, cell: Cell, domain: impl Fn(Cell) -> ValueSet) -> ValueSet;
+
+    /// Says what is wrong when the filled cells, which hold `held`, break the constraint.
+    fn complain(self, held: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+
+    #[inline]
+    fn conflict(self, puzzle: &Puzzle, grid: &Grid) -> Option<Conflict> {
+        let scope = self.scope(puzzle);
+        let filled = scope.into_iter().filter_map(|cell| Some((cell, grid[cell]?)));
+        let (cell, value) = filled.clone().next()?;
+        let holds = self.allowed(puzzle, cell, grid).contains(value);
+        (!holds).then(|| Conflict::among(self.into(), filled))
+    }
+}
+
+impl Rule {
+    /// What such a rule is called: "row", "sign".
+    pub fn kind(self) -> &'static str {
+        ask!(self, |constraint| Constraint::kind(constraint))
+    }
+
+    /// Whether the rule makes its cells peers.
+    #[inline]
+    pub fn separates(self) -> bool {
+        fn of<C: Constraint>(_: C) -> bool {
+            C::SEPARATES
+        }
+        ask!(self, |constraint| of(constraint))
+    }
+
+    fn minds_order(self) -> bool {
+        fn of<C: Constraint>(_: C) -> bool {
+            C::MINDS_ORDER
+        }
+        ask!(self, |constraint| of(constraint))
+    }
+
+    pub(super) fn complain(self, held: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        ask!(self, |constraint| constraint.complain(held, f))
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        ask!(*self, |constraint| constraint.name(f))
+    }
+}
+
+impl Puzzle {
+    /// The cells of `rule`: in reading order, but for a sign, whose smaller cell comes first.
+    #[inline]
+    pub(crate) fn scope(&self, rule: Rule) -> Scope<'_> {
+        ask!(rule, |constraint| constraint.scope(self))
+    }
+
+    /// What `rule` leaves `cell`, one of its cells, going by its other cells that are filled.
+    #[inline]
+    pub(crate) fn allowed(&self, rule: Rule, cell: Cell, grid: &Grid) -> ValueSet {
+        ask!(rule, |constraint| constraint.allowed(self, cell, grid))
+    }
+
+    /// The values in `domain(cell)` that the other cells of `rule` can go along with, each from its
+    /// own domain. A filled cell's domain is its value. A unit is taken a pair of cells at a time.
+    #[inline]
+    pub(crate) fn supported(
+        &self,
+        rule: Rule,
+        cell: Cell,
+        domain: impl Fn(Cell) -> ValueSet,
+    ) -> ValueSet {
+        ask!(rule, |constraint| constraint.supported(self, cell, domain))
+    }
+
+    /// How `grid` breaks `rule`, if it does.
+    #[inline]
+    pub(crate) fn conflict(&self, rule: Rule, grid: &Grid) -> Option<Conflict> {
+        ask!(rule, |constraint| constraint.conflict(self, grid))
+    }
+
+    /// A rule that might hold for one of two fillings of the board and not for the other. They
+    /// differ only in the cells of `differences`, which lists the value of each in both.
+    pub(crate) fn telling_apart(&self, differences: &[(Cell, [super::Value; 2])]) -> Option<Rule> {
+        let mut touched = differences.iter().flat_map(|&(cell, _)| self.all_rules_at(cell));
+        touched.find(|&rule| {
+            let scope = self.scope(rule);
+            let inside = differences.iter().filter(|(cell, _)| scope.contains(cell));
+            let [one, other] =
+                [0, 1].map(|which| ValueSet::from_iter(inside.clone().map(|(_, of)| of[which])));
+            rule.minds_order() || one != other
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests;

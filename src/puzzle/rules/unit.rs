@@ -1,0 +1,75 @@
+//! A unit holds every value once.
+
+use std::fmt;
+
+use super::{Constraint, Rule, Scope};
+use crate::puzzle::{Cell, Conflict, Grid, Puzzle, ValueSet};
+
+/// Cells that hold every value once, counting from 0. Boxes are numbered in reading order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Unit {
+    Row(u8),
+    Column(u8),
+    Box(u8),
+}
+
+impl Unit {
+    /// What such a unit is called: "row", "box".
+    pub fn kind(self) -> &'static str {
+        match self {
+            Self::Row(_) => "row",
+            Self::Column(_) => "column",
+            Self::Box(_) => "box",
+        }
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Row(n) | Self::Column(n) | Self::Box(n) => write!(f, "{} {}", self.kind(), n + 1),
+        }
+    }
+}
+
+impl From<Unit> for Rule {
+    fn from(unit: Unit) -> Self {
+        Self::Unit(unit)
+    }
+}
+
+impl Constraint for Unit {
+    const SEPARATES: bool = true;
+    const MINDS_ORDER: bool = false;
+
+    fn kind(self) -> &'static str {
+        self.kind()
+    }
+
+    fn name(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")
+    }
+
+    #[inline]
+    fn scope(self, puzzle: &Puzzle) -> Scope<'_> {
+        Scope::Listed(puzzle.cells_of(self))
+    }
+
+    fn allowed(self, puzzle: &Puzzle, cell: Cell, grid: &Grid) -> ValueSet {
+        let others = self.scope(puzzle).without(cell);
+        puzzle.shape().all_values() - others.filter_map(|other| grid[other]).collect()
+    }
+
+    fn supported(self, puzzle: &Puzzle, cell: Cell, domain: impl Fn(Cell) -> ValueSet) -> ValueSet {
+        let others = self.scope(puzzle).without(cell);
+        domain(cell) - others.filter_map(|other| domain(other).single()).collect()
+    }
+
+    fn complain(self, _: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} must hold every value once")
+    }
+
+    fn conflict(self, puzzle: &Puzzle, grid: &Grid) -> Option<Conflict> {
+        Conflict::first_repeat(self.into(), puzzle.cells_of(self), grid)
+    }
+}
