@@ -44,6 +44,14 @@ pub fn listed<T: Display>(items: impl IntoIterator<Item = T>, most: usize) -> St
     and(items)
 }
 
+pub fn capitalised(text: impl Display) -> String {
+    let mut text = text.to_string();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -47,8 +47,8 @@ impl Topic {
 }
 
 fn technique_row(technique: &Technique) -> (&'static str, String) {
-    let level = technique.level().to_string();
-    (technique.id(), format!("{}  {level:7}  {}", technique.rating(), technique.summary()))
+    let levels = technique.levels();
+    (technique.id(), format!("{}  {levels:16}  {}", technique.rating(), technique.summary()))
 }
 
 fn format_row(format: Format) -> (&'static str, String) {

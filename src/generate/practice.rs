@@ -104,6 +104,7 @@ mod tests {
     use super::*;
     use crate::fast::{Verdict, check};
     use crate::logic::techniques;
+    use crate::logic::tests::assert_argued;
 
     fn found(id: &str, prefer: Kind, seed: u64) -> Practice {
         let technique = techniques().iter().find(|technique| technique.id() == id).unwrap();
@@ -112,7 +113,7 @@ mod tests {
     }
 
     #[test]
-    fn every_technique_has_a_sound_position_whose_hint_it_is() {
+    fn every_technique_has_a_sound_position_whose_hint_it_is_and_argues_it_in_full() {
         let cancel = Cancel::new();
         for &technique in techniques() {
             let Practice { puzzle, notes, .. } = found(technique.id(), Kind::Sudoku, 1);
@@ -124,6 +125,9 @@ mod tests {
             assert!(solution.values().all(kept), "{technique:?}");
             let advice = hint_for(&puzzle, puzzle.givens(), &notes, true, &cancel).unwrap();
             assert_eq!(advice.unwrap().steps[0].technique, technique);
+            let position = Position::with_notes(&puzzle, puzzle.givens(), &notes);
+            let step = next_deduction(&position, Limits::any(true), &cancel).unwrap().unwrap();
+            assert_argued(&position, &step);
         }
     }
 

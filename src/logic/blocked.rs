@@ -39,6 +39,12 @@ impl Blocked {
         blocked
     }
 
+    /// Says nothing of `cells`, which no placed value blocks, as they have a reason of their own.
+    pub fn without(mut self, cells: impl Iterator<Item = Cell>) -> Self {
+        cells.for_each(|told| self.earlier.retain(|&cell| cell != told));
+        self
+    }
+
     /// The reasons, each sentence after a space.
     pub fn sentences(&self) -> String {
         let mut sentences = Vec::new();

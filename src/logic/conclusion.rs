@@ -5,6 +5,7 @@ use super::clash::Clash;
 use super::explanation::{Page, tidy};
 use super::options::Candidate;
 use super::words::{self, and, or};
+use crate::puzzle::{Cell, Value};
 
 /// "r1c1 is 4", "r1c1 or r1c2 is 4", or "r1c1 is 4 or 5".
 pub fn claim(group: &[Candidate]) -> String {
@@ -14,17 +15,17 @@ pub fn claim(group: &[Candidate]) -> String {
     format!("{} is {}", or(cells), or(values))
 }
 
-/// Says why `victims` are false when one of `ends`, which the text before it names, is true.
+/// Says why each of `victims` is false when one of `ends`, which the text before it names, is
+/// true. Only where there are two ends may their values differ from a victim's.
 pub fn conclusion(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> Page {
     let all = ends.iter().copied().flatten().copied();
+    let is_repeat = |victim: &Candidate| all.clone().all(|end| end.1 == victim.1);
+    let (repeats, others): (Vec<_>, Vec<_>) = victims.iter().copied().partition(is_repeat);
+    let repeated = (!repeats.is_empty()).then(|| one_value(position, ends, &repeats));
+    let text = Vec::from_iter(repeated.into_iter().chain(by_cases(position, ends, &others)));
     let clashes =
         all.clone().flat_map(|end| victims.iter().filter_map(move |&v| position.clash(end, v)));
-    let text = if all.clone().chain(victims.iter().copied()).all(|c| c.1 == victims[0].1) {
-        one_value(position, ends, victims)
-    } else {
-        mixed(position, ends, victims)
-    };
-    Page::new(text).signs(clashes.filter_map(Clash::sign)).candidates(all)
+    Page::new(text.join(" ")).signs(clashes.filter_map(Clash::sign)).candidates(all)
 }
 
 fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
@@ -36,39 +37,56 @@ fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) 
     {
         let [first, second] = [first, second].map(|end| and(end.iter().map(|c| c.0)));
         return if one == other {
-            format!("{cell} shares {one} with both, so it can't be {value}.")
+            format!("{cell} shares {one} with each of them, so it can't be {value}.")
         } else {
             format!(
                 "{cell} shares {one} with {first}, and {other} with {second}, so it can't be {value}."
             )
         };
     }
-    let units = if position.boxes().is_empty() { "row or column" } else { "row, column or box" };
+    let units = words::any_unit(position);
     match victims {
         [_] => format!("{cell} shares a {units} with each of them, so it can't be {value}."),
         _ => format!("A cell that shares a {units} with each of them can't be {value}."),
     }
 }
 
-fn mixed(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
-    let (cell, value) = victims[0];
-    if ends.iter().copied().flatten().chain(victims).all(|candidate| candidate.0 == cell) {
-        return format!("Then {cell} can be nothing else.");
+/// A passage for each cell of `victims` and each way in which the ends rule its values out.
+fn by_cases(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> Vec<String> {
+    let mut groups: Vec<(Cell, Vec<String>, Vec<Value>)> = Vec::new();
+    for &(cell, value) in victims {
+        let cases = Vec::from_iter(ends.iter().map(|end| case(position, end, (cell, value))));
+        match groups.iter_mut().find(|group| group.0 == cell && group.1 == cases) {
+            Some((.., values)) => values.push(value),
+            None => groups.push((cell, cases, vec![value])),
+        }
     }
-    let [first, second] =
-        [ends[0][0], ends[1][0]].map(|(end, held)| match position.clash((end, held), victims[0]) {
-            Some(Clash::Repeat(unit)) => format!("{unit} has its {value} in {end}"),
+    let passage = |(cell, cases, values): (Cell, Vec<String>, Vec<Value>)| match &cases[..] {
+        _ if ends.iter().copied().flatten().all(|end| end.0 == cell) => {
+            format!("Then {cell} can be nothing else.")
+        }
+        [first, second] if first != second => format!(
+            "In the first case {first}, and in the second {second}. Either way {cell} can't be {}.",
+            or(values)
+        ),
+        _ => format!("Then {}, so {cell} can't be {}.", cases[0], or(values)),
+    };
+    groups.into_iter().map(passage).collect()
+}
+
+/// What stands against `victim` if one of `end` is true.
+fn case(position: &Position, end: &[Candidate], victim @ (cell, value): Candidate) -> String {
+    let mut reasons =
+        Vec::from_iter(end.iter().map(|&(own, held)| match position.clash((own, held), victim) {
+            Some(Clash::Repeat(unit)) => {
+                let within = |c: &Cell| position.shared_units([*c].into_iter()).any(|u| u == unit);
+                format!("{unit} has its {value} in {}", or(end.iter().map(|c| c.0).filter(within)))
+            }
             Some(Clash::Sign(sign)) => {
-                format!("{cell} must be {} than the {held} in {end}", words::side(sign, cell))
+                format!("{cell} must be {} than the {held} in {own}", words::side(sign, cell))
             }
             _ => format!("{cell} is {held}"),
-        });
-    let mut text = format!(
-        "In the first case {first}, and in the second {second}. Either way {cell} can't be {value}."
-    );
-    if victims.len() > 1 {
-        let others = victims[1..].iter().map(|(cell, value)| format!("the {value} in {cell}"));
-        text += &format!(" Both cases rule out {} too.", and(others));
-    }
-    text
+        }));
+    tidy(&mut reasons);
+    or(reasons)
 }

@@ -147,8 +147,8 @@ impl Escape {
                 }
             }
             &Way::Shared(unit, value) => Page::new(format!(
-                "In {unit}, {} fits only in {}. One of them is {value}, so the other has to break \
-                 the pattern, and neither can be {}.",
+                "The only way out is that {takes}. In {unit}, {} fits only in {}. One of them is \
+                 {value}, so the other has to be the way out, and neither can be {}.",
                 words::a(value),
                 or(self.spares.iter().map(|spare| spare.0)),
                 or(ValueSet::from_iter(victims.iter().map(|victim| victim.1)).iter()),

@@ -7,48 +7,119 @@ use super::deduction::{Deduction, Evidence};
 use super::explanation::{Focus, Page, Story};
 use super::options::{Candidate, Choice};
 use super::proof::{Inference, Proof};
+use super::spare_set::SpareSet;
 use super::words::{self, and, or};
 
-/// A choice split in two: if all of `off` are false, one of `on` is true. A side with several
-/// candidates is one value in several cells.
+/// An either-or: if all of `off` are false, one of `on` is true. A side with several candidates is
+/// one value in several cells.
 #[derive(Clone, Debug)]
 pub struct Link {
-    pub choice: Choice,
+    pub ground: Ground,
     pub off: Vec<Candidate>,
     pub on: Vec<Candidate>,
 }
 
+/// Why one side of a link is true.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ground {
+    /// The sides are all that is left of the choice.
+    Choice(Choice),
+    /// The sides are two values of a set of several cells, which can spare only one.
+    Set(SpareSet),
+}
+
+impl Ground {
+    /// A set of one cell is plainer as a choice.
+    pub fn of(position: &Position, set: SpareSet) -> Self {
+        match Vec::from_iter(set.cells(position))[..] {
+            [cell] => Self::Choice(Choice::Cell(cell)),
+            _ => Self::Set(set),
+        }
+    }
+}
+
 impl Link {
     fn reversed(self) -> Self {
-        Self { choice: self.choice, off: self.on, on: self.off }
+        Self { ground: self.ground, off: self.on, on: self.off }
+    }
+
+    pub fn premises(&self, position: &Position) -> Vec<Candidate> {
+        match self.ground {
+            Ground::Choice(choice) => position.gone([choice]),
+            Ground::Set(set) => set.premises(position),
+        }
+    }
+
+    /// Adds the marks of this link when its `off` side is false.
+    fn mark(&self, position: &Position, page: Page) -> Page {
+        let page = match self.ground {
+            Ground::Choice(choice) => page.units(position.shape(), choice.unit()),
+            Ground::Set(set) => page.units(position.shape(), [set.unit]).cells(set.cells(position)),
+        };
+        let page = page.cells(self.off.iter().map(|c| c.0));
+        let page = page.arrow(self.off[0], self.on[0], true);
+        page.candidates(self.on.iter().copied()).excluded(self.off.iter().copied())
+    }
+
+    /// The page for this link at the start of a chain.
+    fn opening(&self, position: &Position) -> Page {
+        let (off, on) = (&self.off, &self.on);
+        let text = match self.ground {
+            Ground::Choice(Choice::Cell(cell)) => format!(
+                "{cell} is {}. Suppose it is not {}: then it is {}.",
+                or(position.values(cell).iter()),
+                off[0].1,
+                on[0].1
+            ),
+            Ground::Choice(Choice::Place(unit, value)) => format!(
+                "In {unit}, {} fits only in {}. Suppose it is not in {}: then {}.",
+                words::a(value),
+                or(position.homes(unit, value)),
+                or(off.iter().map(|c| c.0)),
+                claim(on),
+            ),
+            Ground::Set(set) => format!(
+                "{} Among them, {}. Suppose {} is. {}",
+                set.introduction(position).text,
+                set.only_homes(position, off[0].1),
+                ["not even that one", "neither", "none"][off.len().min(3) - 1],
+                set.without(position, off[0].1, on[0].1),
+            ),
+        };
+        self.mark(position, Page::new(text))
     }
 
     /// "The only other place for 4 in row 7 is r7c1, so r7c1 is 4."
-    fn consequence(&self) -> String {
-        match (self.choice, &self.on[..]) {
-            (Choice::Place(unit, value), [(cell, _)]) => {
+    fn consequence(&self, position: &Position) -> String {
+        match (self.ground, &self.on[..]) {
+            (Ground::Choice(Choice::Place(unit, value)), [(cell, _)]) => {
                 format!(
                     "The only other place for {value} in {unit} is {cell}, so {cell} is {value}."
                 )
             }
-            (Choice::Place(unit, value), many) => {
+            (Ground::Choice(Choice::Place(unit, value)), many) => {
                 let cells = and(many.iter().map(|c| c.0));
                 format!(
                     "The only other places for {value} in {unit} are {cells}, so one of them is {value}."
                 )
             }
-            (Choice::Cell(cell), on) => {
+            (Ground::Choice(Choice::Cell(cell)), on) => {
                 format!("Its only other candidate is {0}, so {cell} is {0}.", on[0].1)
             }
+            (Ground::Set(set), on) => format!(
+                "{} No other of them can be {}. {}",
+                set.introduction(position).text,
+                self.off[0].1,
+                set.without(position, self.off[0].1, on[0].1),
+            ),
         }
     }
 
     /// The page for this link when one of `truth` is true, which makes its `off` side false.
     pub fn page(&self, position: &Position, truth: &[Candidate]) -> Page {
-        let page = denial(position, truth, &self.off).units(position.shape(), self.choice.unit());
-        Page { text: format!("{} {}", page.text, self.consequence()), ..page }
-            .candidates(self.on.iter().copied())
-            .arrow(self.off[0], self.on[0], true)
+        let denial = denial(position, truth, &self.off);
+        let text = format!("{} {}", denial.text, self.consequence(position));
+        self.mark(position, Page { text, ..denial })
     }
 }
 
@@ -58,14 +129,18 @@ pub fn denial(position: &Position, truth: &[Candidate], denied: &[Candidate]) ->
     let cells = denied.iter().map(|c| c.0);
     let sign = truth.iter().find_map(|&one| position.clash(one, denied[0])?.sign());
     let shared = position.shared_units(truth.iter().map(|c| c.0).chain(cells.clone())).next();
+    let names = and(cells.clone());
     let consequence = match (sign, shared) {
         (Some(sign), _) => {
             format!("{cell}, which is {}, can't be {value}", words::side(sign, cell))
         }
-        (None, Some(unit)) if truth[0].0 != cell => {
-            format!("{}, in the same {}, can't be {value}", and(cells.clone()), words::kind(unit))
+        _ if truth[0].0 == cell => format!("it can't also be {value}"),
+        (None, Some(unit)) => {
+            format!("{names}, in the same {}, can't be {value}", words::kind(unit))
         }
-        _ => format!("it can't also be {value}"),
+        (None, None) => {
+            format!("{names}, sharing a {} with it, can't be {value}", words::any_unit(position))
+        }
     };
     let page = Page::new(format!("If {}, then {consequence}.", claim(truth)));
     let page = page.arrow(truth[0], denied[0], false);
@@ -89,7 +164,7 @@ pub fn branch(position: &Position, proof: &Proof, mut option: Candidate) -> Vec<
     while let Some(step @ Inference::Forced(forced, choice)) = proof.cause(option)
         && let Some(other) = step.needs(position).next()
     {
-        links.push(Link { choice, off: vec![forced], on: vec![other] });
+        links.push(Link { ground: Ground::Choice(choice), off: vec![forced], on: vec![other] });
         option = other;
     }
     links
@@ -106,58 +181,41 @@ impl Chain {
         let mut options = position.options().of(proof.dead_end);
         let (first, second) = (options.next()?, options.next()?);
         let before = branch(position, proof, first).into_iter().rev().map(Link::reversed);
-        let middle = Link { choice: proof.dead_end, off: vec![first], on: vec![second] };
+        let ground = Ground::Choice(proof.dead_end);
+        let middle = Link { ground, off: vec![first], on: vec![second] };
         Some(Self(before.chain([middle]).chain(branch(position, proof, second)).collect()))
     }
 
     pub fn ends(&self) -> [&[Candidate]; 2] {
         [&self.0[0].off, &self.0[self.0.len() - 1].on]
     }
-
-    fn opening(&self, position: &Position) -> Page {
-        let Link { choice, off, on } = &self.0[0];
-        let text = match *choice {
-            Choice::Cell(cell) => format!(
-                "{cell} is {}. Suppose it is not {}: then it is {}.",
-                or(position.values(cell).iter()),
-                off[0].1,
-                on[0].1
-            ),
-            Choice::Place(unit, value) => format!(
-                "In {unit}, {} fits only in {}. Suppose it is not in {}: then {}.",
-                words::a(value),
-                or(position.homes(unit, value)),
-                or(off.iter().map(|c| c.0)),
-                claim(on),
-            ),
-        };
-        let page =
-            Page::new(text).units(position.shape(), choice.unit()).cells(off.iter().map(|c| c.0));
-        page.candidates(on.iter().copied()).excluded(off.iter().copied()).arrow(off[0], on[0], true)
-    }
 }
 
 impl Evidence for Chain {
     fn premises(&self, position: &Position) -> Vec<Candidate> {
-        position.gone(self.0.iter().map(|link| link.choice))
+        self.0.iter().flat_map(|link| link.premises(position)).collect()
     }
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let onward = self.0.windows(2).map(|pair| pair[1].page(position, &pair[0].on));
-        let mut pages = Vec::from_iter([self.opening(position)].into_iter().chain(onward));
+        let mut pages = Vec::from_iter([self.0[0].opening(position)].into_iter().chain(onward));
         accumulate(&mut pages);
         let ends = self.ends();
         let mut last = conclusion(position, &ends, &deduction.remove);
-        last.text =
-            format!("So either {} after all, or {}. {}", claim(ends[0]), claim(ends[1]), last.text);
+        let [first, second] = ends.map(claim);
+        last.text = if first == second {
+            format!("So {first} after all. {}", last.text)
+        } else {
+            format!("So either {first} after all, or {second}. {}", last.text)
+        };
         last.marks.path.clone_from(&pages[pages.len() - 1].marks.path);
         pages.push(last);
         let all = || self.0.iter().flat_map(|link| &link.on).chain(ends[0]);
         let (first, value) = ends[0][0];
-        let focus = if all().all(|c| c.1 == value) {
-            Focus::Value(value)
-        } else {
-            Focus::Cells(vec![first])
+        let focus = match self.0[0].ground {
+            Ground::Set(set) => Focus::Cells(set.cells(position).collect()),
+            Ground::Choice(_) if all().all(|c| c.1 == value) => Focus::Value(value),
+            Ground::Choice(_) => Focus::Cells(vec![first]),
         };
         Story { focus, pages }
     }
@@ -165,7 +223,8 @@ impl Evidence for Chain {
     fn gist(&self, position: &Position, deduction: &Deduction) -> Option<String> {
         let (ends, links) = (self.ends(), words::count(self.0.len()));
         let ending = conclusion(position, &ends, &deduction.remove).text;
-        let [first, last] = ends.map(claim);
-        Some(format!("A chain of {links} links shows that {first} or {last}. {ending}"))
+        let mut claims = Vec::from(ends.map(claim));
+        claims.dedup();
+        Some(format!("A chain of {links} links shows that {}. {ending}", claims.join(", or ")))
     }
 }

@@ -23,11 +23,12 @@ mod position;
 mod proof;
 mod rating;
 mod seats;
+mod spare_set;
 mod splits;
 mod technique;
 mod techniques;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod trial;
 mod walk;
 mod why_not;

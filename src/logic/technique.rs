@@ -70,8 +70,21 @@ impl Technique {
         self.rungs[0].rating
     }
 
+    /// The level of its usual form.
     pub fn level(&self) -> Level {
         self.rating().level()
+    }
+
+    /// The rating of its easiest form.
+    pub fn least_rating(&self) -> Rating {
+        self.rungs.iter().map(|rung| rung.rating).fold(self.rating(), Rating::min)
+    }
+
+    /// "hard", or "easy to medium" if its forms differ. No easier puzzle ever needs it.
+    pub fn levels(&self) -> String {
+        let easiest = self.least_rating().level();
+        let hardest = self.rungs.iter().map(|rung| rung.rating.level()).fold(easiest, Level::max);
+        if easiest == hardest { easiest.to_string() } else { format!("{easiest} to {hardest}") }
     }
 
     pub fn needs_boxes(&self) -> bool {

@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 
+use super::Position;
 use super::options::Candidate;
 use crate::puzzle::{Cell, Sign, Unit, Value, ValueSet};
-pub use crate::words::{and, or};
+pub use crate::words::{and, capitalised, or};
 
 /// "rows 2 and 7", or "row 2 and box 3".
 pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
@@ -32,6 +33,13 @@ pub fn kind(unit: Unit) -> &'static str {
     }
 }
 
+/// "row, column or box": the kinds of unit that the board has.
+pub fn any_unit(position: &Position) -> String {
+    let mut kinds = Vec::from_iter(position.shape().units().iter().copied().map(kind));
+    kinds.dedup();
+    or(kinds)
+}
+
 /// "smaller" or "larger": what `sign` says of `cell`.
 pub fn side(sign: Sign, cell: Cell) -> &'static str {
     if sign.smaller == cell { "smaller" } else { "larger" }
@@ -53,14 +61,6 @@ pub fn count(number: usize) -> String {
 pub fn a(value: Value) -> String {
     let article = if matches!(value.get(), 8 | 11 | 18) { "an" } else { "a" };
     format!("{article} {value}")
-}
-
-pub fn capitalised(text: impl Display) -> String {
-    let mut text = text.to_string();
-    if let Some(first) = text.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    text
 }
 
 /// "Remove 1 and 2 from r1c1 and r1c2, and 3 from r4c4."

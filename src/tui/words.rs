@@ -19,8 +19,7 @@ pub fn clock(time: Duration) -> String {
 
 /// "Hard".
 pub fn level(level: Level) -> String {
-    let name = level.to_string();
-    name[..1].to_uppercase() + &name[1..]
+    crate::words::capitalised(level)
 }
 
 /// "Sudoku 9×9 · Hard".

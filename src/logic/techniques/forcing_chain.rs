@@ -69,7 +69,7 @@ impl Forcing {
 impl Evidence for Forcing {
     fn premises(&self, position: &Position) -> Vec<Candidate> {
         let links = self.cases.iter().flat_map(|case| &case.1);
-        position.gone(links.map(|link| link.choice).chain([self.choice]))
+        links.flat_map(|link| link.premises(position)).chain(position.gone([self.choice])).collect()
     }
 
     fn tell(&self, position: &Position, _: &Deduction) -> Story {

@@ -141,12 +141,17 @@ impl Evidence for Hill {
         let (signs, values, at_least) =
             (self.signs(position), self.values(position), bound.at_least());
         let direct = signs.iter().all(|&sign| bound.ends(sign).1 == peak);
+        let slopes = signs.iter().rev().map(|&sign| {
+            let (source, target) = bound.ends(sign);
+            format!("{target} {} {source}", bound.either('>', '<'))
+        });
+        let group_names = and(group);
         let text = format!(
-            "{}{peak} is {} than {}, which share {unit} and so differ. The {} values that \
-             fit there are {}, so one of those cells is {at_least} {limit}, and {peak} is {at_least} {}.",
-            if direct { "" } else { "Follow the signs: " },
+            "{}{peak} is {} than {group_names}, which share {unit} and so differ. The {} values \
+             that fit in {group_names} are {}, so one of those cells is {at_least} {limit}, and \
+             {peak} is {at_least} {}.",
+            if direct { String::new() } else { format!("Follow the signs: {}. So ", and(slopes)) },
             bound.larger(),
-            and(group),
             bound.either("smallest", "largest"),
             and(values.iter()),
             bound.next(limit),

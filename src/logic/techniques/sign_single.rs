@@ -25,7 +25,9 @@ fn find(position: &Position, finds: &mut Finds) -> Flow {
             let single = SignSingle { unit, value, bound };
             let mut free =
                 position.homes(unit, value).filter(|&c| single.bar(position, c).is_none());
-            if let (Some(cell), None) = (free.next(), free.next()) {
+            if let (Some(cell), None) = (free.next(), free.next())
+                && position.places(unit, value).count_ones() > 1
+            {
                 finds.place((cell, value), single)?;
             }
         }
@@ -57,8 +59,8 @@ impl Evidence for SignSingle {
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let (Self { unit, value, bound }, (cell, _)) = (*self, deduction.place[0]);
-        let bars = position.homes(unit, value).filter_map(|c| Some((self.bar(position, c)?, c)));
-        let bars = Vec::from_iter(bars);
+        let legal = position.blanks_of(unit).filter(|&c| position.legal(c).contains(value));
+        let bars = Vec::from_iter(legal.filter_map(|c| Some((self.bar(position, c)?, c))));
         let smallest = bound.either("smallest", "largest");
         let (opening, neighbour) = if self.is_outermost(position) {
             (format!("Where can {value} go in {unit}?"), "a neighbour".to_owned())
@@ -68,7 +70,7 @@ impl Evidence for SignSingle {
                 format!("another empty cell of {unit}"),
             )
         };
-        let blocked = Blocked::in_unit(position, unit, value);
+        let blocked = Blocked::in_unit(position, unit, value).without(bars.iter().map(|bar| bar.1));
         let text = format!(
             "{opening} It can't go in {}, which must {}be {} than {neighbour}.{} That leaves only \
              {cell}, so {cell} is {value}.",

@@ -61,7 +61,7 @@ impl Evidence for Squeeze {
                 and(sources.clone())
             )
         } else {
-            format!("each of them, so it is {larger} than {value}")
+            format!("{}, so it is {larger} than {value}", and(sources.clone()))
         };
         let text = format!(
             "In {unit}, {} fits only in {homes}. {cell} is {larger} than {consequence}.",

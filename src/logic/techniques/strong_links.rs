@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::prelude::*;
 use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::links::{Chain, Link};
+use crate::logic::links::{Chain, Ground, Link};
 use crate::logic::splits::{Side, Split, splits};
 
 pub static TECHNIQUES: [Technique; 6] = [
@@ -82,14 +82,15 @@ impl Layout {
 
 /// Two links are few enough to tell on one page.
 #[derive(Debug)]
-struct TwoLinks(Chain);
+struct TwoLinks(Chain, [Unit; 2]);
 
 fn two(position: &Position, layout: Layout, finds: &mut Finds) -> Flow {
     paths(position, 2, layout == Layout::Grouped, |path| {
         if Layout::of(path[0], path[1]) != layout {
             return GO_ON;
         }
-        finds.remove(path[0].victims(path[1]), TwoLinks(chain(position, path)))
+        let evidence = TwoLinks(chain(position, path), [path[0].unit, path[1].unit]);
+        finds.remove(path[0].victims(path[1]), evidence)
     })
 }
 
@@ -178,7 +179,7 @@ fn chain(position: &Position, path: &[&Split]) -> Chain {
     let link = |split: &&Split| {
         let choice = Choice::Place(split.unit, split.value);
         let side = |side: Side| choice.pick(position.shape(), side.slots).collect();
-        Link { choice, off: side(split.off), on: side(split.on) }
+        Link { ground: Ground::Choice(choice), off: side(split.off), on: side(split.on) }
     };
     Chain(path.iter().map(link).collect())
 }
@@ -190,22 +191,21 @@ impl Evidence for TwoLinks {
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let (links, ends) = (&self.0.0, self.0.ends());
-        let (value, units) =
-            (ends[0][0].1, Vec::from_iter(links.iter().filter_map(|link| link.choice.unit())));
+        let (value, units) = (ends[0][0].1, self.1.to_vec());
         let middle = links[0].on.iter().chain(&links[1].off).map(|c| c.0);
         let bridge = position.shared_units(middle.clone()).take(1);
         let text = format!(
-            "In {}, {} fits only in {}. In {}, it fits only in {}. {} share {}, so at most \
+            "In {}, {a_value} fits only in {}. In {}, {a_value} fits only in {}. {} share {}, so at most \
              one of them is {value}.",
             units[0],
-            words::a(value),
             or(position.homes(units[0], value)),
             units[1],
             or(position.homes(units[1], value)),
             and(middle),
             and(bridge),
+            a_value = words::a(value),
         );
-        let all = links.iter().flat_map(|link| position.options().of(link.choice));
+        let all = links.iter().flat_map(|link| link.off.iter().chain(&link.on)).copied();
         let first = Page::new(text).units(position.shape(), units.iter().copied()).candidates(all);
         let mut last = conclusion(position, &ends, &deduction.remove)
             .units(position.shape(), units.iter().copied());

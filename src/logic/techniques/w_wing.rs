@@ -49,10 +49,16 @@ impl Evidence for WWing {
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let Self { tips: [a, b], unit, linked, common } = *self;
+        let homes = position.homes(unit, linked).map(|home| {
+            let tip = if position.sees(home, a) { a } else { b };
+            let shared = position.shared_units([home, tip].into_iter()).next();
+            format!("{home}, which shares {} with {tip}", or(shared))
+        });
         let text = format!(
-            "{a} and {b} are each {linked} or {common}. If both were {linked}, they would rule \
-             out {}, the only places for {linked} in {unit}. So they can't both be {linked}.",
-            and(position.homes(unit, linked)),
+            "{a} and {b} are each {linked} or {common}. In {unit}, {} fits only in {}. So {a} \
+             and {b} can't both be {linked}.",
+            words::a(linked),
+            Vec::from_iter(homes).join(", or in "),
         );
         let link =
             position.options().of(Choice::Place(unit, linked)).chain([(a, linked), (b, linked)]);

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::locked::locked_sets;
+use crate::logic::spare_set::SpareSet;
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -36,110 +36,102 @@ pub static TECHNIQUES: [Technique; 4] = [
     },
 ];
 
-/// `tip` is `taken` or `common`. The `body` has `values`, one more than it has cells, and `tip`
-/// sees every place in it for `taken`.
+/// `tip` is `taken` or `common`, and sees every place for `taken` in the `body`.
 #[derive(Clone, Copy, Debug)]
 struct Wing {
     tip: Cell,
     taken: Value,
     common: Value,
-    unit: Unit,
-    body: Slots,
-    values: ValueSet,
+    body: SpareSet,
 }
 
 /// Finds the wings whose body has `size` cells of at most `widest` candidates.
 fn find(position: &Position, size: u32, widest: usize, finds: &mut Finds) -> Flow {
     let tips = position.cells_with_two();
-    for &unit in position.shape().units() {
-        let candidates = position.shape().cells_of(unit).iter().map(|&cell| position.values(cell));
-        let masks =
-            Vec::from_iter(candidates.map(|set| if set.len() <= widest { set.bits() } else { 0 }));
-        locked_sets(&masks, size, size + 1, |body, values| {
-            let values = ValueSet::from_bits(values);
-            for &(tip, [first, second]) in
-                tips.iter().filter(|tip| (position.values(tip.0) - values).is_empty())
-            {
-                for (taken, common) in [(first, second), (second, first)] {
-                    let wing = Wing { tip, taken, common, unit, body, values };
-                    if wing.homes(position, taken).all(|home| position.sees(tip, home.0))
-                        && wing.cells(position).all(|cell| cell != tip)
-                    {
-                        let rivals = position.common_rivals(wing.ends(position));
-                        finds.remove(rivals.filter(|rival| rival.1 == common), wing)?;
-                    }
+    SpareSet::each(position, size, widest, |body| {
+        let fits = |tip: Cell| (position.values(tip) - body.values).is_empty();
+        for &(tip, [first, second]) in tips.iter().filter(|tip| fits(tip.0)) {
+            for (taken, common) in [(first, second), (second, first)] {
+                if body.homes(position, taken).all(|home| position.sees(tip, home.0))
+                    && body.cells(position).all(|cell| cell != tip)
+                {
+                    let wing = Wing { tip, taken, common, body };
+                    let rivals = position.common_rivals(wing.ends(position));
+                    finds.remove(rivals.filter(|rival| rival.1 == common), wing)?;
                 }
             }
-            GO_ON
-        })?;
-    }
-    GO_ON
+        }
+        GO_ON
+    })
 }
 
 impl Wing {
-    fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone + use<> {
-        cells_at(position.shape(), self.unit, self.body)
-    }
-
-    fn homes(
-        self,
-        position: &Position,
-        value: Value,
-    ) -> impl Iterator<Item = Candidate> + Clone + use<> {
-        Choice::Place(self.unit, value)
-            .pick(position.shape(), position.places(self.unit, value) & self.body)
-    }
-
     /// One of these is true.
     fn ends(self, position: &Position) -> impl Iterator<Item = Candidate> + Clone + use<> {
-        [(self.tip, self.common)].into_iter().chain(self.homes(position, self.common))
+        [(self.tip, self.common)].into_iter().chain(self.body.homes(position, self.common))
     }
 
     /// A wing of three cells is plainest from its middle one.
-    fn cases_of_pivot(self, position: &Position) -> Option<(Cell, String)> {
-        let Self { tip, taken, common, .. } = self;
-        let [(pivot, _)] = Vec::from_iter(self.homes(position, taken))[..] else { return None };
-        let [other] = Vec::from_iter(self.cells(position).filter(|&cell| cell != pivot))[..] else {
+    fn cases_of_pivot(self, position: &Position) -> Option<(Cell, Page)> {
+        let Self { tip, taken, body, .. } = self;
+        let [(pivot, _)] = Vec::from_iter(body.homes(position, taken))[..] else { return None };
+        let [other] = Vec::from_iter(body.cells(position).filter(|&cell| cell != pivot))[..] else {
             return None;
         };
+        let common = self.common;
         let third = (position.values(other) - ValueSet::only(common)).single()?;
-        let text = format!(
-            "{pivot} is {}. If it is {taken}, then {tip} can only be {common}. If it is {third}, \
-             then {other} can only be {common}.",
-            or(position.values(pivot).iter()),
-        );
-        Some((pivot, text))
+        let case = |cell: Cell, value: Value| {
+            let unit = position.shared_units([pivot, cell].into_iter()).next().map(words::kind);
+            format!(
+                "If it is {value}, then {cell}, in the same {}, can't be {value} and can only be \
+                 {common}.",
+                or(unit)
+            )
+        };
+        let options = or(position.values(pivot).iter());
+        let text = format!("{pivot} is {options}. {} {}", case(tip, taken), case(other, third));
+        let all = [pivot, tip, other].map(|cell| position.among(cell, body.values));
+        Some((pivot, Page::new(text).candidates(all.into_iter().flatten())))
     }
 
-    fn cases_of_tip(self, position: &Position) -> (Cell, String) {
-        let Self { tip, taken, common, unit, .. } = self;
+    fn cases_of_tip(self, position: &Position) -> (Cell, Page) {
+        let Self { tip, taken, common, body } = self;
+        let page = body.introduction(position);
+        let homes = body.homes(position, taken);
+        let shared = position.shared_units(homes.clone().map(|c| c.0).chain([tip])).next();
         let text = format!(
-            "{tip} is {}. If it is {taken}, then {} are left with only {}. They \
-             share {unit}, so they need all {} values, and one of them is {common}.",
+            "{} Among them, {}. {tip} is {}. If it is {taken}, it rules out {}, as they share {}. {}",
+            page.text,
+            body.only_homes(position, taken),
             or(position.values(tip).iter()),
-            and(self.cells(position)),
-            and((self.values - ValueSet::only(taken)).iter()),
-            words::count(self.values.len() - 1),
+            if homes.clone().count() == 1 {
+                format!("that {taken}")
+            } else {
+                format!("those {taken}s")
+            },
+            shared.map_or_else(
+                || format!("a {}", words::any_unit(position)),
+                |unit| unit.to_string()
+            ),
+            body.without(position, taken, common),
         );
-        (tip, text)
+        let page = Page { text, ..page }.candidates([(tip, taken)]).excluded(homes);
+        (tip, page.candidates(body.homes(position, common)))
     }
 }
 
 impl Evidence for Wing {
     fn premises(&self, position: &Position) -> Vec<Candidate> {
-        position.gone(self.cells(position).chain([self.tip]).map(Choice::Cell))
+        [self.body.premises(position), position.gone([Choice::Cell(self.tip)])].concat()
     }
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let (start, cases) =
             self.cases_of_pivot(position).unwrap_or_else(|| self.cases_of_tip(position));
         let ends = Vec::from_iter(self.ends(position));
-        let page = conclusion(position, &Vec::from_iter(ends.chunks(1)), &deduction.remove);
-        let text = format!("{cases} So {}. {}", claim(&ends), page.text);
-        let all = self
-            .cells(position)
-            .chain([self.tip])
-            .flat_map(|cell| position.among(cell, self.values));
-        Story::new(Focus::Cells(vec![start]), Page { text, ..page }.candidates(all))
+        let mut last = conclusion(position, &Vec::from_iter(ends.chunks(1)), &deduction.remove);
+        last.text = format!("So {}. {}", claim(&ends), last.text);
+        let last = last.cells(self.body.cells(position));
+        Story { focus: Focus::Cells(vec![start]), pages: vec![cases, last] }
     }
 }

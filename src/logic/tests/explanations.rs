@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{find_with, positions, samples};
 use crate::logic::explanation::PAGE_LENGTH;
 use crate::logic::finds::Want;
-use crate::logic::{Position, techniques};
+use crate::logic::{Level, Position, techniques};
 use crate::puzzle::testing::{cell, futoshiki, set, sudoku, value};
 use crate::puzzle::{Candidates, ValueSet};
 
@@ -42,7 +42,7 @@ fn a_hill_is_tightened_by_candidates() {
     let position = Position::with_notes(&puzzle, puzzle.givens(), &notes);
     let step = &find_with("hill-valley", &position, Want::First)[0];
     assert_eq!(step.remove, [3, 4].map(|number| (cell("r1c2"), value(number))));
-    assert!(step.explain(&position).text().contains("fit there are 2 and 4"));
+    assert!(step.explain(&position).text().contains("fit in r1c1 and r1c3 are 2 and 4"));
 }
 
 #[test]
@@ -68,28 +68,6 @@ fn pages_are_short_and_show_the_candidates_that_they_mark() {
 }
 
 #[test]
-fn a_step_holds_without_the_eliminations_that_are_not_its_premises() {
-    for (position, step) in samples(4).flat_map(|(puzzle, _)| positions(&puzzle, true)) {
-        let mut bare = Position::new(&position.puzzle().with_givens(position.grid().clone()));
-        step.evidence.premises(&position).into_iter().for_each(|gone| bare.remove(gone));
-        // Any of these shows it, though a search that differs may find another proof first.
-        let finds = |want| {
-            [step.technique.id(), "sign-bound", "contradiction"]
-                .into_iter()
-                .flat_map(|id| find_with(id, &bare, want))
-                .collect::<Vec<_>>()
-        };
-        for &gone in &step.remove {
-            assert!(!finds(Want::Against(gone)).is_empty(), "{step:?}");
-        }
-        if !step.place.is_empty() {
-            let found = find_with(step.technique.id(), &bare, Want::All);
-            assert!(found.iter().any(|other| other.place == step.place), "{step:?}");
-        }
-    }
-}
-
-#[test]
 fn every_technique_has_its_own_id_and_a_lesson_with_a_diagram() {
     let ids = BTreeSet::from_iter(techniques().iter().map(|technique| technique.id()));
     assert_eq!(ids.len(), techniques().len());
@@ -104,6 +82,16 @@ fn every_technique_has_its_own_id_and_a_lesson_with_a_diagram() {
             technique.lesson().is_ascii() && technique.summary().ends_with('.'),
             "{technique:?}"
         );
+    }
+}
+
+#[test]
+fn a_technique_is_listed_from_the_level_of_its_easiest_step() {
+    for (_, step) in samples(4).flat_map(|(puzzle, _)| positions(&puzzle, true)) {
+        let levels = step.technique.levels();
+        let [first, last] = [levels.split(' ').next(), levels.split(' ').next_back()]
+            .map(|name| name.unwrap().parse::<Level>().unwrap());
+        assert!((first..=last).contains(&step.rating.level()), "{step:?} is listed as {levels}");
     }
 }
 

@@ -1,10 +1,12 @@
 //! Tests of the ladder as a whole.
 
 mod advice;
+mod argument;
 mod corpus;
 mod explanations;
 mod soundness;
 
+pub use argument::assert_argued;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 

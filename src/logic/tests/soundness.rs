@@ -1,6 +1,6 @@
 //! No step is ever wrong.
 
-use super::{find_with, positions, samples};
+use super::{assert_argued, find_with, positions, samples};
 use crate::fast::Cancel;
 use crate::logic::finds::Want;
 use crate::logic::{Deduction, Level, Limits, Position, grade, techniques};
@@ -17,7 +17,7 @@ fn assert_all_sound(position: &Position, unique: bool, solution: &Grid) {
     for technique in techniques().iter().filter(|t| t.applies_to(position.puzzle(), unique)) {
         for step in find_with(technique.id(), position, Want::All) {
             assert_sound(&step, solution);
-            assert!(!step.explain(position).text().is_empty());
+            assert_argued(position, &step);
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::tui::screen::{Screen, Transition};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, List, Prose, Row, Shortcut, centred};
-use crate::tui::words;
+use crate::words::capitalised;
 
 /// An empty line, and the selected topic's summary.
 const SUMMARY_HEIGHT: u16 = 4;
@@ -24,7 +24,9 @@ pub struct Learn {
 
 fn topics() -> Vec<Topic> {
     let rules = [Kind::Futoshiki, Kind::Sudoku].map(Topic::Rules);
-    rules.into_iter().chain(logic::techniques().iter().copied().map(Topic::Technique)).collect()
+    let mut techniques = logic::techniques().to_vec();
+    techniques.sort_by_key(|technique| technique.least_rating().level());
+    rules.into_iter().chain(techniques.into_iter().map(Topic::Technique)).collect()
 }
 
 fn row(topic: Topic) -> Row {
@@ -34,7 +36,7 @@ fn row(topic: Topic) -> Row {
         (_, true) => "Futoshiki",
         _ => "Both games",
     };
-    Row::new(topic.title(), format!("{:9}{games}", words::level(technique.level())))
+    Row::new(topic.title(), format!("{:18}{games}", capitalised(technique.levels())))
 }
 
 impl Screen for Learn {
@@ -54,7 +56,7 @@ impl Screen for Learn {
     fn draw(&mut self, view: &mut View) {
         let body = Chrome::new("Learn", Shortcut::of_list("read")).draw(view);
         let topics = topics();
-        let area = centred(body.inner(Margin::new(1, 1)), 60, topics.len() as u16 + SUMMARY_HEIGHT);
+        let area = centred(body.inner(Margin::new(1, 1)), 64, topics.len() as u16 + SUMMARY_HEIGHT);
         let height = area.height - SUMMARY_HEIGHT;
         self.list.draw(view, Rect { height, ..area }, topics.len(), 30, |index| row(topics[index]));
         if let Topic::Technique(technique) = topics[self.list.selected] {

@@ -1,0 +1,96 @@
+//! Almost locked sets: some cells of a unit with one value to spare. Take any one value away from
+//! them, and they need all the rest.
+
+use super::Position;
+use super::explanation::Page;
+use super::finds::{Flow, GO_ON};
+use super::locked::locked_sets;
+use super::options::{Candidate, Choice};
+use super::seats::{Slots, cells_at};
+use super::words::{self, and, or};
+use crate::puzzle::{Cell, MAX_SIZE, Unit, Value, ValueSet};
+
+/// The cells of `unit` at `slots` have `values` between them, one more than there are cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SpareSet {
+    pub unit: Unit,
+    pub slots: Slots,
+    pub values: ValueSet,
+}
+
+impl SpareSet {
+    /// Calls `found` with each set of `size` cells that have at most `widest` candidates each.
+    #[inline]
+    pub fn each(
+        position: &Position,
+        size: u32,
+        widest: usize,
+        mut found: impl FnMut(Self) -> Flow,
+    ) -> Flow {
+        let (shape, mut masks) = (position.shape(), [0; MAX_SIZE]);
+        for &unit in shape.units() {
+            for (mask, &cell) in masks.iter_mut().zip(shape.cells_of(unit)) {
+                let values = position.values(cell);
+                *mask = if (2..=widest).contains(&values.len()) { values.bits() } else { 0 };
+            }
+            locked_sets(&masks[..shape.size()], size, size + 1, |slots, values| {
+                let values = ValueSet::from_bits(values);
+                if values.len() > size as usize {
+                    found(Self { unit, slots, values })
+                } else {
+                    GO_ON
+                }
+            })?;
+        }
+        GO_ON
+    }
+
+    pub fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone + use<> {
+        cells_at(position.shape(), self.unit, self.slots)
+    }
+
+    /// The candidates for `value` in the set.
+    pub fn homes(
+        self,
+        position: &Position,
+        value: Value,
+    ) -> impl Iterator<Item = Candidate> + Clone + use<> {
+        let slots = position.places(self.unit, value) & self.slots;
+        Choice::Place(self.unit, value).pick(position.shape(), slots)
+    }
+
+    pub fn premises(self, position: &Position) -> Vec<Candidate> {
+        position.gone(self.cells(position).map(Choice::Cell))
+    }
+
+    /// Says what the set is, and marks its cells.
+    pub fn introduction(self, position: &Position) -> Page {
+        let cells = self.cells(position);
+        let page = Page::default().cells(cells.clone());
+        if self.slots.is_power_of_two() {
+            return Page { text: format!("{} is {}.", and(cells), or(self.values.iter())), ..page };
+        }
+        let text = format!(
+            "{} share {} and have only {} between them, so they need all but one of those values.",
+            and(cells),
+            self.unit,
+            and(self.values.iter()),
+        );
+        Page { text, ..page }.units(position.shape(), [self.unit])
+    }
+
+    /// "only r1c1 and r1c2 can be 4", to follow words that say among which cells.
+    pub fn only_homes(self, position: &Position, value: Value) -> String {
+        format!("only {} can be {value}", and(self.homes(position, value).map(|home| home.0)))
+    }
+
+    /// What follows for `needed` once the set has lost `lost`.
+    pub fn without(self, position: &Position, lost: Value, needed: Value) -> String {
+        format!(
+            "Without {} they need {}, and among them {}.",
+            words::a(lost),
+            words::a(needed),
+            self.only_homes(position, needed)
+        )
+    }
+}
