@@ -42,5 +42,7 @@ pub use format::{Format, ReadError, UnknownFormat, WriteError, parse, write};
 pub use generate::{GenerateError, Order, generate};
 pub use lab::Playback;
 pub use logic::{Grade, GradeError, Hint, Hints, Level, ParseLevelError, Rating, grade, hints};
-pub use puzzle::{Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet};
+pub use puzzle::{
+    Cage, Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value, ValueSet, Variant,
+};
 pub use search::{Counts, Run, Selection, Solver, SolverError, Status, Step};

@@ -172,12 +172,11 @@ pub fn suspect_cells(puzzle: &Puzzle, cancel: &Cancel) -> Result<Vec<Cell>, Canc
         others[cell] = None;
         suspects.extend(solve(&puzzle.with_givens(others), cancel)?.map(|_| cell));
     }
-    for &sign in puzzle.signs() {
-        let others = puzzle.signs().iter().copied().filter(|&other| other != sign).collect();
-        if let Ok(relaxed) = Puzzle::new(puzzle.shape(), puzzle.givens().clone(), others)
-            && solve(&relaxed, cancel)?.is_some()
+    for &rule in puzzle.rules() {
+        if let Some(mended) = puzzle.retracting(rule)
+            && solve(&mended, cancel)?.is_some()
         {
-            suspects.extend([sign.smaller, sign.larger]);
+            suspects.extend(puzzle.scope(rule));
         }
     }
     Ok(Vec::from_iter(suspects))

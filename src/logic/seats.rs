@@ -52,7 +52,8 @@ pub fn unit_kind(unit: Unit) -> usize {
     match unit {
         Unit::Row(_) => 0,
         Unit::Column(_) => 1,
-        Unit::Box(_) => 2,
+        Unit::Box(_) | Unit::Region(_) => 2,
+        Unit::Diagonal(n) => 3 + usize::from(n),
     }
 }
 

@@ -14,6 +14,8 @@ pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
         Unit::Row(n) => ("rows", n + 1),
         Unit::Column(n) => ("columns", n + 1),
         Unit::Box(n) => ("boxes", n + 1),
+        Unit::Region(n) => ("regions", n + 1),
+        Unit::Diagonal(n) => ("diagonals", n + 1),
     });
     let (kinds, numbers): (Vec<_>, Vec<_>) = parts.unzip();
     match kinds.as_slice() {
@@ -26,11 +28,7 @@ pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
 
 /// "row", "column" or "box".
 pub fn kind(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Row(_) => "row",
-        Unit::Column(_) => "column",
-        Unit::Box(_) => "box",
-    }
+    unit.kind()
 }
 
 /// "row, column or box": the kinds of unit that the board has.

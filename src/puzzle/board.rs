@@ -5,21 +5,25 @@ use std::sync::Arc;
 
 use super::clues::Clues;
 use super::layout::Layout;
-use super::{Grid, PuzzleError, Shape, Sign};
+use super::rules::diagonals;
+use super::shape::box_of;
+use super::{CellMap, Grid, PuzzleError, Shape, Sign, Unit};
 
-/// A Sudoku, a Futoshiki, or a board with both boxes and signs.
+/// A Sudoku, a Futoshiki, or a board with any mix of their rules and [variants](super::Variant).
 ///
 /// Two puzzles are equal when their boards are, whatever their titles.
 #[derive(Clone, Debug)]
 pub struct Puzzle {
     shape: Shape,
     givens: Grid,
+    /// `None` if the units are those of the shape, whose tables all its puzzles share.
+    pub(super) own_layout: Option<Arc<Layout>>,
     /// `None` without any, which keeps long lists of Sudoku cheap to read.
     pub(super) clues: Option<Arc<Clues>>,
     title: Option<String>,
 }
 
-/// Which game a puzzle is called: a Sudoku if it has boxes, with or without signs.
+/// Which game a puzzle is called: a Sudoku if it has boxes or regions, whatever else it has.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize,
 )]
@@ -49,20 +53,22 @@ impl Puzzle {
         {
             return Err(PuzzleError::Value(cell, value, size));
         }
-        let plain = Self { shape, givens, clues: None, title: None };
+        let plain = Self { shape, givens, own_layout: None, clues: None, title: None };
         if signs.is_empty() { Ok(plain) } else { plain.with_signs(signs) }
     }
 
     /// A board with no givens and no signs.
     pub(crate) fn empty(shape: Shape) -> Self {
         let givens = Grid::filled(shape.size(), None);
-        Self { shape, givens, clues: None, title: None }
+        Self { shape, givens, own_layout: None, clues: None, title: None }
     }
 
     /// The same shape, constraints and title with other givens, which the caller keeps within the shape.
     pub(crate) fn with_givens(&self, givens: Grid) -> Self {
         debug_assert_eq!(givens.size(), self.size());
-        Self { shape: self.shape, givens, clues: self.clues.clone(), title: self.title.clone() }
+        let Self { shape, own_layout, clues, title, .. } = self;
+        let (own_layout, clues, title) = (own_layout.clone(), clues.clone(), title.clone());
+        Self { shape: *shape, givens, own_layout, clues, title }
     }
 
     /// The same puzzle under a title.
@@ -76,7 +82,7 @@ impl Puzzle {
         self.title.as_deref()
     }
 
-    /// The size and the boxes.
+    /// The size and the boxes. A jigsaw has no boxes.
     #[inline]
     pub fn shape(&self) -> Shape {
         self.shape
@@ -95,18 +101,52 @@ impl Puzzle {
     }
 
     pub(crate) fn kind(&self) -> Kind {
-        if self.shape.boxes().is_some() { Kind::Sudoku } else { Kind::Futoshiki }
+        if self.shape.boxes().is_some() || self.has_regions() {
+            Kind::Sudoku
+        } else {
+            Kind::Futoshiki
+        }
     }
 
     #[inline]
     pub(super) fn layout(&self) -> &Layout {
-        self.shape.layout()
+        self.own_layout.as_deref().unwrap_or(self.shape.layout())
+    }
+
+    /// The same puzzle with the units of `shape`, which has its size, and with any further ones.
+    pub(super) fn with_units(
+        self,
+        shape: Shape,
+        regions: Option<&CellMap<usize>>,
+        diagonals: bool,
+    ) -> Self {
+        let further = |cell| {
+            let region = regions.map(|regions| Unit::Region(regions[cell] as u8));
+            let block = region.or(box_of(cell, shape.boxes()));
+            block.into_iter().chain(diagonals::through(cell, shape.size()).filter(|_| diagonals))
+        };
+        let own_layout =
+            (regions.is_some() || diagonals).then(|| Arc::new(Layout::new(shape.size(), further)));
+        // This drops the peers that the clues have worked out from the old units.
+        Self { shape, own_layout, ..self }.with_clues(|_| {})
+    }
+
+    /// The same puzzle with the boxes of `shape`, or none, in place of its boxes or regions.
+    pub(crate) fn with_shape(self, shape: Shape) -> Result<Self, PuzzleError> {
+        if shape.size() != self.size() {
+            return Err(PuzzleError::GridSize(self.size(), shape.size()));
+        }
+        let diagonals = self.has_diagonals();
+        Ok(self.with_units(shape, None, diagonals))
     }
 }
 
 impl PartialEq for Puzzle {
     fn eq(&self, other: &Self) -> bool {
-        self.shape == other.shape && self.givens == other.givens && self.clues == other.clues
+        self.shape == other.shape
+            && self.givens == other.givens
+            && self.own_layout == other.own_layout
+            && self.clues == other.clues
     }
 }
 

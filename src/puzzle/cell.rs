@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::MAX_SIZE;
+
 /// A place on the board. Rows and columns count from 0 in code and from 1 when shown: `r1c1`.
 /// Cells sort in reading order.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -76,6 +78,30 @@ impl Cell {
         let column = self.column().checked_add_signed(right)?;
         (row < size && column < size).then_some(Self::new(row, column))
     }
+
+    /// The cells that share a side with this one on a board of `size`, in reading order.
+    #[inline]
+    pub(crate) fn neighbours(self, size: usize) -> impl Iterator<Item = Self> + Clone {
+        Direction::ALL.into_iter().filter_map(move |direction| self.neighbour(direction, size))
+    }
+}
+
+/// Whether `cells`, which are on a board, hang together by their sides.
+pub fn is_connected(cells: &[Cell]) -> bool {
+    // A bit for each cell, by row, between two empty rows.
+    let mut unreached = [0_u32; MAX_SIZE + 2];
+    cells.iter().for_each(|cell| unreached[cell.row() + 1] |= 1 << cell.column());
+    fn flood(unreached: &mut [u32], row: usize, from: u32) {
+        let reached = unreached[row] & from;
+        if reached != 0 {
+            unreached[row] ^= reached;
+            flood(unreached, row, reached << 1 | reached >> 1);
+            flood(unreached, row - 1, reached);
+            flood(unreached, row + 1, reached);
+        }
+    }
+    cells.first().inspect(|first| flood(&mut unreached, first.row() + 1, 1 << first.column()));
+    unreached == [0; _]
 }
 
 impl fmt::Display for Cell {

@@ -4,19 +4,21 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::layout::others_in_order;
-use super::rules::Signs;
-use super::{Cell, CellMap, Puzzle, Rule};
+use super::rules::{Bars, Cages, Signs};
+use super::{Cell, CellMap, Puzzle, Rule, Shape};
 
 /// The constraints of a puzzle other than its units, by kind.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Clues {
     pub signs: Signs,
+    pub cages: Cages,
+    pub bars: Bars,
     index: LazyIndex,
 }
 
 impl Clues {
-    fn rules(&self) -> impl Iterator<Item = Rule> {
-        self.signs.rules()
+    fn rules(&self, shape: Shape) -> impl Iterator<Item = Rule> {
+        self.signs.rules().chain(self.cages.rules()).chain(self.bars.rules(shape))
     }
 }
 
@@ -36,7 +38,7 @@ struct Index {
 
 impl Index {
     fn new(puzzle: &Puzzle, clues: &Clues) -> Self {
-        let (size, rules) = (puzzle.size(), Vec::from_iter(clues.rules()));
+        let (size, rules) = (puzzle.size(), Vec::from_iter(clues.rules(puzzle.shape())));
         let cells = |rule| puzzle.scope(rule).into_iter().map(move |cell| cell.index(size));
         // A counting sort: each entry goes from its cell's count, to its end, down to its start.
         let mut starts = vec![0; size * size + 1];

@@ -5,8 +5,8 @@ use std::sync::OnceLock;
 
 use super::{Cell, CellMap, Puzzle, Unit, map};
 
-/// A cell is in no more units than this.
-pub const MAX_UNITS_OF_CELL: usize = 3;
+/// The middle cell of an X has a row, a column, a box or region, and both diagonals.
+pub const MAX_UNITS_OF_CELL: usize = 5;
 
 /// The units of a board, seen from both sides.
 pub struct Layout {
@@ -71,7 +71,8 @@ impl Layout {
         match unit {
             Unit::Row(n) => usize::from(n),
             Unit::Column(n) => self.size + usize::from(n),
-            Unit::Box(n) => 2 * self.size + usize::from(n),
+            Unit::Box(n) | Unit::Region(n) => 2 * self.size + usize::from(n),
+            Unit::Diagonal(n) => self.units.len() - 2 + usize::from(n),
         }
     }
 
@@ -125,7 +126,7 @@ impl fmt::Debug for Layout {
 }
 
 impl Puzzle {
-    /// The rows, then the columns, then any boxes.
+    /// The rows, then the columns, then any boxes or regions, then any diagonals.
     #[inline]
     pub(crate) fn units(&self) -> &[Unit] {
         self.layout().units()

@@ -13,17 +13,22 @@ mod error;
 mod layout;
 mod legal;
 mod map;
+pub mod matching;
 mod rules;
 mod shape;
+pub mod sums;
 #[cfg(test)]
 pub mod testing;
 mod value;
+mod variant;
 
 pub use board::{Kind, Puzzle};
-pub use cell::{Cell, Direction};
+pub use cell::{Cell, Direction, is_connected};
 pub use conflict::Conflict;
 pub use error::PuzzleError;
+pub use layout::MAX_UNITS_OF_CELL;
 pub use map::{Candidates, CellMap, Grid};
-pub use rules::{Rule, Scope, Sign, Unit};
+pub use rules::{Bar, Cage, CageName, MissingBar, Rule, Scope, Sign, Unit};
 pub use shape::{MAX_SIZE, Shape};
 pub use value::{Value, ValueSet};
+pub use variant::{Variant, Variants};

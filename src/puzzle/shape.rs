@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
 use super::layout::Layout;
-use super::{Cell, PuzzleError, Unit, Value, ValueSet, map};
+use super::{Cell, Direction, PuzzleError, Unit, Value, ValueSet, map};
 
 /// The largest board has this many rows.
 pub const MAX_SIZE: usize = 25;
@@ -88,6 +88,14 @@ impl Shape {
         &self.0.cells
     }
 
+    /// Every two cells that share a side, all in reading order.
+    pub(crate) fn edges(self) -> impl Iterator<Item = [Cell; 2]> + Clone {
+        self.cells().iter().flat_map(move |&a| {
+            let later = [Direction::Right, Direction::Down].into_iter();
+            later.filter_map(move |direction| Some([a, a.neighbour(direction, self.size())?]))
+        })
+    }
+
     pub(crate) fn contains(self, cell: Cell) -> bool {
         cell.row() < self.size() && cell.column() < self.size()
     }
@@ -134,12 +142,14 @@ impl Shape {
 
 impl Tables {
     fn new(size: usize, boxes: Option<(usize, usize)>) -> Self {
-        let layout = Layout::new(size, |cell| {
-            let (high, wide) = boxes?;
-            Some(Unit::Box((cell.row() / high * high + cell.column() / wide) as u8))
-        });
+        let layout = Layout::new(size, |cell| box_of(cell, boxes));
         Self { size, boxes, cells: map::cells(size).collect(), layout }
     }
+}
+
+pub(super) fn box_of(cell: Cell, boxes: Option<(usize, usize)>) -> Option<Unit> {
+    let (high, wide) = boxes?;
+    Some(Unit::Box((cell.row() / high * high + cell.column() / wide) as u8))
 }
 
 impl PartialEq for Shape {

@@ -132,6 +132,11 @@ impl ValueSet {
         if self.is_empty() { None } else { Some(Value::from_index(self.0.ilog2() as usize)) }
     }
 
+    #[inline]
+    pub(crate) fn sum(self) -> usize {
+        self.iter().map(Value::get).sum()
+    }
+
     /// The value of a set that holds exactly one.
     #[inline]
     pub(crate) const fn single(self) -> Option<Value> {

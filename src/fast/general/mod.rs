@@ -12,7 +12,6 @@ mod inference;
 mod layout;
 mod learn;
 mod locked;
-mod matching;
 mod rules;
 mod start;
 mod subsets;

@@ -1,8 +1,8 @@
 //! The dear inferences: counting arguments, which learnt clauses are hopeless at.
 
 use super::domains::{Conflict, Domains, Reason};
-use super::matching::{self, Subset};
 use crate::puzzle::bits::ones;
+use crate::puzzle::matching::{self, Subset};
 use crate::puzzle::{MAX_SIZE, Value, ValueSet};
 
 /// Naked and hidden subsets of any size in `unit`.

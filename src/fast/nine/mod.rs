@@ -21,7 +21,7 @@ use crate::puzzle::Puzzle;
 
 /// Whether `puzzle` is one for this kernel.
 pub fn fits(puzzle: &Puzzle) -> bool {
-    puzzle.shape().boxes() == Some((3, 3)) && puzzle.signs().is_empty()
+    puzzle.shape().boxes() == Some((3, 3)) && puzzle.is_plain()
 }
 
 /// Answers one query. It ends within a few milliseconds, so it does not look at the clock.

@@ -1,22 +1,33 @@
 //! The kinds of constraint, a file each, and the questions that every one of them answers.
 
+mod bar;
+mod cage;
+pub(super) mod diagonals;
+mod regions;
 mod scope;
 mod sign;
 mod unit;
 
 use std::fmt;
 
+pub(super) use self::bar::Bars;
+pub use self::bar::{Bar, MissingBar};
+pub(super) use self::cage::Cages;
+pub use self::cage::{Cage, CageName};
 pub use self::scope::Scope;
 pub use self::sign::Sign;
 pub(super) use self::sign::Signs;
 pub use self::unit::Unit;
-use super::{Cell, Conflict, Grid, Puzzle, ValueSet};
+use super::{Cell, Conflict, Grid, Puzzle, Value, ValueSet};
 
 /// The name of one constraint of a puzzle. It prints as a phrase for a sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Rule {
     Unit(Unit),
     Sign(Sign),
+    Cage(CageName),
+    Bar(Bar),
+    MissingBar(MissingBar),
 }
 
 /// Evaluates `$answer` with the [`Constraint`] that `$rule` names.
@@ -25,6 +36,9 @@ macro_rules! ask {
         match $rule {
             Rule::Unit($constraint) => $answer,
             Rule::Sign($constraint) => $answer,
+            Rule::Cage($constraint) => $answer,
+            Rule::Bar($constraint) => $answer,
+            Rule::MissingBar($constraint) => $answer,
         }
     };
 }
@@ -53,16 +67,24 @@ trait Constraint: Copy + Into<Rule> {
 
     #[inline]
     fn conflict(self, puzzle: &Puzzle, grid: &Grid) -> Option<Conflict> {
-        let scope = self.scope(puzzle);
-        let filled = scope.into_iter().filter_map(|cell| Some((cell, grid[cell]?)));
-        let (cell, value) = filled.clone().next()?;
-        let holds = self.allowed(puzzle, cell, grid).contains(value);
-        (!holds).then(|| Conflict::among(self.into(), filled))
+        refusal(self, puzzle, grid)
     }
+
+    /// See [`Puzzle::retracting`].
+    fn retracted(self, puzzle: &Puzzle) -> Option<Puzzle>;
+}
+
+/// A conflict of all the filled cells of `constraint`, if the others do not allow the first one.
+#[inline]
+fn refusal(constraint: impl Constraint, puzzle: &Puzzle, grid: &Grid) -> Option<Conflict> {
+    let filled = constraint.scope(puzzle).into_iter().filter_map(|cell| Some((cell, grid[cell]?)));
+    let (cell, value) = filled.clone().next()?;
+    let holds = constraint.allowed(puzzle, cell, grid).contains(value);
+    (!holds).then(|| Conflict::among(constraint.into(), filled))
 }
 
 impl Rule {
-    /// What such a rule is called: "row", "sign".
+    /// What such a rule is called: "row", "sign", "missing bar".
     pub fn kind(self) -> &'static str {
         ask!(self, |constraint| Constraint::kind(constraint))
     }
@@ -125,9 +147,14 @@ impl Puzzle {
         ask!(rule, |constraint| constraint.conflict(self, grid))
     }
 
+    /// The puzzle as it would be had `rule` been entered by mistake. `None` for a unit.
+    pub(crate) fn retracting(&self, rule: Rule) -> Option<Self> {
+        ask!(rule, |constraint| constraint.retracted(self))
+    }
+
     /// A rule that might hold for one of two fillings of the board and not for the other. They
     /// differ only in the cells of `differences`, which lists the value of each in both.
-    pub(crate) fn telling_apart(&self, differences: &[(Cell, [super::Value; 2])]) -> Option<Rule> {
+    pub(crate) fn telling_apart(&self, differences: &[(Cell, [Value; 2])]) -> Option<Rule> {
         let mut touched = differences.iter().flat_map(|&(cell, _)| self.all_rules_at(cell));
         touched.find(|&rule| {
             let scope = self.scope(rule);

@@ -77,6 +77,11 @@ impl Constraint for Sign {
     fn complain(self, _: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} must be smaller than {}", self.smaller, self.larger)
     }
+
+    fn retracted(self, puzzle: &Puzzle) -> Option<Puzzle> {
+        let others = puzzle.signs().iter().copied().filter(|&other| other != self);
+        puzzle.clone().with_signs(others.collect()).ok()
+    }
 }
 
 /// The signs of a puzzle.

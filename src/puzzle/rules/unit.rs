@@ -5,21 +5,37 @@ use std::fmt;
 use super::{Constraint, Rule, Scope};
 use crate::puzzle::{Cell, Conflict, Grid, Puzzle, ValueSet};
 
-/// Cells that hold every value once, counting from 0. Boxes are numbered in reading order.
+/// Cells that hold every value once, counting from 0. Boxes and regions are numbered in the
+/// reading order of their first cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Unit {
     Row(u8),
     Column(u8),
     Box(u8),
+    Region(u8),
+    Diagonal(u8),
 }
 
 impl Unit {
+    /// The diagonal from the top left corner.
+    pub const FALLING: Self = Self::Diagonal(0);
+    /// The diagonal from the bottom left corner.
+    pub const RISING: Self = Self::Diagonal(1);
+
+    /// Whether it is a box, or a region in the place of one.
+    #[inline]
+    pub fn is_block(self) -> bool {
+        matches!(self, Self::Box(_) | Self::Region(_))
+    }
+
     /// What such a unit is called: "row", "box".
     pub fn kind(self) -> &'static str {
         match self {
             Self::Row(_) => "row",
             Self::Column(_) => "column",
             Self::Box(_) => "box",
+            Self::Region(_) => "region",
+            Self::Diagonal(_) => "diagonal",
         }
     }
 }
@@ -27,7 +43,11 @@ impl Unit {
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Row(n) | Self::Column(n) | Self::Box(n) => write!(f, "{} {}", self.kind(), n + 1),
+            Self::Row(n) | Self::Column(n) | Self::Box(n) | Self::Region(n) => {
+                write!(f, "{} {}", self.kind(), n + 1)
+            }
+            Self::FALLING => f.write_str("the falling diagonal"),
+            Self::Diagonal(_) => f.write_str("the rising diagonal"),
         }
     }
 }
@@ -71,5 +91,9 @@ impl Constraint for Unit {
 
     fn conflict(self, puzzle: &Puzzle, grid: &Grid) -> Option<Conflict> {
         Conflict::first_repeat(self.into(), puzzle.cells_of(self), grid)
+    }
+
+    fn retracted(self, _: &Puzzle) -> Option<Puzzle> {
+        None
     }
 }

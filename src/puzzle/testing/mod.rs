@@ -1,11 +1,14 @@
 //! Short ways to write boards in tests.
 
+mod variants;
+
 use std::path::PathBuf;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::{Cell, Direction, Grid, Puzzle, Shape, Sign, Value, ValueSet};
+pub use self::variants::{MIXES, bars, cages, random_variant, regions};
+use super::{Cell, Grid, Puzzle, Shape, Sign, Value, ValueSet};
 
 pub fn value(number: usize) -> Value {
     Value::new(number).unwrap()
@@ -55,13 +58,16 @@ pub fn random_puzzle(shape: Shape, givens: f64, signs: f64, seed: u64) -> (Puzzl
         Value::new(labels[(row % high * wide + row / high + column) % size] + 1)
     });
     let kept = Grid::from_fn(size, |cell| solution[cell].filter(|_| rng.random_bool(givens)));
-    let signs = (shape.cells().iter())
-        .flat_map(|&a| Direction::ALL.map(|way| Some((a, a.neighbour(way, size)?))))
-        .flatten()
-        .filter(|&(a, b)| solution[a] < solution[b] && rng.random_bool(signs))
-        .map(|(smaller, larger)| Sign { smaller, larger })
-        .collect();
+    let signs = signs_of(shape, &solution, signs, &mut rng);
     (Puzzle::new(shape, kept, signs).unwrap(), solution)
+}
+
+fn signs_of(shape: Shape, solution: &Grid, chance: f64, rng: &mut impl Rng) -> Vec<Sign> {
+    (shape.cells().iter())
+        .flat_map(|&a| a.neighbours(shape.size()).map(move |b| (a, b)))
+        .filter(|&(a, b)| solution[a] < solution[b] && rng.random_bool(chance))
+        .map(|(smaller, larger)| Sign { smaller, larger })
+        .collect()
 }
 
 /// An order of lines that keeps each group of `group` together, as boxes need.

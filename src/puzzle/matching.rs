@@ -1,12 +1,22 @@
 //! Pairing each of some items with an option of its own: cells with values, or rows with columns.
 
-use crate::puzzle::bits::{at_most_one, ones};
+use super::bits::{at_most_one, ones};
 
 /// Items that have no more options between them than their own number, and so use them up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Subset {
     pub items: u32,
     pub options: u32,
+}
+
+/// Whether each item can have one of its `options` to itself.
+#[inline]
+pub fn is_complete(options: &[u32]) -> bool {
+    let mut pairing = Pairing { options, owner: [0; 32], taken: 0, seen: 0 };
+    (0..options.len()).all(|item| {
+        pairing.seen = 0;
+        pairing.seat(item)
+    })
 }
 
 /// Given the options of each item, as many in all as there are items, calls `found` with subsets.

@@ -1,0 +1,24 @@
+//! X: both long diagonals are units.
+
+use super::Unit;
+use crate::puzzle::{Cell, Puzzle};
+
+/// The diagonals that run through `cell` on a board of `size`.
+pub fn through(cell: Cell, size: usize) -> impl Iterator<Item = Unit> {
+    let falling = (cell.row() == cell.column()).then_some(Unit::FALLING);
+    falling.into_iter().chain((cell.row() + cell.column() + 1 == size).then_some(Unit::RISING))
+}
+
+impl Puzzle {
+    /// The same puzzle with or without the rule that each long diagonal holds every value once.
+    #[must_use]
+    pub fn with_diagonals(self, diagonals: bool) -> Self {
+        let (shape, regions) = (self.shape(), self.regions());
+        self.with_units(shape, regions.as_ref(), diagonals)
+    }
+
+    /// Whether each long diagonal holds every value once.
+    pub fn has_diagonals(&self) -> bool {
+        self.own_layout.is_some() && self.units().last() == Some(&Unit::RISING)
+    }
+}
