@@ -1,20 +1,31 @@
 //! What the player has written on a puzzle.
 
-use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
+use std::mem::take;
 
-/// The givens, the player's entries and the player's notes.
+use super::Annotations;
+use crate::puzzle::{Candidates, Cell, CellMap, Grid, Puzzle, Value, ValueSet};
+
+/// The givens, and the player's entries, notes and annotations.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Board {
     pub grid: Grid,
-    /// A filled cell keeps no notes.
+    /// Empty in a filled cell.
     pub notes: Candidates,
+    pub annotations: CellMap<Annotations>,
 }
 
-/// What one cell shows.
+/// What one cell claims about the solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Content {
     pub value: Option<Value>,
     pub notes: ValueSet,
+}
+
+/// All that there is in one cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CellState {
+    pub content: Content,
+    pub annotations: Annotations,
 }
 
 impl Content {
@@ -29,40 +40,86 @@ impl Content {
 
 impl Board {
     pub fn new(puzzle: &Puzzle) -> Self {
-        let notes = Candidates::filled(puzzle.size(), ValueSet::EMPTY);
-        Self { grid: puzzle.givens().clone(), notes }
+        Self {
+            grid: puzzle.givens().clone(),
+            notes: Candidates::filled(puzzle.size(), ValueSet::EMPTY),
+            annotations: CellMap::filled(puzzle.size(), Annotations::default()),
+        }
     }
 
     pub fn get(&self, cell: Cell) -> Content {
         Content { value: self.grid[cell], notes: self.notes[cell] }
     }
 
+    pub fn state(&self, cell: Cell) -> CellState {
+        CellState { content: self.get(cell), annotations: self.annotations[cell] }
+    }
+
+    pub fn set_state(&mut self, cell: Cell, CellState { content, annotations }: CellState) {
+        (self.grid[cell], self.notes[cell]) = (content.value, content.notes);
+        self.annotations[cell] = annotations;
+    }
+
+    /// A value hides the cell's notes and spots, and does not destroy them.
     pub fn set(&mut self, cell: Cell, content: Content) {
-        self.grid[cell] = content.value;
-        self.notes[cell] = content.notes;
+        if content.value.is_some() {
+            self.strike(cell, ValueSet::up_to(self.grid.size()));
+        }
+        self.annotations[cell].struck_notes -= content.notes;
+        (self.grid[cell], self.notes[cell]) = (content.value, content.notes);
     }
 
     pub fn has_notes(&self) -> bool {
         self.notes.as_slice().iter().any(|notes| !notes.is_empty())
     }
 
-    /// The cells in which `other` differs, with what it shows there.
+    pub fn has_spots(&self) -> bool {
+        self.annotations.as_slice().iter().any(|it| !it.spots.is_empty())
+    }
+
+    /// The values that the player has not ruled out by hand.
+    pub fn notes_with_struck(&self, cell: Cell) -> ValueSet {
+        self.notes[cell] | self.annotations[cell].struck_notes
+    }
+
+    /// The cells in which the content of `other` differs, with what it has there.
     pub fn differences(&self, other: &Self) -> Vec<(Cell, Content)> {
         let theirs = other.grid.iter().map(|(cell, _)| (cell, other.get(cell)));
         theirs.filter(|&(cell, content)| self.get(cell) != content).collect()
     }
 
     /// Strikes out the notes that the value in `cell` forbids, in its peers and across its signs.
-    pub fn clear_notes_around(&mut self, puzzle: &Puzzle, cell: Cell) {
+    pub(super) fn strike_around(&mut self, puzzle: &Puzzle, cell: Cell) {
         let Some(value) = self.grid[cell] else { return };
+        let all = puzzle.shape().all_values();
         for &peer in puzzle.shape().peers(cell) {
-            self.notes[peer].remove(value);
+            self.strike(peer, ValueSet::only(value));
         }
-        for larger in puzzle.larger_than(cell) {
-            self.notes[larger] = self.notes[larger].above(value);
-        }
-        for smaller in puzzle.smaller_than(cell) {
-            self.notes[smaller] = self.notes[smaller].below(value);
-        }
+        puzzle.larger_than(cell).for_each(|larger| self.strike(larger, all.below(value)));
+        puzzle.smaller_than(cell).for_each(|smaller| self.strike(smaller, all.above(value)));
+    }
+
+    fn strike(&mut self, cell: Cell, values: ValueSet) {
+        let (notes, annotations) = (&mut self.notes[cell], &mut self.annotations[cell]);
+        annotations.struck_notes |= *notes & values;
+        annotations.struck_spots |= annotations.spots & values;
+        *notes -= values;
+        annotations.spots -= values;
+    }
+
+    /// Brings back all that was struck out in `cell`, but for `still_out`.
+    pub(super) fn restore(&mut self, cell: Cell, still_out: ValueSet) {
+        let annotations = &mut self.annotations[cell];
+        let (notes, spots) =
+            (take(&mut annotations.struck_notes), take(&mut annotations.struck_spots));
+        self.notes[cell] |= notes - still_out;
+        annotations.spots |= spots - still_out;
+        (annotations.struck_notes, annotations.struck_spots) =
+            (notes & still_out, spots & still_out);
+    }
+
+    /// The values that the givens allow in `cell` and the player's entries do not.
+    pub fn barred_by_entries(&self, puzzle: &Puzzle, cell: Cell) -> ValueSet {
+        puzzle.legal_values(puzzle.givens(), cell) - puzzle.legal_values(&self.grid, cell)
     }
 }

@@ -25,16 +25,22 @@ impl Game {
         Ok(staged.unwrap_or_else(|| self.reveal(&solution, unique)))
     }
 
-    /// Says which entries are wrong, without telling the right values.
+    /// Says which entries and notes are wrong, without telling the right values.
     pub fn check(&self, cancel: &Cancel) -> Result<Guidance, Cancelled> {
         let good = |_| {
             let (filled, blanks) = self.progress();
             let left = counted(blanks - filled, "cell");
-            let notes = if self.board().has_notes() { " Notes are not checked." } else { "" };
-            let text = format!("None of your entries is wrong.{notes} {left} to go.");
+            let notes = if self.board().has_notes() {
+                ", and no notes leave out the true value"
+            } else {
+                ""
+            };
+            let text = format!("None of your entries is wrong{notes}. {left} to go.");
             Guidance::new(Slide { tone: Tone::Good, ..Slide::new("Check", "No mistakes", text) })
         };
-        Ok(self.sound("Check", Scrutiny::Entries, cancel)?.map_or_else(|objection| objection, good))
+        Ok(self
+            .sound("Check", Scrutiny::EntriesAndNotes, cancel)?
+            .map_or_else(|objection| objection, good))
     }
 
     /// Why a solver could not finish from here, if the player's entries are to blame.
@@ -61,7 +67,7 @@ impl Game {
         let stage = format!("Why not {value} in {cell}?");
         // The question is about the cell, so what the player wrote there must not answer it.
         let mut game = self.clone();
-        game.erase(cell);
+        while game.erase_all(&[cell]) {}
         let unique = match game.sound(&stage, Scrutiny::EntriesAndNotes, cancel)? {
             Ok((_, unique)) => unique,
             Err(objection) => return Ok(objection),

@@ -21,6 +21,12 @@ impl<T> History<T> {
         self.done += 1;
     }
 
+    /// Forgets the last entry in force, and those that had been undone.
+    pub fn pop(&mut self) {
+        self.done = self.done.saturating_sub(1);
+        self.entries.truncate(self.done);
+    }
+
     pub fn undo(&mut self) -> Option<&T> {
         self.done = self.done.checked_sub(1)?;
         self.entries.get(self.done)

@@ -1,5 +1,6 @@
 //! A person's game: moves, history and hint stages. No terminal, file or clock.
 
+mod annotations;
 mod board;
 mod coach;
 mod draft;
@@ -9,12 +10,15 @@ mod history;
 mod moves;
 mod review;
 mod session;
+mod writing;
 
-pub use board::{Board, Content};
+pub use annotations::{Annotations, Colour, NoteColours};
+pub use board::{Board, CellState, Content};
 pub use draft::Draft;
 pub use exercise::{Exercise, Judgement};
 pub use guidance::{Guidance, Slide, Tone};
 pub use history::History;
-pub use moves::Move;
+pub use moves::{Deed, Event, Move};
 pub use review::{Mistakes, Review, Scrutiny};
 pub use session::Game;
+pub use writing::Layer;

@@ -79,8 +79,9 @@ impl Game {
 
 fn wrong_cells(board: &Board, solution: &Grid, scrutiny: Scrutiny) -> Vec<Cell> {
     let wrong = solution.values().filter(|&(cell, truth)| {
-        let notes = board.notes[cell];
-        let misses_truth = !notes.is_empty() && !notes.contains(truth);
+        // A note that a wrong entry has struck out is that entry's fault.
+        let misses_truth =
+            !board.notes[cell].is_empty() && !board.notes_with_struck(cell).contains(truth);
         board.grid[cell].is_some_and(|entry| entry != truth)
             || scrutiny == Scrutiny::EntriesAndNotes && misses_truth
     });

@@ -3,10 +3,10 @@
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use super::{Board, Content, History, Move};
+use super::{Board, Content, Deed, Event, History, Move};
 use crate::fast::{self, Cancel, Cancelled, Verdict};
 use crate::logic::Level;
-use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle};
 
 /// A game in progress. Every method that changes the board makes at most one move, and says
 /// whether it made one.
@@ -15,6 +15,7 @@ pub struct Game {
     puzzle: Puzzle,
     board: Board,
     history: History<Move>,
+    journal: Vec<Event>,
     /// Shared with clones, so that what a background job has found is not searched for again.
     verdict: Arc<OnceLock<Verdict>>,
     /// Whether placing a value strikes out the notes that it forbids.
@@ -23,6 +24,10 @@ pub struct Game {
     pub level: Option<Level>,
     pub elapsed: Duration,
     pub hints: u32,
+    /// How often the player has been told whether there is a mistake.
+    pub checks: u32,
+    /// Entries or notes came with the puzzle, from a file or a paste.
+    pub had_head_start: bool,
     /// Stays set after an undo, since the player has seen what the solver wrote.
     pub used_solver: bool,
 }
@@ -33,12 +38,15 @@ impl Game {
             board: Board::new(&puzzle),
             puzzle,
             history: History::default(),
+            journal: Vec::new(),
             verdict: Arc::default(),
             clears_notes: true,
             bookmark: None,
             level: None,
             elapsed: Duration::ZERO,
             hints: 0,
+            checks: 0,
+            had_head_start: false,
             used_solver: false,
         }
     }
@@ -53,6 +61,16 @@ impl Game {
 
     pub fn history(&self) -> &History<Move> {
         &self.history
+    }
+
+    /// Every move, undo and redo, oldest first.
+    pub fn journal(&self) -> &[Event] {
+        &self.journal
+    }
+
+    /// Only such a game sets a record.
+    pub fn is_unaided(&self) -> bool {
+        self.hints == 0 && self.checks == 0 && !self.used_solver && !self.had_head_start
     }
 
     pub fn is_given(&self, cell: Cell) -> bool {
@@ -83,56 +101,9 @@ impl Game {
     /// Makes the board look like `target`, as one move.
     pub fn change_to(&mut self, target: &Board) -> bool {
         let Some(step) = Move::between(&self.board, target) else { return false };
-        step.apply(&mut self.board);
-        self.history.push(step);
+        self.history.push(step.clone());
+        self.enact(Deed::Move, step);
         true
-    }
-
-    /// The board as it would be after writing `cells`. Givens stay as they are.
-    pub fn board_with(&self, cells: impl IntoIterator<Item = (Cell, Content)>) -> Board {
-        let mut board = self.board.clone();
-        for (cell, content) in cells.into_iter().filter(|&(cell, _)| !self.is_given(cell)) {
-            board.set(cell, content);
-            if self.clears_notes {
-                board.clear_notes_around(&self.puzzle, cell);
-            }
-        }
-        board
-    }
-
-    fn write(&mut self, cells: impl IntoIterator<Item = (Cell, Content)>) -> bool {
-        self.change_to(&self.board_with(cells))
-    }
-
-    pub fn place(&mut self, cell: Cell, value: Value) -> bool {
-        self.write([(cell, Content::value(value))])
-    }
-
-    pub fn erase(&mut self, cell: Cell) -> bool {
-        self.erase_all(&[cell])
-    }
-
-    pub fn erase_all(&mut self, cells: &[Cell]) -> bool {
-        self.write(cells.iter().map(|&cell| (cell, Content::notes(ValueSet::EMPTY))))
-    }
-
-    /// Adds or removes a note in an empty cell.
-    pub fn toggle_note(&mut self, cell: Cell, value: Value) -> bool {
-        let (notes, note) = (self.board.notes[cell], ValueSet::only(value));
-        let toggled = if notes.contains(value) { notes - note } else { notes | note };
-        self.board.grid[cell].is_none() && self.write([(cell, Content::notes(toggled))])
-    }
-
-    /// Notes every legal value in the cells without notes. Elsewhere it only drops the notes that
-    /// are no longer legal, so that the player's own eliminations survive.
-    pub fn fill_notes(&mut self) -> bool {
-        let Board { grid, notes } = &self.board;
-        let filled = grid.blanks().map(|cell| {
-            let legal = self.puzzle.legal_values(grid, cell);
-            let kept = notes[cell] & legal;
-            (cell, Content::notes(if kept.is_empty() { legal } else { kept }))
-        });
-        self.change_to(&self.board_with(filled))
     }
 
     pub fn restart(&mut self) -> bool {
@@ -145,6 +116,7 @@ impl Game {
         for (cell, &notes) in marks.iter().filter(|&(cell, _)| !self.is_given(cell)) {
             board.set(cell, notes.single().map_or(Content::notes(notes), Content::value));
         }
+        self.had_head_start |= board != self.board;
         self.change_to(&board)
     }
 
@@ -166,60 +138,43 @@ impl Game {
     }
 
     pub fn undo(&mut self) -> bool {
-        self.history.undo().map(|step| step.revert(&mut self.board)).is_some()
+        let effect = self.history.undo().map(Move::inverse);
+        effect.map(|effect| self.enact(Deed::Undo, effect)).is_some()
     }
 
     pub fn redo(&mut self) -> bool {
-        self.history.redo().map(|step| step.apply(&mut self.board)).is_some()
+        let effect = self.history.redo().cloned();
+        effect.map(|effect| self.enact(Deed::Redo, effect)).is_some()
+    }
+
+    /// Takes back the move just made as if it had never been: the 1 that turned out to begin a 12.
+    pub fn retract(&mut self) -> bool {
+        let Some(last) = self.journal.pop_if(|last| last.deed == Deed::Move) else { return false };
+        last.effect.revert(&mut self.board);
+        self.history.pop();
+        true
+    }
+
+    /// Says when the last event took place, for a game that is being loaded.
+    pub fn date_last_event(&mut self, at: Option<Duration>) {
+        if let Some(last) = self.journal.last_mut() {
+            last.at = at;
+        }
+    }
+
+    fn enact(&mut self, deed: Deed, effect: Move) {
+        effect.apply(&mut self.board);
+        self.journal.push(Event { at: Some(self.elapsed), deed, effect });
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::puzzle::testing::{cell, futoshiki, grid, set, value};
+    use crate::puzzle::testing::{cell, futoshiki, grid, value};
 
     fn game() -> Game {
         Game::new(futoshiki("1... .... .... ....", "r2c2<r2c3 r3c2<r2c2"))
-    }
-
-    #[test]
-    fn a_placed_value_clears_notes_in_peers_and_across_signs_as_one_move() {
-        let mut game = game();
-        game.fill_notes();
-        let before = game.board().clone();
-        game.place(cell("r2c2"), value(2));
-        let notes = ["r2c3", "r3c2", "r2c4"].map(|name| game.board().notes[cell(name)]);
-        assert_eq!(notes, [set(&[3, 4]), set(&[1]), set(&[1, 3, 4])]);
-        assert!(game.undo());
-        assert_eq!(game.board(), &before);
-    }
-
-    #[test]
-    fn notes_stay_when_the_assist_is_off() {
-        let mut game = game();
-        game.clears_notes = false;
-        game.toggle_note(cell("r2c4"), value(2));
-        game.place(cell("r2c2"), value(2));
-        assert_eq!(game.board().notes[cell("r2c4")], set(&[2]));
-    }
-
-    #[test]
-    fn filling_notes_keeps_the_players_eliminations() {
-        let mut game = game();
-        for note in [1, 3] {
-            game.toggle_note(cell("r1c2"), value(note));
-        }
-        game.fill_notes();
-        assert_eq!(game.board().notes[cell("r1c2")], set(&[3]));
-        assert_eq!(game.board().notes[cell("r1c3")], set(&[2, 3, 4]));
-    }
-
-    #[test]
-    fn givens_cannot_be_changed() {
-        let (mut game, given) = (game(), cell("r1c1"));
-        assert!(!game.place(given, value(2)) && !game.erase(given));
-        assert!(!game.toggle_note(given, value(2)) && !game.undo());
     }
 
     #[test]
@@ -229,6 +184,17 @@ mod tests {
         assert!(game.undo() && game.redo() && game.undo());
         game.place(cell("r1c2"), value(3));
         assert!(!game.redo());
+    }
+
+    #[test]
+    fn the_journal_keeps_what_was_undone_but_not_what_was_retracted() {
+        let mut game = game();
+        game.place(cell("r1c2"), value(2));
+        assert!(game.undo() && !game.retract());
+        game.place(cell("r1c2"), value(3));
+        assert!(game.retract() && !game.redo());
+        let deeds = Vec::from_iter(game.journal().iter().map(|event| event.deed));
+        assert_eq!((deeds, game.progress().0), (vec![Deed::Move, Deed::Undo], 0));
     }
 
     #[test]

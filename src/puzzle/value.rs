@@ -26,6 +26,16 @@ impl Value {
         self.0.get() as usize
     }
 
+    /// The value as one character: 1 to 9, then A for 10.
+    pub(crate) const fn symbol(self) -> char {
+        b"123456789ABCDEFGHIJKLMNOP"[self.index()] as char
+    }
+
+    /// The value of a [`symbol`](Self::symbol), in either case of letter.
+    pub(crate) fn from_symbol(symbol: char) -> Option<Self> {
+        Self::new(symbol.to_digit(36)? as usize)
+    }
+
     /// The value at `index`, counting from 0; the caller keeps it below 25.
     #[inline]
     pub(crate) const fn from_index(index: usize) -> Self {

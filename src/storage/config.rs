@@ -68,6 +68,7 @@ pub struct Assists {
     pub highlight_value: bool,
     pub mark_clashes: bool,
     pub show_timer: bool,
+    pub letters: bool,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -144,7 +145,13 @@ impl Default for SolverSettings {
 
 impl Default for Assists {
     fn default() -> Self {
-        Self { clear_notes: true, highlight_value: true, mark_clashes: true, show_timer: true }
+        Self {
+            clear_notes: true,
+            highlight_value: true,
+            mark_clashes: true,
+            show_timer: true,
+            letters: false,
+        }
     }
 }
 
@@ -231,6 +238,7 @@ mod tests {
             highlight_value: false,
             mark_clashes: false,
             show_timer: false,
+            letters: false,
         };
         assert_eq!(config.assists, off);
     }

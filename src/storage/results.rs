@@ -36,16 +36,20 @@ struct Finish {
     milliseconds: u64,
     hints: u32,
     used_solver: bool,
+    /// Since version 2, which also counts checks and a head start as aid.
+    unaided: Option<bool>,
 }
 
 impl Record for Finish {
-    const VERSION: u32 = 1;
+    const VERSION: u32 = 2;
 }
 
-/// The results of one category. Games in which a solver took part count in `by_solver` alone.
+/// The results of one category. Games in which a solver took part count in `by_solver` alone,
+/// and only unaided ones set times.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
     pub solved: u32,
+    pub unaided: u32,
     pub best: Option<Duration>,
     pub hints: u32,
     pub by_solver: u32,
@@ -60,7 +64,7 @@ impl Category {
 
 impl Tally {
     pub fn mean(&self) -> Option<Duration> {
-        self.total.checked_div(self.solved)
+        self.total.checked_div(self.unaided)
     }
 
     fn add(&mut self, finish: &Finish) {
@@ -68,11 +72,14 @@ impl Tally {
             self.by_solver += 1;
             return;
         }
-        let time = Duration::from_millis(finish.milliseconds);
         self.solved += 1;
-        self.best = Some(self.best.map_or(time, |best| best.min(time)));
         self.hints = self.hints.saturating_add(finish.hints);
-        self.total = self.total.saturating_add(time);
+        if finish.unaided.unwrap_or(finish.hints == 0) {
+            let time = Duration::from_millis(finish.milliseconds);
+            self.unaided += 1;
+            self.best = Some(self.best.map_or(time, |best| best.min(time)));
+            self.total = self.total.saturating_add(time);
+        }
     }
 }
 
@@ -93,6 +100,7 @@ impl Results {
             milliseconds: game.elapsed.as_millis() as u64,
             hints: game.hints,
             used_solver: game.used_solver,
+            unaided: Some(game.is_unaided()),
         };
         versioned::write(&path, &finish).map(|()| true)
     }
@@ -113,22 +121,47 @@ mod tests {
     use super::*;
     use crate::puzzle::testing::futoshiki;
 
-    #[test]
-    fn results_add_up_with_a_version_1_sample_and_a_solver_sets_no_record() {
-        let home = tempfile::tempdir().unwrap();
-        let sample = include_str!("../../tests/samples/result-v1.json");
-        std::fs::write(home.path().join("old.json"), sample).unwrap();
-        std::fs::write(home.path().join("torn.json"), &sample[..30]).unwrap();
-        let results = Results::new(home.path().into());
+    const VERSION_1: &str = include_str!("../../tests/samples/result-v1.json");
+    const VERSION_2: &str = include_str!("../../tests/samples/result-v2.json");
+
+    fn finished_in(seconds: u64) -> Game {
         let mut game = Game::new(futoshiki("... ... ...", ""));
-        (game.level, game.elapsed, game.hints) = (Some(Level::Easy), Duration::from_secs(30), 1);
+        (game.level, game.elapsed) = (Some(Level::Easy), Duration::from_secs(seconds));
+        game
+    }
+
+    #[test]
+    fn results_of_every_version_add_up_and_a_torn_one_is_reported() {
+        let home = tempfile::tempdir().unwrap();
+        let without_hints = VERSION_1.replace(r#""hints":2"#, r#""hints":0"#);
+        for (name, text) in (0..).zip([VERSION_1, &without_hints, VERSION_2, &VERSION_1[..30]]) {
+            std::fs::write(home.path().join(format!("{name}.json")), text).unwrap();
+        }
+        let (results, game) = (Results::new(home.path().into()), finished_in(30));
         assert_eq!([(); 2].map(|()| results.record("a", &game).unwrap()), [true, false]);
-        (game.elapsed, game.used_solver) = (Duration::from_secs(1), true);
-        results.record("b", &game).unwrap();
 
         let (tallies, problems) = results.tallies();
         let tally = tallies[&Category::of(&game)];
-        assert_eq!((tally.solved, tally.hints, tally.by_solver, problems.len()), (2, 3, 1, 1));
+        assert_eq!((tally.solved, tally.unaided, tally.hints, problems.len()), (4, 2, 2, 1));
         assert_eq!([tally.best, tally.mean()], [30, 60].map(|s| Some(Duration::from_secs(s))));
+    }
+
+    #[test]
+    fn no_kind_of_aid_sets_a_time() {
+        let home = tempfile::tempdir().unwrap();
+        let results = Results::new(home.path().into());
+        let aids: [fn(&mut Game); 4] = [
+            |game| game.hints = 1,
+            |game| game.checks = 1,
+            |game| game.had_head_start = true,
+            |game| game.used_solver = true,
+        ];
+        for (id, aid) in (0..).zip(aids) {
+            let mut game = finished_in(1);
+            aid(&mut game);
+            results.record(&id.to_string(), &game).unwrap();
+        }
+        let tally = results.tallies().0[&Category::of(&finished_in(1))];
+        assert_eq!((tally.solved, tally.by_solver, tally.best, tally.mean()), (3, 1, None, None));
     }
 }

@@ -139,12 +139,15 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
+    use crate::game::Colour;
     use crate::logic::Level;
     use crate::puzzle::testing::{cell, futoshiki, value};
 
     const VERSION_1: &str = include_str!("../../tests/samples/save-v1.json");
 
-    /// The game in the sample of each format version.
+    const VERSION_2: &str = include_str!("../../tests/samples/save-v2.json");
+
+    /// The game in the sample of version 1.
     fn sample_game() -> Game {
         let mut game = Game::new(futoshiki("1.. ... ...", "r1c2<r1c3").with_title("Sample"));
         game.toggle_note(cell("r2c2"), value(2));
@@ -158,12 +161,27 @@ mod tests {
         game
     }
 
+    /// The game in the sample of version 2.
+    fn annotated_game() -> Game {
+        let mut game = sample_game();
+        let cells = [cell("r3c2"), cell("r3c3")];
+        game.toggle_spots(&cells, value(1));
+        game.toggle_note_colour(&cells[..1], value(1), Colour::default());
+        game.toggle_colour(&[cell("r1c1")], Colour::default().next());
+        game.set_bookmark();
+        game.elapsed *= 2;
+        game.place(cell("r2c3"), value(1));
+        assert!(game.undo() && game.redo());
+        (game.checks, game.had_head_start) = (1, true);
+        game
+    }
+
     fn assert_same(a: &Game, b: &Game) {
         assert_eq!((a.puzzle(), a.puzzle().title()), (b.puzzle(), b.puzzle().title()));
         assert_eq!((a.board(), a.history(), &a.bookmark), (b.board(), b.history(), &b.bookmark));
         assert_eq!(
-            (a.level, a.elapsed, a.hints, a.used_solver),
-            (b.level, b.elapsed, b.hints, b.used_solver)
+            (a.level, a.elapsed, a.hints, a.checks, a.had_head_start, a.used_solver),
+            (b.level, b.elapsed, b.hints, b.checks, b.had_head_start, b.used_solver)
         );
     }
 
@@ -176,8 +194,19 @@ mod tests {
     #[test]
     fn a_game_comes_back_whole() {
         let (_home, saves) = saves();
-        saves.new_slot().save(&sample_game()).unwrap();
-        assert_same(&saves.find(sample_game().puzzle()).unwrap().resume().0, &sample_game());
+        saves.new_slot().save(&annotated_game()).unwrap();
+        let game = saves.find(sample_game().puzzle()).unwrap().resume().0;
+        assert_same(&game, &annotated_game());
+        assert_eq!(game.journal(), annotated_game().journal());
+    }
+
+    #[test]
+    fn a_version_2_save_opens_whole() {
+        let (home, saves) = saves();
+        fs::write(home.path().join("old.json"), VERSION_2).unwrap();
+        let game = saves.list().0.remove(0).game;
+        assert_same(&game, &annotated_game());
+        assert_eq!(game.journal(), annotated_game().journal());
     }
 
     #[test]
@@ -218,11 +247,14 @@ mod tests {
     fn damaged_and_newer_saves_are_reported_and_left_alone() {
         let cases = [
             (VERSION_1[..40].to_owned(), "damaged"),
-            (VERSION_1.replace(r#""version":1"#, r#""version":2"#), "newer gridwise"),
+            (VERSION_1.replace(r#""version":1"#, r#""version":99"#), "newer gridwise"),
             (VERSION_1.replace("[1,3,3,[]]", "[1,4,3,[]]"), "move 4 does not fit"),
             (VERSION_1.replace("[1,3,3,[]]", "[1,1,3,[]]"), "move 4 does not fit"),
             (VERSION_1.replace("[1,3,3,[]]", "[1,3,9,[]]"), "move 4 does not fit"),
             (VERSION_1.replace(r#""undone":1"#, r#""undone":5"#), "more moves are undone"),
+            (VERSION_2.replace(r#""spots":"1""#, r#""spots":"4""#), "does not fit"),
+            (VERSION_2.replace(r#""colour":2"#, r#""colour":7"#), "does not fit"),
+            (VERSION_2.replace(r#""undo""#, r#""redo""#), "move 5 does not fit"),
         ];
         for (text, cause) in cases {
             let (home, saves) = saves();

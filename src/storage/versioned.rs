@@ -14,6 +14,11 @@ pub(super) const EXTENSION: &str = "json";
 pub(super) trait Record: Serialize + DeserializeOwned {
     /// The version that this release writes.
     const VERSION: u32;
+
+    /// Reads a file of this version or of an earlier one.
+    fn parse(_version: u32, json: &[u8]) -> serde_json::Result<Self> {
+        serde_json::from_slice(json)
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -40,7 +45,7 @@ pub(super) fn read<T: Record>(path: &Path) -> Result<T, StorageError> {
         let cause = format!("made by a newer gridwise (format {version}); it is left untouched");
         return Err(StorageError::new(path, cause));
     }
-    serde_json::from_slice(&bytes).map_err(|cause| damaged(path, cause))
+    T::parse(version, &bytes).map_err(|cause| damaged(path, cause))
 }
 
 pub(super) fn damaged(path: &Path, cause: impl std::fmt::Display) -> StorageError {

@@ -85,6 +85,7 @@ actions! {
     Erase "erase" &[Puzzles, Play, Editor, Typing], "erase";
     Notes "notes" &[Play], "notes on or off";
     FillNotes "fill-notes" &[Play], "fill in all notes";
+    Spots "spots" &[Play], "spots (corner marks)";
     Undo "undo" &[Play, Watch, Editor], "undo";
     Redo "redo" BOARDS, "redo";
 
@@ -105,6 +106,26 @@ actions! {
     Check "check" &[Play], "check for mistakes";
     WhyNot "why-not" &[Play], "why not this value here?";
     Lesson "lesson" &[Play], "lesson, or the rules";
+
+    ["Lighting up"]
+    Pick "pick" &[Play], "pick a value to light up";
+    PickPrevious "pick-previous" &[Play], "pick the next value";
+    PickNext "pick-next" &[Play], "pick the next value";
+    Stamp "stamp" &[Play], "write the picked value";
+    Pairs "pairs" &[Play], "light up two-note cells";
+    Letters "letters" BOARDS, "letters for 10 and above";
+    Zoom "zoom" &[Play], "zoom in to see all notes";
+
+    ["Selecting and colouring"]
+    Select "select" &[Play], "select or drop the cell";
+    ExtendUp "extend-up" &[Play], "select upwards";
+    ExtendDown "extend-down" &[Play], "select downwards";
+    ExtendLeft "extend-left" &[Play], "select to the left";
+    ExtendRight "extend-right" &[Play], "select to the right";
+    ColourCells "colour-cells" &[Play], "colour cells";
+    ColourNotes "colour-notes" &[Play], "colour single notes";
+    NextColour "next-colour" &[Play], "next colour";
+    ClearColours "clear-colours" &[Play], "remove all colours";
 
     ["Playback"]
     PlayPause "play-pause" &[Watch], "play or pause";
@@ -140,12 +161,14 @@ actions! {
     Bookmark "bookmark" &[Play], "bookmark this position";
     ReturnToBookmark "return-to-bookmark" &[Play], "return to the bookmark";
     Restart "restart" &[Play], "restart";
+    Review "review" &[Play], "review the solved game";
     Pause "pause" &[Play], "pause";
     ToggleTimer "toggle-timer" &[Play], "hide or show the timer";
 
     ["The puzzle"]
     Export "export" BOARDS, "write puzzle to a file";
     Copy "copy" BOARDS, "copy the puzzle";
+    CopyPosition "copy-position" &[Play], "copy position with notes";
     Edit "edit" &[Puzzles, Play], "edit the puzzle";
 
     ["Everywhere"]

@@ -33,20 +33,22 @@ impl Statistics {
                 "No game is finished yet. Solve one, and its time will be here.",
             );
         }
-        let row = |[name, solved, best, mean, hints, by_solver]: [&str; 6]| {
-            format!("{name:26}{solved:>7}{best:>9}{mean:>9}{hints:>7}{by_solver:>14}")
+        let row = |[name, solved, unaided, best, mean, hints, by_solver]: [&str; 7]| {
+            format!("{name:25}{solved:>6}{unaided:>8}{best:>8}{mean:>8}{hints:>6}{by_solver:>11}")
         };
         let time = |time: Option<Duration>| time.map_or("-".into(), words::clock);
-        let heading = row(["", "solved", "best", "mean", "hints", "by solver"]);
+        let heading = row(["", "solved", "unaided", "best", "mean", "hints", "by solver"]);
         let mut table = Prose::new().line(view.span(Role::Accent, heading));
         table = table.line(view.span(Role::Line, "─".repeat(WIDTH.into())));
         for (category, tally) in &self.tallies {
             let name = words::category(category.game, category.size, category.level);
-            let [solved, hints, by_solver] =
-                [tally.solved, tally.hints, tally.by_solver].map(|count| count.to_string());
+            let [solved, unaided, hints, by_solver] =
+                [tally.solved, tally.unaided, tally.hints, tally.by_solver]
+                    .map(|count| count.to_string());
             table = table.line(row([
                 &name,
                 &solved,
+                &unaided,
                 &time(tally.best),
                 &time(tally.mean()),
                 &hints,
@@ -55,7 +57,7 @@ impl Statistics {
         }
         table.paragraph(
             Role::Faint,
-            "Games in which a solver took part are counted apart and set no times.",
+            "Times are those of unaided games: no hint, check or solver, and played from the start. Games in which a solver took part are counted apart.",
         )
     }
 }

@@ -94,7 +94,7 @@ fn assists_can_be_turned_off() {
         .keys("2")
         .lacks("!")
         .keys("u a 3 l")
-        .shows("Notes 1 2 4");
+        .shows("Notes 2 4");
     Driver::playing(FUTOSHIKI).keys("2").shows("2!").keys("u a 3 l").shows("Notes 4");
 }
 

@@ -68,7 +68,7 @@ impl Play {
             Typed::Value(value) => self.enter(value, context),
             Typed::Instead(value) => {
                 match self.last_digit {
-                    DigitEffect::Moved => drop(self.change(Game::undo)),
+                    DigitEffect::Moved => drop(self.change(Game::retract)),
                     DigitEffect::Asked => self.mode = Mode::AskingValue,
                     DigitEffect::Nothing => {}
                 }
@@ -92,8 +92,10 @@ impl Play {
             self.last_digit = DigitEffect::Asked;
             return self.ask(Question::WhyNot(cell, value), context);
         }
-        let write = if self.takes_notes { Game::toggle_note } else { Game::place };
-        if self.change(|game| write(game, cell, value)) {
+        let takes_notes = self.takes_notes;
+        if self.change(|game| {
+            if takes_notes { game.toggle_notes(&[cell], value) } else { game.place(cell, value) }
+        }) {
             self.last_digit = DigitEffect::Moved;
         } else if self.takes_notes {
             self.message = Some(format!("{cell} is filled. Erase it to keep notes there."));
@@ -103,7 +105,7 @@ impl Play {
     fn erase(&mut self) {
         let cell = self.cursor;
         if self.may_write() {
-            self.change(|game| game.erase(cell));
+            self.change(|game| game.erase_all(&[cell]));
         }
     }
 

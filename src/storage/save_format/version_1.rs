@@ -1,0 +1,76 @@
+//! Saves of version 1, which hold entries and notes and the moves that stand or can be redone.
+
+use std::time::Duration;
+
+use serde::Deserialize;
+
+use super::cell::{cell_at, value_of};
+use super::{MISFIT_BOOKMARK, misfit_move};
+use crate::format::PuzzleJson;
+use crate::game::{Board, Content, Game};
+use crate::logic::Level;
+use crate::puzzle::{Puzzle, ValueSet};
+use crate::storage::versioned::optional_text;
+
+#[derive(Deserialize)]
+pub(super) struct SaveRecord {
+    saved_at: u64,
+    puzzle: PuzzleJson,
+    #[serde(with = "optional_text")]
+    level: Option<Level>,
+    milliseconds: u64,
+    hints: u32,
+    used_solver: bool,
+    moves: Vec<Vec<Written>>,
+    /// How many of the last moves are undone.
+    undone: usize,
+    bookmark: Option<Vec<Written>>,
+}
+
+/// Row and column from 1, the value or 0, and the notes.
+#[derive(Deserialize)]
+struct Written(usize, usize, usize, Vec<usize>);
+
+impl SaveRecord {
+    pub fn upgrade(self) -> Result<super::SaveRecord, String> {
+        let puzzle = Puzzle::try_from(self.puzzle).map_err(|cause| cause.to_string())?;
+        let mut game = Game::new(puzzle);
+        if let Some(bookmark) = &self.bookmark {
+            game.bookmark = Some(overwritten(&game, bookmark).ok_or(MISFIT_BOOKMARK)?);
+        }
+        for (number, written) in (1..).zip(&self.moves) {
+            if !overwritten(&game, written).is_some_and(|board| game.change_to(&board)) {
+                return Err(misfit_move(number));
+            }
+            game.date_last_event(None);
+        }
+        for _ in 0..self.undone {
+            if !game.undo() {
+                return Err("more moves are undone than were made".into());
+            }
+            game.date_last_event(None);
+        }
+        game.elapsed = Duration::from_millis(self.milliseconds);
+        (game.level, game.hints, game.used_solver) = (self.level, self.hints, self.used_solver);
+        Ok(super::SaveRecord { saved_at: self.saved_at, ..super::SaveRecord::new(&game) })
+    }
+}
+
+/// The game's board with `cells` written on it, if a player could have written them.
+fn overwritten(game: &Game, cells: &[Written]) -> Option<Board> {
+    let (puzzle, old, mut board) = (game.puzzle(), game.board(), game.board().clone());
+    for &Written(row, column, number, ref notes) in cells {
+        let cell = cell_at(puzzle, (row, column)).filter(|&cell| !game.is_given(cell))?;
+        let value = if number == 0 { None } else { Some(value_of(puzzle, number)?) };
+        let notes = notes.iter().map(|&it| value_of(puzzle, it)).collect::<Option<ValueSet>>()?;
+        board.set(cell, Content { value, notes });
+    }
+    // The file does not say which notes an entry struck out: they are the lost ones that it bars.
+    for cell in Vec::from_iter(board.grid.blanks()) {
+        let lost = old.notes_with_struck(cell) - board.notes[cell];
+        if !lost.is_empty() {
+            board.annotations[cell].struck_notes = lost & board.barred_by_entries(puzzle, cell);
+        }
+    }
+    Some(board)
+}
