@@ -25,6 +25,8 @@
 mod cli;
 mod fast;
 mod format;
+#[cfg(test)]
+mod fuzz;
 mod game;
 mod generate;
 mod lab;

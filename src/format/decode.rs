@@ -5,10 +5,9 @@ use std::io::{self, Read};
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::ReadError;
+use super::limits::{self, LINE_BYTES};
 use super::plain::{self, Symbols};
 
-/// The most bytes that a line may have.
-const LINE_LIMIT: usize = 1 << 20;
 const CHUNK: usize = 64 << 10;
 
 /// Splits a stream into lines, holding no more than a line and a chunk of it.
@@ -50,8 +49,8 @@ impl<'a> Decode<'a> {
         if rest.is_empty() {
             return Ok(None);
         }
-        if length > LINE_LIMIT {
-            return Err(ReadError::at(number, "the line is longer than the limit of 1 MiB"));
+        if length > LINE_BYTES {
+            return Err(ReadError::at(number, limits::too_long("the line", LINE_BYTES)));
         }
         if !transcribe(&rest[..length], text) {
             let cause = "this is not text in UTF-8, UTF-16 or Windows-1252: it holds a zero byte";
@@ -73,15 +72,6 @@ impl<'a> Decode<'a> {
         self.start += feed + symbols.len() + 1;
         self.lines_read += 1;
         Some((self.lines_read, *symbols))
-    }
-
-    /// Passes over the empty lines that are at hand, and counts them.
-    pub fn skip_empty(&mut self) -> usize {
-        let rest = if self.after_return { &[] } else { &self.pending[self.start..] };
-        let count = rest.iter().take_while(|&&byte| byte == b'\n').count();
-        self.start += count;
-        self.lines_read += count;
-        count
     }
 
     /// Whether a line with something on it can be had without waiting for the source.
@@ -109,7 +99,7 @@ impl<'a> Decode<'a> {
                 return Ok(searched + end);
             }
             searched = rest.len();
-            if self.ended || searched > LINE_LIMIT {
+            if self.ended || searched > LINE_BYTES {
                 return Ok(searched);
             }
             self.refill()?;
@@ -230,7 +220,7 @@ mod tests {
 
     #[test]
     fn a_line_may_reach_the_limit_but_not_pass_it() {
-        assert_eq!(lines(io::repeat(b'.').take(LINE_LIMIT as u64)).unwrap().len(), 1);
+        assert_eq!(lines(io::repeat(b'.').take(LINE_BYTES as u64)).unwrap().len(), 1);
         let endless = lines(b"\n".chain(io::repeat(b'.'))).unwrap_err();
         assert_eq!(endless.to_string(), "line 2: the line is longer than the limit of 1 MiB");
     }

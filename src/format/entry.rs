@@ -1,6 +1,6 @@
 //! One puzzle of a text, and the shape that it gets when the text gives none.
 
-use super::ReadError;
+use super::{Progress, ReadError};
 use crate::puzzle::{Grid, Puzzle, Shape, Sign};
 
 /// One puzzle of a text.
@@ -17,14 +17,16 @@ pub struct Entry {
     pub solver: Option<String>,
     /// The solver that it suggests racing that one against.
     pub rival: Option<String>,
+    /// The player's entries and pencil marks, if the text has any.
+    pub progress: Option<Box<Progress>>,
     /// The text does not give the shape of the boxes.
     boxes_assumed: bool,
 }
 
 impl From<Puzzle> for Entry {
     fn from(puzzle: Puzzle) -> Self {
-        let (note, solver, rival) = (None, None, None);
-        Self { index: 1, line: 1, puzzle, note, solver, rival, boxes_assumed: false }
+        let (note, solver, rival, progress) = (None, None, None, None);
+        Self { index: 1, line: 1, puzzle, note, solver, rival, progress, boxes_assumed: false }
     }
 }
 
@@ -59,6 +61,10 @@ impl Entry {
             }
             None => Self::futoshiki(line, givens, Vec::new()),
         }
+    }
+
+    pub(super) fn with_progress(self, progress: Progress) -> Self {
+        Self { progress: progress.adds_to(self.puzzle.givens()).then(|| progress.into()), ..self }
     }
 
     /// Whether `grid` is this puzzle's solution, and so no puzzle of its own.

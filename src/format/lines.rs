@@ -6,12 +6,11 @@ use std::io::Read;
 
 use super::decode::Decode;
 use super::error::excerpt;
+use super::limits::{self, DOCUMENT_BYTES, DOCUMENT_LINES, FILLER_LINES};
 use super::plain::Symbols;
 use super::{ReadError, prose, symbols};
 use crate::puzzle::Grid;
 
-/// The most bytes of a format that must be read whole.
-const DOCUMENT_LIMIT: usize = 64 << 20;
 /// Looking ahead stops at this many lines or bytes, which no single puzzle comes near.
 const AHEAD_LINES: usize = 4096;
 const AHEAD_BYTES: usize = 2 << 20;
@@ -82,6 +81,8 @@ pub struct Lines<'a> {
     spare: String,
     /// The empty lines and empty rows that [`content`](Self::content) last passed over.
     above: Vec<Line>,
+    /// How many of the last lines in a row were empty or comments.
+    filler: usize,
     stopped: bool,
     fault: Option<ReadError>,
 }
@@ -95,6 +96,7 @@ impl<'a> Lines<'a> {
             ahead_bytes: 0,
             spare,
             above,
+            filler: 0,
             stopped: false,
             fault: None,
         }
@@ -112,7 +114,12 @@ impl<'a> Lines<'a> {
             return false;
         }
         let mut text = std::mem::take(&mut self.spare);
-        match self.decode.next_line(&mut text) {
+        let next = self.decode.next_line(&mut text);
+        self.filler = if prose::is_filler(&text) { self.filler + 1 } else { 0 };
+        match next {
+            Ok(Some(number)) if self.filler > FILLER_LINES => {
+                (self.stopped, self.fault) = (true, Some(limits::too_much_filler(number)));
+            }
             Ok(Some(number)) => {
                 self.ahead_bytes += text.len();
                 self.ahead.push_back(Line { number, text });
@@ -175,26 +182,32 @@ impl<'a> Lines<'a> {
     pub fn rest(&mut self) -> Result<Line, ReadError> {
         let mut whole =
             Line { number: self.peek(0).map_or(1, |line| line.number), ..Line::default() };
-        while let Some(line) = self.take() {
+        let mut line = Line::default();
+        while self.take_into(&mut line)? {
             // Text that is copied from a web page or a chat may keep its code fence.
             let text = if line.text.starts_with("```") { "" } else { &line.text };
-            let ends = 1 + if self.ahead.is_empty() { self.decode.skip_empty() } else { 0 };
-            let needed = whole.text.len() + text.len() + ends;
-            if needed > DOCUMENT_LIMIT + 1 {
+            let needed = whole.text.len() + text.len() + 1;
+            if needed > DOCUMENT_BYTES + 1 || line.number - whole.number >= DOCUMENT_LINES {
                 self.stop();
-                return Err(
-                    line.error("this format is read whole, and the limit for that is 64 MiB")
-                );
+                return Err(limits::too_long_a_document(line.number));
             }
             // Doubling would ask for twice the limit just before reaching it.
             if needed > whole.text.capacity() {
-                whole.text.reserve_exact((2 * needed).min(DOCUMENT_LIMIT + 1) - whole.text.len());
+                whole.text.reserve_exact((2 * needed).min(DOCUMENT_BYTES + 1) - whole.text.len());
             }
             whole.text.push_str(text);
-            whole.text.extend(std::iter::repeat_n('\n', ends));
-            self.spare = line.text;
+            whole.text.push('\n');
         }
         self.take_fault().map_or(Ok(whole), Err)
+    }
+
+    /// Like [`take`](Self::take), but without a buffer for each line. False at the end.
+    fn take_into(&mut self, line: &mut Line) -> Result<bool, ReadError> {
+        if self.stopped || !self.ahead.is_empty() {
+            return Ok(self.take().map(|next| *line = next).is_some());
+        }
+        let number = self.decode.next_line(&mut line.text).inspect_err(|_| self.stop())?;
+        Ok(number.map(|number| line.number = number).is_some())
     }
 
     /// Reads no further: what follows a fault of this kind cannot be trusted.

@@ -1,7 +1,7 @@
 //! Files with a puzzle on each line: which of the other lines are headings, and which are broken.
 
 use super::lines::{Line, Lines};
-use super::registry::Scan;
+use super::spec::Scan;
 use super::{Entry, ReadError, prose};
 
 /// Reads the puzzle on a line; `None` if nothing on it looks like one.

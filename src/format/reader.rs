@@ -3,12 +3,9 @@
 use std::io::Read;
 
 use super::lines::Lines;
-use super::registry::Scan;
-use super::{Entry, Format, PlainLine, ReadError, prose};
+use super::spec::Scan;
+use super::{Entry, Format, PlainLine, ReadError, limits, prose};
 use crate::puzzle::Puzzle;
-
-/// A text with more lines than this before its first puzzle is not a puzzle file.
-const PREAMBLE_LIMIT: usize = 1000;
 
 /// What the user knows better than the text does.
 #[derive(Clone, Copy, Debug, Default)]
@@ -82,7 +79,7 @@ impl Reader<'_> {
         let readings = Vec::from_iter(formats.filter_map(|format| format.0.reading.as_ref()));
         let wanted = from.map_or("any known".to_owned(), |format| format!("the {format}"));
         let (mut heading, mut game, mut first, mut broken) = (None, None, None, None);
-        for _ in 0..PREAMBLE_LIMIT {
+        for _ in 0..limits::PREAMBLE_LINES {
             if self.lines.content().is_none() {
                 break;
             }

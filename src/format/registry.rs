@@ -1,99 +1,13 @@
-//! What a format is made of, and the handle by which one is named.
+//! The formats that there are. Nothing else knows the kinds, and no kind knows another.
 
-use std::fmt;
 use std::str::FromStr;
 
-use super::kinds::ALL;
-use super::lines::{Line, Lines};
-use super::{Entry, ReadError, UnknownFormat, WriteError};
-use crate::puzzle::{Kind, Puzzle};
-
-/// Everything about one format. Each file in `kinds` has one.
-pub struct Spec {
-    pub name: &'static str,
-    pub description: &'static str,
-    pub extension: &'static str,
-    pub reading: Option<Reading>,
-    pub writing: Option<Writing>,
-}
-
-pub struct Reading {
-    /// Whether a text of this format starts at the next line. It only looks ahead.
-    pub claims: fn(&mut Lines) -> bool,
-    /// Makes the reader, given the last line that was passed over, if any.
-    pub open: fn(&mut Lines, Option<&str>) -> Box<dyn Scan>,
-}
-
-/// Takes entries off the lines, one at a time.
-pub trait Scan: Send {
-    /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
-    fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
-
-    /// A heading before the first entry has named the game.
-    fn expect(&mut self, _game: Kind) {}
-
-    /// Whether a plain line would be the next entry, and leave the scan as it is.
-    fn expects_plain(&self) -> bool {
-        false
-    }
-}
-
-/// The entries of a text that is read whole, unless a fault spoils them all.
-pub type Document = Result<Vec<Result<Entry, ReadError>>, ReadError>;
-
-/// A format that is read whole has its entries ready.
-impl Scan for std::vec::IntoIter<Result<Entry, ReadError>> {
-    fn next(&mut self, _: &mut Lines) -> Option<Result<Entry, ReadError>> {
-        Iterator::next(self)
-    }
-}
-
-/// Reads all that is left as one document.
-pub fn whole(lines: &mut Lines, read: fn(&Line) -> Document) -> Box<dyn Scan> {
-    let entries = lines.rest().and_then(|text| read(&text));
-    Box::new(entries.unwrap_or_else(|error| vec![Err(error)]).into_iter())
-}
-
-pub struct Writing {
-    pub one: fn(&Puzzle) -> Result<String, WriteError>,
-    pub many: Many,
-}
-
-/// How several puzzles make one document.
-pub enum Many {
-    /// One after another, with this between them.
-    Joined(&'static str),
-    /// All at once, under an optional title.
-    Whole(fn(&[Entry], Option<&str>) -> Result<String, WriteError>),
-}
-
-/// A way of writing puzzles down, known by the name that `gridwise list formats` gives it.
-///
-/// ```
-/// let format: gridwise::Format = "tatham".parse()?;
-/// assert_eq!(format.name(), "tatham");
-/// # Ok::<(), gridwise::UnknownFormat>(())
-/// ```
-#[derive(Clone, Copy)]
-pub struct Format(pub(super) &'static Spec);
+use super::kinds::{self, ALL};
+use super::{Format, UnknownFormat};
 
 impl Format {
-    pub(crate) const GRID: Self = Self(&super::kinds::grid::SPEC);
-    pub(crate) const LINE: Self = Self(&super::kinds::line::SPEC);
-
-    /// The name that `--from` and `--to` take.
-    pub fn name(self) -> &'static str {
-        self.0.name
-    }
-
-    pub(crate) fn description(self) -> &'static str {
-        self.0.description
-    }
-
-    /// The usual ending of a file's name, without the dot.
-    pub(crate) fn extension(self) -> &'static str {
-        self.0.extension
-    }
+    pub(crate) const GRID: Self = Self(&kinds::grid::SPEC);
+    pub(crate) const LINE: Self = Self(&kinds::line::SPEC);
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         ALL.iter().copied().map(Self)
@@ -103,24 +17,8 @@ impl Format {
         Self::all().filter(|format| format.is_readable())
     }
 
-    pub(crate) fn is_readable(self) -> bool {
-        self.0.reading.is_some()
-    }
-
     pub(crate) fn writable() -> impl Iterator<Item = Self> {
         Self::all().filter(|format| format.is_writable())
-    }
-
-    pub(crate) fn is_writable(self) -> bool {
-        self.0.writing.is_some()
-    }
-
-    /// What stands between puzzles, if they can be written one at a time as they come.
-    pub(crate) fn gap(self) -> Option<&'static str> {
-        match self.0.writing.as_ref()?.many {
-            Many::Joined(gap) => Some(gap),
-            Many::Whole(_) => None,
-        }
     }
 }
 
@@ -130,25 +28,5 @@ impl FromStr for Format {
     fn from_str(name: &str) -> Result<Self, UnknownFormat> {
         let known = Self::all().find(|format| format.name().eq_ignore_ascii_case(name));
         known.ok_or_else(|| UnknownFormat(name.to_owned()))
-    }
-}
-
-impl PartialEq for Format {
-    fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name()
-    }
-}
-
-impl Eq for Format {}
-
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl fmt::Debug for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

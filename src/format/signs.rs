@@ -1,5 +1,8 @@
 //! The ways in which files write a sign: as a symbol between cells, or as four numbers.
 
+use super::ReadError;
+use super::fields::fields;
+use super::lines::Line;
 use crate::puzzle::{Cell, Sign};
 
 /// A sign's symbol, by where its point faces, which is at the smaller cell.
@@ -59,4 +62,20 @@ pub fn numbered_sign(numbers: [usize; 4], size: usize) -> Result<Sign, String> {
         return Err(format!("a sign joins r{a}c{b} and r{c}c{d}, which are not side by side"));
     }
     Ok(Sign { smaller: Cell::new(a - 1, b - 1), larger: Cell::new(c - 1, d - 1) })
+}
+
+/// The row and the column of a name such as `A2`.
+pub fn named_cell(name: &str) -> Option<[usize; 2]> {
+    let row = name.bytes().next().filter(u8::is_ascii_alphabetic)?.to_ascii_uppercase() - b'A';
+    Some([usize::from(row) + 1, name[1..].parse().ok()?])
+}
+
+/// The two cells at the start of a line, which may go on with a remark.
+pub fn named_sign(line: &Line, size: usize) -> Result<Sign, ReadError> {
+    match Vec::from_iter(fields(&line.text).take(3).map(named_cell))[..] {
+        [Some([a, b]), Some([c, d])] | [Some([a, b]), Some([c, d]), None] => {
+            numbered_sign([a, b, c, d], size).map_err(|why| line.error(why))
+        }
+        _ => Err(line.expected("two cells such as `A2;A1`")),
+    }
 }

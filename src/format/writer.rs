@@ -1,6 +1,6 @@
 //! Puzzles to text.
 
-use super::registry::{Many, Writing};
+use super::spec::{Many, Writing};
 use super::{Entry, Format, WriteError};
 use crate::puzzle::Puzzle;
 

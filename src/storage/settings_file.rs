@@ -28,7 +28,7 @@ impl SettingsFile {
 
     pub fn read(path: &Path) -> Result<Self, StorageError> {
         let file = File::open(path).map_err(|cause| StorageError::new(path, cause))?;
-        let text = format::read_text(file).map_err(|cause| StorageError::new(path, cause))?;
+        let text = format::read_settings(file).map_err(|cause| StorageError::new(path, cause))?;
         Ok(Self::new(path, text))
     }
 

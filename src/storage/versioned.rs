@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{StorageError, write_atomically};
+use crate::format;
 
 pub(super) const EXTENSION: &str = "json";
 
@@ -38,7 +39,9 @@ pub(super) fn read<T: Record>(path: &Path) -> Result<T, StorageError> {
     struct Header {
         version: u32,
     }
-    let bytes = fs::read(path).map_err(|cause| StorageError::new(path, cause))?;
+    let file = fs::File::open(path).map_err(|cause| StorageError::new(path, cause))?;
+    let bytes = format::read_record(file)
+        .map_err(|cause| StorageError::new(path, format!("{cause}; it is left untouched")))?;
     let Header { version } =
         serde_json::from_slice(&bytes).map_err(|cause| damaged(path, cause))?;
     if version > T::VERSION {

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::dot::edges;
-use crate::format::registry::{Many, Spec, Writing};
+use crate::format::graph::edges;
+use crate::format::spec::{Many, Spec, Writing};
 use crate::format::{Entry, Format, WriteError};
 use crate::puzzle::{Cell, Puzzle};
 

@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
-use crate::format::registry::{Many, Spec, Writing};
+use crate::format::graph::edges;
+use crate::format::spec::{Many, Spec, Writing};
 use crate::format::{WriteError, inert};
-use crate::puzzle::{Cell, Puzzle, Shape, Sign};
+use crate::puzzle::{Puzzle, Sign};
 
 pub const SPEC: Spec = Spec {
     name: "dot",
@@ -16,13 +17,6 @@ pub const SPEC: Spec = Spec {
 
 /// Curves keep the edges along a line apart, but Graphviz is far too slow with them at 9×9.
 const LARGEST_CURVED: usize = 6;
-
-/// Each pair of peers once, the earlier cell first.
-pub fn edges(shape: Shape) -> impl Iterator<Item = (Cell, Cell)> {
-    let later =
-        move |&a: &Cell| shape.peers(a).iter().filter(move |&&b| a < b).map(move |&b| (a, b));
-    shape.cells().iter().flat_map(later)
-}
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     let size = puzzle.size();

@@ -1,13 +1,12 @@
 //! Boards written as rows, among titles, counts, solutions and whatever else a file has.
 
-use super::{line, start_rel};
 use crate::format::board::{self, Board, Row, has_signs};
 use crate::format::draw::draw_all;
 use crate::format::fields::numbers;
 use crate::format::lines::{Line, Lines};
-use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
-use crate::format::signs::numbered_sign;
-use crate::format::{Entry, Format, ReadError, WriteError, prose};
+use crate::format::signs::{named_sign, numbered_sign};
+use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
+use crate::format::{Entry, Format, ReadError, WriteError, oneline, prose};
 use crate::puzzle::{Grid, Kind, MAX_SIZE, Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {
@@ -83,7 +82,7 @@ impl Grids {
             lines.skip(length);
             return None;
         }
-        if let Some(found) = line::read_long(lines) {
+        if let Some(found) = oneline::read_long(lines) {
             lines.skip(1);
             let is_copy =
                 |entry: &Entry| self.last.as_ref().is_some_and(|last| last.puzzle == entry.puzzle);
@@ -210,7 +209,7 @@ fn check_sequel(lines: &mut Lines, entry: &Entry) -> Result<(), ReadError> {
         return Ok(());
     };
     let is_pair = numbers(&line.text).is_some_and(|pair| numbered_sign(pair, MAX_SIZE).is_ok())
-        || start_rel::pair(&line, MAX_SIZE).is_ok();
+        || named_sign(&line, MAX_SIZE).is_ok();
     let compares = line.text.contains(['<', '>']);
     let is_board =
         |lines| board::read(lines, offset, NARROWEST).is_some_and(|next| next.board.is_ok());

@@ -6,8 +6,8 @@ use crate::format::error::in_plain_words;
 use crate::format::inert::is_active;
 use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::list::List;
-use crate::format::registry::{Document, Many, Reading, Scan, Spec, Writing, whole};
 use crate::format::signs::{numbered_sign, sign_numbers};
+use crate::format::spec::{Many, Reading, Scan, Spec, Writing, whole};
 use crate::format::{Entry, ReadError, WriteError, symbols};
 use crate::puzzle::{Grid, Puzzle, Shape, Value};
 
@@ -106,7 +106,10 @@ fn read_line(line: &Line) -> Option<Result<Entry, ReadError>> {
     })
 }
 
-fn read_document(document: &Line) -> Document {
+fn read_document(
+    document: Line,
+) -> Result<std::vec::IntoIter<Result<Entry, ReadError>>, ReadError> {
+    let document = &document;
     let objects: Result<Vec<PuzzleJson>, _> = if document.text.trim_start().starts_with('[') {
         serde_json::from_str(&document.text)
     } else {
@@ -117,7 +120,7 @@ fn read_document(document: &Line) -> Document {
     let mut starts = memchr::memchr_iter(b'{', document.text.as_bytes());
     let mut counter = LineCounter::new(document);
     let mut next_line = || counter.line_at(document, starts.next().unwrap_or(0));
-    Ok(objects.into_iter().map(|json| entry(json, next_line())).collect())
+    Ok(Vec::from_iter(objects.into_iter().map(|json| entry(json, next_line()))).into_iter())
 }
 
 fn entry(json: PuzzleJson, line: usize) -> Result<Entry, ReadError> {

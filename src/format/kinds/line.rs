@@ -1,183 +1,21 @@
 //! A Sudoku on one line, alone or among other fields.
 
-use crate::format::board::Row;
-use crate::format::lines::{Line, Lines};
+use crate::format::lines::Lines;
 use crate::format::list::List;
-use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
-use crate::format::{Entry, Format, ReadError, WriteError, plain, prose, symbols};
-use crate::puzzle::{MAX_SIZE, Puzzle, Shape, ValueSet};
+use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
+use crate::format::{Format, WriteError, oneline, symbols};
+use crate::puzzle::{Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {
     name: "line",
     description: "A Sudoku a line, one symbol a cell; also .sdm, and CSV with a puzzle a row",
     extension: "txt",
-    reading: Some(Reading { claims, open }),
+    reading: Some(Reading { claims: oneline::is_next, open }),
     writing: Some(Writing { one: write, many: Many::Joined("") }),
 };
 
-/// No row is longer than this, so more cells on a line are a whole board.
-const LONGEST_ROW: usize = MAX_SIZE;
-
 fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
-    Box::new(List::new(read, heading).of_sudoku_lines())
-}
-
-fn claims(lines: &mut Lines) -> bool {
-    let Some(line) = lines.peek(0) else { return false };
-    let Some(count) = cells(line).map(|cells| cells.len()) else { return false };
-    if count > 64 || (count > LONGEST_ROW && board_field(&line.text).is_some()) {
-        return true;
-    }
-    // Sixteen cells are a 4×4 board or a row of a 16×16, and likewise 36 numbers. Rows make a
-    // square, repeat no value, and sooner or later hold one that is too large for the small board.
-    let is_heading = |line: &Line| prose::is_words(&line.text) && Row::of(line).width() != count;
-    let mut seen = 0;
-    for line in
-        lines.preview().take(2 * count).filter(|line| read(line).is_some() || !is_heading(line))
-    {
-        let Some(Ok(entry)) = read(&line) else { return false };
-        let values = || entry.puzzle.givens().values().map(|(_, value)| value);
-        if values().count() > ValueSet::from_iter(values()).len() {
-            return true;
-        }
-        seen += 1;
-    }
-    seen < count
-}
-
-/// The board on the next line, if that line is too long to be a row.
-pub fn read_long(lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
-    let is_long = cells(lines.peek(0)?).is_some_and(|cells| cells.len() > LONGEST_ROW);
-    if is_long && claims(lines) { read(lines.peek(0)?) } else { None }
-}
-
-fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
-    match plain::read(&line.text).or_else(|| plain::read(board_field(&line.text)?)) {
-        Some(givens) => Some(Entry::sudoku(line.number, givens)),
-        None => cells(line).map(|cells| entry(line, cells)),
-    }
-}
-
-/// The board that `text` spells, which is part of a document and starts on line `number`.
-pub fn read_field(text: &str, number: usize) -> Result<Entry, ReadError> {
-    let line = Line { number, text: text.to_owned() };
-    read(&line)
-        .unwrap_or_else(|| Err(line.expected("a symbol for each cell")))
-        .map_err(ReadError::without_column)
-}
-
-fn entry(line: &Line, cells: Vec<&str>) -> Result<Entry, ReadError> {
-    let count = cells.len();
-    let size = count.isqrt();
-    if count > MAX_SIZE * MAX_SIZE {
-        return Err(
-            line.error(format!("the line has too many cells: the limit is size {MAX_SIZE}"))
-        );
-    }
-    if !is_board(count) {
-        return Err(line.error(format!(
-            "the line has {count} cells, but a Sudoku has 16, 36, 81, 256 or the like"
-        )));
-    }
-    Entry::sudoku(line.number, line.grid(&cells, size)?)
-}
-
-fn is_board(cells: usize) -> bool {
-    Shape::squarest(cells.isqrt()).is_some_and(|shape| shape.cells().len() == cells)
-}
-
-/// The cells on a line, as slices of it, and one more than any board has at the most.
-fn cells(line: &Line) -> Option<Vec<&str>> {
-    if names_columns(&line.text) {
-        return None;
-    }
-    let cells = match board_field(&line.text) {
-        Some(field) => symbols::each(field).take(MAX_SIZE * MAX_SIZE + 1).collect(),
-        None => delimited(&line.text).or_else(|| grouped(&line.text))?,
-    };
-    Some(cells).filter(|cells| cells.len() == 16 || cells.len() > LONGEST_ROW)
-}
-
-/// Whether a line is the header of a table with a column for each cell: `c0,c1,…` or `r1c1,…`.
-fn names_columns(text: &str) -> bool {
-    let number = |name: &str| name.replace(|s: char| !s.is_ascii_digit(), "").parse::<u32>().ok();
-    let numbers = text.split([',', ';', '\t']).skip(1).take(2 * LONGEST_ROW).map_while(number);
-    let numbers = Vec::from_iter(numbers);
-    numbers.len() == 2 * LONGEST_ROW && numbers.is_sorted_by(|a, b| a < b)
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let parts = |symbol| {
-        matches!(symbol, ' ' | '\t' | ',' | ';' | '"' | '\'' | '|' | '/' | ':' | '=' | '[' | ']')
-    };
-    text.split('#')
-        .take(1)
-        .flat_map(move |text| text.split(parts))
-        .filter(|field| !field.is_empty())
-}
-
-/// Whether a text is cells, perhaps with a slip, and not a word, a hash or a ruled line.
-fn is_cells(text: &str) -> bool {
-    let count = |test: fn(char) -> bool| text.chars().filter(|&symbol| test(symbol)).count();
-    let (length, plain) = (count(|_| true), count(symbols::is_plain));
-    // Only boards above 9×9 have letters for values.
-    let lettered =
-        length >= 100 && count(|s| s.is_ascii_alphabetic() || symbols::is_plain(s)) == length;
-    (lettered || plain * 10 >= length * 9)
-        && text.contains(|s: char| s.is_ascii_alphanumeric() || s == '.')
-}
-
-/// The field that holds the whole board. A solution beside it has no empty cells; a broken
-/// puzzle is still chosen over that, to be refused.
-fn board_field(text: &str) -> Option<&str> {
-    let mut boards = words(text).filter(|field| field.len() >= 16 && is_cells(field));
-    let rank = |field: &str| {
-        (field.contains(|symbol| symbol == '0' || symbols::is_blank(symbol)), field.len())
-    };
-    let first = boards.next()?;
-    let best =
-        boards.fold(first, |best, field| if rank(field) > rank(best) { field } else { best });
-    // Sixteen groups of sixteen are one board.
-    let length = best.chars().count();
-    (length > LONGEST_ROW
-        || words(text).filter(|field| field.chars().count() == length).count() < 4)
-        .then_some(best)
-}
-
-/// A row of a table with a field for each cell, where an empty field is an empty cell.
-fn delimited(text: &str) -> Option<Vec<&str>> {
-    let fields = text.split([',', ';', '\t']).map(|field| field.trim_matches([' ', '"']));
-    let mut cells = Vec::from_iter(fields.take(MAX_SIZE * MAX_SIZE + 2));
-    if !is_board(cells.len()) {
-        cells.pop_if(|last| last.is_empty());
-    }
-    let fits = cells.len() > LONGEST_ROW
-        && is_board(cells.len())
-        && cells.iter().all(|cell| cell.len() <= 2);
-    fits.then_some(cells)
-}
-
-/// The longest run of fields that are alike: single cells, or groups such as nine of nine.
-fn grouped(text: &str) -> Option<Vec<&str>> {
-    if text.contains(['<', '>']) {
-        return None;
-    }
-    let fields = Vec::from_iter(words(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE + 1));
-    let width = |field: &&str| field.chars().count().max(2);
-    let runs = fields.chunk_by(|a, b| width(a) == width(b)).filter(|run| run.len() >= 3);
-    let mut run =
-        runs.max_by_key(|run| run.len() * width(&run[0])).filter(|run| is_cells(&run.concat()))?;
-    if width(&run[0]) > 2 {
-        let cells = Vec::from_iter(
-            run.iter().flat_map(|group| symbols::each(group)).take(MAX_SIZE * MAX_SIZE + 1),
-        );
-        // Pencil marks and framed rows have runs of groups too, but never as many cells as this.
-        return Some(cells).filter(|cells| is_board(cells.len()) || cells.len() > 45);
-    }
-    if run.len().is_multiple_of(2) && run.len() > 2 * LONGEST_ROW && is_board(run.len() / 2) {
-        run = &run[..run.len() / 2]; // The other half is the solution.
-    }
-    Some(run.to_vec()).filter(|cells| is_board(cells.len()) || cells.len() > LONGEST_ROW + 2)
+    Box::new(List::new(oneline::read, heading).of_sudoku_lines())
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {

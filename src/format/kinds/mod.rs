@@ -1,6 +1,6 @@
 //! A file for each format, with the `SPEC` that says how to recognise, read and write it.
 
-use super::registry::Spec;
+use super::spec::Spec;
 
 /// Declares each file and lists its `SPEC`.
 macro_rules! register {

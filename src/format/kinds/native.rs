@@ -9,7 +9,8 @@ use crate::format::board::{self, Board};
 use crate::format::draw::draw_all;
 use crate::format::error::in_plain_words;
 use crate::format::lines::{Line, LineCounter, Lines};
-use crate::format::registry::{Document, Many, Reading, Spec, Writing, whole};
+use crate::format::pieces::next_piece;
+use crate::format::spec::{Many, Reading, Spec, Writing, whole};
 use crate::format::{Entry, Format, ReadError, WriteError, inert};
 use crate::puzzle::{Puzzle, Shape};
 
@@ -65,28 +66,63 @@ fn claims(lines: &mut Lines) -> bool {
     lines.peek(0).and_then(key).is_some_and(is_name) && lines.preview().take(20).any(is_ours)
 }
 
-fn read(whole: &Line) -> Document {
-    let parsed = toml::from_str::<Table>(&whole.text);
-    let version = match &parsed {
-        Ok(top) => top.version,
-        Err(_) => toml::from_str::<Versioned>(&whole.text).ok().map(|file| file.version),
-    };
-    if let Some(newer) = version.filter(|&version| version > VERSION) {
-        return Err(whole.error(format!("this is version {newer} of the format, and needs a newer gridwise; this one reads version {VERSION}")));
-    }
-    let mut top = parsed.map_err(|error| located(&error, whole))?;
-    if version != Some(VERSION) {
-        return Err(whole.error(format!("the file must start with `version = {VERSION}`")));
-    }
-    let mut counter = LineCounter::new(whole);
+/// The rest of a pack, which is one or more `[[puzzle]]`.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct More {
+    puzzle: Vec<Spanned<Table>>,
+}
+
+/// Parses a table at a time, since a parsed pack is many times the size of its text.
+fn read(whole: Line) -> Result<impl Iterator<Item = Result<Entry, ReadError>>, ReadError> {
+    let (mut start, mut counter) = (0, LineCounter::new(&whole));
+    let mut pieces = std::iter::from_fn(move || {
+        let (number, rest) = (counter.line_at(&whole, start), &whole.text[start..]);
+        let piece = (!rest.is_empty()).then(|| next_piece(rest, number, "[[puzzle]]"))?;
+        start += piece.as_ref().map_or(rest.len(), |piece| piece.text.len());
+        Some(piece)
+    })
+    .peekable();
+    let head = pieces.next().transpose()?.unwrap_or_default();
+    let mut top = read_top(&head)?;
     let pack = std::mem::take(&mut top.puzzle);
-    let single = (top.board.is_some() || pack.is_empty()).then_some((0, top));
-    let tables = single
-        .into_iter()
-        .chain(pack.into_iter().map(|table| (table.span().start, table.into_inner())));
-    Ok(tables
-        .map(|(start, table)| table.entry(counter.line_at(whole, start), whole, &mut counter))
-        .collect())
+    let is_single = top.board.is_some() || (pack.is_empty() && pieces.peek().is_none());
+    let single = is_single.then(|| Spanned::new(0..0, top));
+    let first = entries(single.into_iter().chain(pack), &head);
+    let more = |piece: Line| {
+        let more = toml::from_str::<More>(&piece.text).map_err(|error| located(&error, &piece))?;
+        Ok(entries(more.puzzle, &piece))
+    };
+    let others =
+        pieces.flat_map(move |piece| piece.and_then(more).unwrap_or_else(|e| vec![Err(e)]));
+    Ok(first.into_iter().chain(others))
+}
+
+fn read_top(head: &Line) -> Result<Table, ReadError> {
+    let version = toml::from_str::<Versioned>(&head.text).ok().map(|file| file.version);
+    if let Some(newer) = version.filter(|&version| version > VERSION) {
+        return Err(head.error(format!(
+            "this is version {newer} of the format, and needs a newer gridwise; \
+             this one reads version {VERSION}"
+        )));
+    }
+    let top = toml::from_str::<Table>(&head.text).map_err(|error| located(&error, head))?;
+    if top.version != Some(VERSION) {
+        return Err(head.error(format!("the file must start with `version = {VERSION}`")));
+    }
+    Ok(top)
+}
+
+fn entries(
+    tables: impl IntoIterator<Item = Spanned<Table>>,
+    piece: &Line,
+) -> Vec<Result<Entry, ReadError>> {
+    let mut counter = LineCounter::new(piece);
+    let entry = |table: Spanned<Table>| {
+        let line = counter.line_at(piece, table.span().start);
+        table.into_inner().entry(line, piece, &mut counter)
+    };
+    tables.into_iter().map(entry).collect()
 }
 
 fn located(error: &toml::de::Error, whole: &Line) -> ReadError {

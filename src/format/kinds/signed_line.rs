@@ -3,8 +3,8 @@
 use crate::format::fields::fields;
 use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
-use crate::format::registry::{Reading, Spec};
 use crate::format::signs::Point;
+use crate::format::spec::{Reading, Spec};
 use crate::format::{Entry, ReadError};
 use crate::puzzle::MAX_SIZE;
 

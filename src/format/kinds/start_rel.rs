@@ -3,10 +3,9 @@
 use crate::format::board::{Row, has_word, read_rows};
 use crate::format::fields::{fields, numbers};
 use crate::format::lines::{Line, Lines};
-use crate::format::registry::{Reading, Scan, Spec};
-use crate::format::signs::numbered_sign;
+use crate::format::signs::{named_cell, named_sign};
+use crate::format::spec::{Reading, Scan, Spec};
 use crate::format::{Entry, ReadError, prose};
-use crate::puzzle::Sign;
 
 pub const SPEC: Spec = Spec {
     name: "start-rel",
@@ -69,25 +68,9 @@ fn read_case(start: &Line, size: Option<usize>, lines: &mut Lines) -> Result<Ent
     let is_next_case = |text: &str| numbers::<1>(text).is_some() || is_keyword(text, "START");
     while let Some(line) = lines.content().filter(|line| !is_next_case(&line.text)) {
         let is_remark = (prose::is_ruling(&line.text) || has_word(&line.text))
-            && !fields(&line.text).take(2).any(|name| cell(name).is_some());
-        signs.extend((!is_remark).then(|| pair(line, size)).transpose()?);
+            && !fields(&line.text).take(2).any(|name| named_cell(name).is_some());
+        signs.extend((!is_remark).then(|| named_sign(line, size)).transpose()?);
         lines.skip(1);
     }
     Entry::futoshiki(start.number, givens, signs)
-}
-
-/// The row and the column of a name such as `A2`.
-fn cell(name: &str) -> Option<[usize; 2]> {
-    let row = name.bytes().next().filter(u8::is_ascii_alphabetic)?.to_ascii_uppercase() - b'A';
-    Some([usize::from(row) + 1, name[1..].parse().ok()?])
-}
-
-/// The two cells at the start of a line, which may go on with a remark.
-pub(super) fn pair(line: &Line, size: usize) -> Result<Sign, ReadError> {
-    match Vec::from_iter(fields(&line.text).take(3).map(cell))[..] {
-        [Some([a, b]), Some([c, d])] | [Some([a, b]), Some([c, d]), None] => {
-            numbered_sign([a, b, c, d], size).map_err(|why| line.error(why))
-        }
-        _ => Err(line.expected("two cells such as `A2;A1`")),
-    }
 }

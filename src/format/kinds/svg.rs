@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::format::registry::{Many, Spec, Writing};
+use crate::format::spec::{Many, Spec, Writing};
 use crate::format::{Entry, WriteError, inert};
 use crate::puzzle::{Cell, Puzzle, Sign};
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use crate::format::error::excerpt;
 use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
-use crate::format::registry::{Many, Reading, Spec, Writing};
+use crate::format::spec::{Many, Reading, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, symbols};
 use crate::puzzle::{Cell, Direction, Grid, Puzzle, Shape, Sign, Value};
 

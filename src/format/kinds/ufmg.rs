@@ -3,7 +3,7 @@
 use crate::format::board::{Row, read_rows};
 use crate::format::fields::{number_rows, numbers};
 use crate::format::lines::{Line, Lines};
-use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
+use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, prose};
 use crate::puzzle::{Puzzle, Shape};
 

@@ -4,8 +4,8 @@
 use crate::format::board::read_rows;
 use crate::format::fields::{fields, number_rows, numbers};
 use crate::format::lines::{Line, Lines};
-use crate::format::registry::{Many, Reading, Scan, Spec, Writing};
 use crate::format::signs::{numbered_sign, sign_numbers};
+use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, prose};
 use crate::puzzle::{Puzzle, Shape, Sign};
 

@@ -1,5 +1,6 @@
 //! Whole texts through the readers, and puzzles through the writers and back.
 
+mod fuzzing;
 mod refusals;
 mod round_trips;
 mod samples;

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use super::*;
 
 /// Each text, and a part of what its first entry must be refused with.
-const REFUSED: &[(&str, &str)] = &[
+pub const REFUSED: &[(&str, &str)] = &[
     ("", "no puzzle"),
     ("Dear diary,\nnothing today.", "line 1: expected a puzzle"),
     ("PK\x03\x04\0\0", "not text"),

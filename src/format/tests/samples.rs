@@ -1,8 +1,5 @@
 //! The same few puzzles, written in the many ways in which people write them.
 
-use rand::prelude::*;
-use rand::rngs::Xoshiro256PlusPlus;
-
 use super::*;
 use crate::format::draw;
 use crate::puzzle::testing::random_puzzle;
@@ -134,7 +131,7 @@ fn large_samples(size: usize) -> (Puzzle, Vec<String>) {
     (puzzle, texts)
 }
 
-fn samples() -> Vec<(Puzzle, String)> {
+pub fn samples() -> Vec<(Puzzle, String)> {
     let owned = |texts: &[&str]| Vec::from_iter(texts.iter().map(|&text| text.to_owned()));
     let small = [
         (four(), owned(SMALL_SUDOKU)),
@@ -200,25 +197,4 @@ fn first_rows_that_say_little_do_not_mislead() {
         parse("3 1<2\n\n- - -\n    ^\n- - -"),
         Ok(vec![futoshiki("312 ... ...", "r1c2<r1c3 r2c3<r3c3")])
     );
-}
-
-#[test]
-fn damage_never_panics_and_always_ends() {
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
-    let texts = samples().into_iter().map(|(_, text)| text).chain([PACK.to_owned()]);
-    for text in texts.filter(|text| text.len() < 600) {
-        for _ in 0..25 {
-            let mut bytes = text.clone().into_bytes();
-            for _ in 0..rng.random_range(1..4) {
-                let start = rng.random_range(0..=bytes.len());
-                let end = bytes.len().min(start + rng.random_range(0..4));
-                let insert =
-                    ["", "\n", " ", "9", "0", "<", "v", "|", ",", "é", "99999999999999999999"]
-                        .choose(&mut rng);
-                bytes.splice(start..end, insert.unwrap().bytes());
-            }
-            let count = read(&bytes[..], "", &ReadOptions::default()).take(100).count();
-            assert!((1..100).contains(&count), "{}", String::from_utf8_lossy(&bytes));
-        }
-    }
 }

@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod fuzzing;
 mod looks;
 mod monkey;
 mod playing;

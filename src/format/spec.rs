@@ -1,0 +1,138 @@
+//! What a format is made of, and the handle by which one is named.
+
+use std::fmt;
+
+use super::lines::{Line, Lines};
+use super::{Entry, ReadError, WriteError, limits};
+use crate::puzzle::{Kind, Puzzle};
+
+/// Everything about one format. Each file in `kinds` has one.
+pub struct Spec {
+    pub name: &'static str,
+    pub description: &'static str,
+    pub extension: &'static str,
+    pub reading: Option<Reading>,
+    pub writing: Option<Writing>,
+}
+
+pub struct Reading {
+    /// Whether a text of this format starts at the next line. It only looks ahead.
+    pub claims: fn(&mut Lines) -> bool,
+    /// Makes the reader, given the last line that was passed over, if any.
+    pub open: fn(&mut Lines, Option<&str>) -> Box<dyn Scan>,
+}
+
+/// Takes entries off the lines, one at a time.
+pub trait Scan: Send {
+    /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
+    fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
+
+    /// A heading before the first entry has named the game.
+    fn expect(&mut self, _game: Kind) {}
+
+    /// Whether a plain line would be the next entry, and leave the scan as it is.
+    fn expects_plain(&self) -> bool {
+        false
+    }
+}
+
+/// Reads all that is left as one document. `read` makes each entry only when it is asked for,
+/// since a document's entries can take several times the memory of its text.
+pub fn whole<I>(lines: &mut Lines, read: fn(Line) -> Result<I, ReadError>) -> Box<dyn Scan>
+where
+    I: Iterator<Item = Result<Entry, ReadError>> + Send + 'static,
+{
+    match lines.rest().and_then(read) {
+        Ok(entries) => Box::new(Document { entries, faults: 0 }),
+        Err(error) => Box::new(Document { entries: std::iter::once(Err(error)), faults: 0 }),
+    }
+}
+
+struct Document<I> {
+    entries: I,
+    /// How many entries in a row have been broken.
+    faults: usize,
+}
+
+impl<I: Iterator<Item = Result<Entry, ReadError>> + Send> Scan for Document<I> {
+    fn next(&mut self, _: &mut Lines) -> Option<Result<Entry, ReadError>> {
+        let found = (self.faults <= limits::FAULTS).then(|| self.entries.next())??;
+        self.faults = if found.is_ok() { 0 } else { self.faults + 1 };
+        Some(if self.faults > limits::FAULTS { Err(limits::too_many_faults()) } else { found })
+    }
+}
+
+pub struct Writing {
+    pub one: fn(&Puzzle) -> Result<String, WriteError>,
+    pub many: Many,
+}
+
+/// How several puzzles make one document.
+pub enum Many {
+    /// One after another, with this between them.
+    Joined(&'static str),
+    /// All at once, under an optional title.
+    Whole(fn(&[Entry], Option<&str>) -> Result<String, WriteError>),
+}
+
+/// A way of writing puzzles down, known by the name that `gridwise list formats` gives it.
+///
+/// ```
+/// let format: gridwise::Format = "tatham".parse()?;
+/// assert_eq!(format.name(), "tatham");
+/// # Ok::<(), gridwise::UnknownFormat>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Format(pub(super) &'static Spec);
+
+impl Format {
+    /// The name that `--from` and `--to` take.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    pub(crate) fn description(self) -> &'static str {
+        self.0.description
+    }
+
+    /// The usual ending of a file's name, without the dot.
+    pub(crate) fn extension(self) -> &'static str {
+        self.0.extension
+    }
+
+    pub(crate) fn is_readable(self) -> bool {
+        self.0.reading.is_some()
+    }
+
+    pub(crate) fn is_writable(self) -> bool {
+        self.0.writing.is_some()
+    }
+
+    /// What stands between puzzles, if they can be written one at a time as they come.
+    pub(crate) fn gap(self) -> Option<&'static str> {
+        match self.0.writing.as_ref()?.many {
+            Many::Joined(gap) => Some(gap),
+            Many::Whole(_) => None,
+        }
+    }
+}
+
+impl PartialEq for Format {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl Eq for Format {}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,54 @@
+//! Saves, config and themes under the fuzzer.
+
+use std::fs;
+
+use crate::fuzz;
+use crate::storage::{Config, DEFAULT_CONFIG, Drafts, Folders, Results, Saves};
+use crate::tui::Settings;
+
+#[test]
+fn fuzz_saves() {
+    let samples = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples")).unwrap();
+    let mut paths = Vec::from_iter(samples.map(|sample| sample.unwrap().path()));
+    paths.retain(|path| path.extension().is_some_and(|ending| ending == "json"));
+    paths.sort();
+    let home = tempfile::tempdir().unwrap();
+    let folder = || home.path().to_owned();
+    fuzz::run("saves", paths.iter().map(|path| fs::read(path).unwrap()), |bytes| {
+        fs::write(folder().join("1.json"), bytes).unwrap();
+        let (games, mut problems) = Saves::new(folder()).list();
+        for mut game in games.into_iter().map(|saved| saved.game) {
+            let board = game.board().clone();
+            let undone = std::iter::from_fn(|| game.undo().then_some(())).count();
+            assert!((0..undone).all(|_| game.redo()) && *game.board() == board);
+        }
+        problems.extend(Drafts::new(folder()).list().1);
+        problems.extend(Results::new(folder()).tallies().1);
+        problems.into_iter().map(|problem| problem.cause).collect()
+    });
+}
+
+#[test]
+fn fuzz_config() {
+    let samples = [
+        DEFAULT_CONFIG,
+        include_str!("../../../tests/samples/config-v1.toml"),
+        include_str!("../../../tests/samples/theme-v1.toml"),
+        include_str!("../../../assets/themes/dark.toml"),
+    ];
+    let home = tempfile::tempdir().unwrap();
+    let folders = Folders::within(home.path().to_owned());
+    let (own, themed) = (folders.themes().join("own.toml"), folders.config_file());
+    fs::create_dir_all(folders.themes()).unwrap();
+    fs::write(&themed, "theme = 'own'").unwrap();
+    fuzz::run("config", samples, |bytes| {
+        fs::write(&own, bytes).unwrap();
+        // The same file is tried as a config and as a theme.
+        let outcomes = [&own, &themed].map(|path| {
+            let config = Config::load(Some(path), &folders);
+            let settings = config.and_then(|config| Settings::new(config, &folders, false));
+            settings.err().map(|problem| problem.cause).unwrap_or_default()
+        });
+        outcomes.concat()
+    });
+}
