@@ -23,18 +23,22 @@ pub fn run(args: &Args, global: &Global) -> Outcome {
         out.write_all(DEFAULT_CONFIG.as_bytes())?;
         return Ok(Status::Success);
     }
-    let folders = Folders::locate();
+    let folders = Folders::locate().with_config_file(global.config.clone());
     let settings = interactive::settings(global, &folders)?;
     settings.notices.iter().for_each(warn);
     let (config, path) = (&settings.config, |path: std::path::PathBuf| path.display().to_string());
     let game = config.game;
+    let source = |is_recalled| if is_recalled { " (as last chosen in the app)" } else { "" };
+    let (of_theme, of_game) =
+        (source(settings.recalled.theme.is_some()), source(settings.recalled.game.is_some()));
     let lines = [
-        ("config file", path(global.config.clone().unwrap_or_else(|| folders.config_file()))),
-        ("your themes", path(folders.themes())),
+        ("config file", path(folders.config_file())),
+        ("your themes", Vec::from_iter(folders.themes().into_iter().map(path)).join(", then ")),
         ("saved games", path(folders.saves())),
         ("statistics", path(folders.results())),
-        ("theme", settings.theme.name.clone()),
-        ("new game", format!("{} {}, {}", game.kind, game.size(game.kind), game.level)),
+        ("last choices", path(folders.choices())),
+        ("theme", format!("{}{of_theme}", settings.theme.name)),
+        ("new game", format!("{} {}, {}{of_game}", game.kind, game.size(game.kind), game.level)),
         ("solver", format!("{}, {} steps a second", config.solver.chosen, config.solver.speed)),
     ];
     for (label, value) in lines {

@@ -7,7 +7,7 @@ use super::input::Reading;
 use super::outcome::warn;
 use super::{Error, Global, Outcome, Status};
 use crate::storage::{Config, Folders};
-use crate::tui::{self, Collection, Purpose, Settings, Start};
+use crate::tui::{self, Collection, Purpose, Settings, Start, Surroundings};
 
 // A PUZZLE that may be left out.
 #[derive(clap::Args)]
@@ -31,14 +31,13 @@ impl Source {
 
 /// The config, with the theme and the keys that it names, all checked.
 pub fn settings(global: &Global, folders: &Folders) -> Result<Settings, Error> {
-    let mut config = Config::load(global.config.as_deref(), folders).map_err(Error::message)?;
+    let mut config = Config::load(folders).map_err(Error::message)?;
     config.ascii |= global.ascii;
-    let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    Settings::new(config, folders, no_colour).map_err(Error::message)
+    Settings::new(config, folders, Surroundings::of_this_process()).map_err(Error::message)
 }
 
 pub fn launch(start: Start, global: &Global) -> Outcome {
-    let folders = Folders::locate();
+    let folders = Folders::locate().with_config_file(global.config.clone());
     let settings = settings(global, &folders)?;
     if !io::stdout().is_terminal() {
         return Err(no_terminal("standard output is not one"));

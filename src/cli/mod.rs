@@ -24,12 +24,13 @@ mod tuning;
 mod watch;
 mod words;
 
+use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::tui::Start;
+use crate::tui::{Start, Surroundings};
 use outcome::{Error, Outcome, Status};
 
 const EXAMPLES: &str = "\
@@ -63,6 +64,14 @@ struct Global {
     /// Draw with ASCII alone
     #[arg(long, global = true)]
     ascii: bool,
+}
+
+impl Global {
+    /// A pipe gets the same bytes whatever the terminal is.
+    fn prints_ascii(&self) -> bool {
+        self.ascii
+            || (std::io::stdout().is_terminal() && Surroundings::of_this_process().lacks_unicode)
+    }
 }
 
 // Only the command that runs has its flags set up, which shows in the time of a short list. A doc
@@ -113,7 +122,7 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
         Command::Hint(args) => hint::run(&args),
         Command::Grade(args) => grade::run(&args),
         Command::Generate(args) => generate::run(&args),
-        Command::Compare(args) => compare::run(&args, global.ascii),
+        Command::Compare(args) => compare::run(&args, global.prints_ascii()),
         Command::Convert(args) => convert::run(&args),
         Command::List(args) => list::run(&args),
         Command::Config(args) => config::run(&args, &global),

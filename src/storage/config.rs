@@ -2,11 +2,10 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
-use std::path::Path;
 use std::str::FromStr;
 
 use serde::de::{Error, IgnoredAny};
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use toml::Spanned;
 
 use super::{Folders, SettingsFile, StorageError};
@@ -28,7 +27,7 @@ const MAX_SPEED: u32 = 1_000_000;
 pub struct Config {
     #[serde(rename = "version")]
     _version: IgnoredAny,
-    pub theme: Spanned<String>,
+    pub theme: Option<Spanned<String>>,
     pub ascii: bool,
     pub mouse: bool,
     pub game: GameSettings,
@@ -39,16 +38,17 @@ pub struct Config {
     pub file: SettingsFile,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct GameSettings {
     pub kind: Kind,
-    #[serde(deserialize_with = "parsed")]
+    #[serde(serialize_with = "printed", deserialize_with = "parsed")]
     pub level: Level,
     #[serde(deserialize_with = "futoshiki_size")]
     pub futoshiki_size: usize,
     #[serde(deserialize_with = "sudoku_size")]
     pub sudoku_size: usize,
+    pub sudoku_signs: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -79,13 +79,11 @@ pub enum Keys {
 }
 
 impl Config {
-    /// Reads `path`, or else the user's config file, which need not exist.
-    pub fn load(path: Option<&Path>, folders: &Folders) -> Result<Self, StorageError> {
-        match (path, folders.config_file()) {
-            (Some(path), _) => Self::parse(SettingsFile::read(path)?),
-            (None, usual) if usual.exists() => Self::parse(SettingsFile::read(&usual)?),
-            (None, _) => Ok(Self::default()),
+    pub fn load(folders: &Folders) -> Result<Self, StorageError> {
+        if !folders.has_config_file() {
+            return Ok(Self::default());
         }
+        Self::parse(SettingsFile::read(&folders.config_file())?)
     }
 
     pub fn parse(file: SettingsFile) -> Result<Self, StorageError> {
@@ -97,11 +95,6 @@ impl Config {
 impl GameSettings {
     pub fn size(self, kind: Kind) -> usize {
         if kind == Kind::Sudoku { self.sudoku_size } else { self.futoshiki_size }
-    }
-
-    pub fn prefer(&mut self, kind: Kind, size: usize, level: Level) {
-        (self.kind, self.level) = (kind, level);
-        *if kind == Kind::Sudoku { &mut self.sudoku_size } else { &mut self.futoshiki_size } = size;
     }
 }
 
@@ -118,7 +111,7 @@ impl Default for Config {
     fn default() -> Self {
         Self {
             _version: IgnoredAny,
-            theme: Spanned::new(0..0, "default".into()),
+            theme: None,
             ascii: false,
             mouse: true,
             game: GameSettings::default(),
@@ -132,7 +125,13 @@ impl Default for Config {
 
 impl Default for GameSettings {
     fn default() -> Self {
-        Self { kind: Kind::Futoshiki, level: Level::Easy, futoshiki_size: 5, sudoku_size: 9 }
+        Self {
+            kind: Kind::Futoshiki,
+            level: Level::Easy,
+            futoshiki_size: 5,
+            sudoku_size: 9,
+            sudoku_signs: false,
+        }
     }
 }
 
@@ -153,6 +152,10 @@ impl Default for Assists {
             letters: false,
         }
     }
+}
+
+fn printed<S: Serializer>(value: &impl Display, to: S) -> Result<S::Ok, S::Error> {
+    to.collect_str(value)
 }
 
 fn parsed<'de, T: FromStr<Err: Display>, D: Deserializer<'de>>(from: D) -> Result<T, D::Error> {
@@ -210,8 +213,7 @@ mod tests {
 
     #[test]
     fn the_commented_file_states_the_defaults() {
-        let settings =
-            |c: Config| (c.theme.into_inner(), c.ascii, c.mouse, c.game, c.solver, c.assists);
+        let settings = |c: Config| (c.theme, c.ascii, c.mouse, c.game, c.solver, c.assists);
         assert_eq!(settings(parse(DEFAULT_CONFIG).unwrap()), settings(Config::default()));
     }
 
@@ -219,7 +221,7 @@ mod tests {
     fn a_version_1_config_opens_whole() {
         let config = parse(include_str!("../../tests/samples/config-v1.toml")).unwrap();
         assert_eq!(
-            (config.theme.as_ref().as_str(), config.ascii, config.mouse),
+            (config.theme.unwrap().get_ref().as_str(), config.ascii, config.mouse),
             ("light", true, false)
         );
         let game = GameSettings {
@@ -227,6 +229,7 @@ mod tests {
             level: Level::Hard,
             futoshiki_size: 7,
             sudoku_size: 6,
+            sudoku_signs: false,
         };
         assert_eq!(config.game, game);
         assert_eq!(

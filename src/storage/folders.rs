@@ -1,6 +1,6 @@
 //! Where settings and games live.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
 
@@ -10,6 +10,8 @@ const HOME_VARIABLE: &str = "GRIDWISE_HOME";
 pub struct Folders {
     config: PathBuf,
     data: PathBuf,
+    /// The config file that the command line names.
+    named: Option<PathBuf>,
 }
 
 impl Folders {
@@ -22,6 +24,7 @@ impl Folders {
             Ok(base) => Self {
                 config: base.config_dir().join("gridwise"),
                 data: base.data_dir().join("gridwise"),
+                named: None,
             },
             // A user without a home folder can still play, and keep games where they are.
             Err(_) => Self::within(".gridwise".into()),
@@ -29,15 +32,32 @@ impl Folders {
     }
 
     pub fn within(home: PathBuf) -> Self {
-        Self { config: home.clone(), data: home }
+        Self { config: home.clone(), data: home, named: None }
+    }
+
+    pub fn with_config_file(self, named: Option<PathBuf>) -> Self {
+        Self { named, ..self }
     }
 
     pub fn config_file(&self) -> PathBuf {
-        self.config.join("config.toml")
+        self.named.clone().unwrap_or_else(|| self.config.join("config.toml"))
     }
 
-    pub fn themes(&self) -> PathBuf {
-        self.config.join("themes")
+    /// The usual file may be missing, but not one that was asked for.
+    pub fn has_config_file(&self) -> bool {
+        self.named.is_some() || self.config_file().exists()
+    }
+
+    /// Beside the config file, and then in the usual place if that is another.
+    pub fn themes(&self) -> Vec<PathBuf> {
+        let folders = self.named.as_deref().and_then(Path::parent).into_iter();
+        let mut all = Vec::from_iter(folders.chain([&*self.config]).map(|it| it.join("themes")));
+        all.dedup();
+        all
+    }
+
+    pub fn choices(&self) -> PathBuf {
+        self.data.join("choices.json")
     }
 
     pub fn saves(&self) -> PathBuf {

@@ -106,7 +106,7 @@ impl Slot {
     /// False if someone else holds the lock.
     fn try_lock(&mut self) -> io::Result<bool> {
         if self.lock.is_none() {
-            self.path.parent().map(fs::create_dir_all).transpose()?;
+            self.path.parent().map(atomic::make_private_folder).transpose()?;
             // A file of its own, because each save replaces the game's file.
             let lock = File::create(self.lock_path())?;
             match lock.try_lock() {

@@ -14,6 +14,7 @@ use super::screens::{Route, Start};
 use super::theme::Role;
 use super::view::View;
 use super::widgets::Prose;
+use super::words;
 
 const SMALLEST_WINDOW: Size = Size::new(50, 16);
 
@@ -90,14 +91,12 @@ impl App {
     }
 
     fn next_theme(&mut self) {
-        let theme = &mut self.context.settings.theme;
-        if let Some(next) = theme.next() {
-            self.context.notice = Some(format!(
-                "Theme: {0}. To keep it, set theme = \"{0}\" in config.toml.",
-                next.name
-            ));
-            *theme = next;
-        }
+        let remembered = self.context.settings.choose_next_theme();
+        let name = &self.context.settings.theme.name;
+        self.context.notice = Some(match remembered {
+            Ok(()) => format!("Theme: {name}"),
+            Err(problem) => format!("Theme: {name}, for now. {}", words::problem(&problem)),
+        });
     }
 
     fn tell_top(&mut self, tell: impl FnOnce(&mut dyn Screen, &mut Context) -> Transition) {
@@ -158,7 +157,7 @@ impl App {
                 screen.draw(&mut view);
             }
         }
-        if self.context.settings.config.ascii {
+        if self.context.settings.is_ascii() {
             ascii::transliterate(&mut frame);
         }
         frame

@@ -3,21 +3,11 @@
 use std::cell::Cell;
 use std::path::PathBuf;
 
-use super::input::Keymap;
 use super::jobs::Jobs;
-use super::theme::Theme;
+use super::settings::Settings;
+use super::words;
 use crate::lab::Request;
-use crate::storage::{Config, Drafts, Folders, Results, Saves, StorageError};
-
-/// The user's settings, checked and ready for use.
-pub struct Settings {
-    /// Screens write the user's latest choices here; they last until the app quits.
-    pub config: Config,
-    pub keys: Keymap,
-    pub theme: Theme,
-    /// What the user should know about the settings, though they can be used.
-    pub notices: Vec<StorageError>,
-}
+use crate::storage::{Drafts, Folders, Results, Saves};
 
 pub struct Context {
     pub settings: Settings,
@@ -38,19 +28,11 @@ pub struct Context {
     seed: Cell<u64>,
 }
 
-impl Settings {
-    pub fn new(config: Config, folders: &Folders, no_colour: bool) -> Result<Self, StorageError> {
-        let (keys, notices) = Keymap::new(&config)?;
-        let chosen = Theme::load(&config, &folders.themes())?;
-        let theme = no_colour.then(|| Theme::built_in("mono")).flatten().unwrap_or(chosen);
-        Ok(Self { config, keys, theme, notices })
-    }
-}
-
 impl Context {
     pub fn new(settings: Settings, folders: &Folders, jobs: Jobs, seed: u64) -> Self {
+        settings.forget_overruled_choices();
         Self {
-            notice: settings.notices.first().map(|notice| notice.cause.clone()),
+            notice: settings.notices.first().map(words::problem),
             last_words: settings.notices.iter().map(ToString::to_string).collect(),
             settings,
             saves: Saves::new(folders.saves()),
@@ -62,6 +44,16 @@ impl Context {
             folder: std::env::current_dir().unwrap_or_default(),
             seed: Cell::new(seed),
         }
+    }
+
+    /// Puts `text` on the clipboard by way of the terminal, which never says whether it did.
+    pub fn copy(&mut self, what: &str, text: String) {
+        self.clipboard = Some(text);
+        self.notice = Some(if self.settings.surroundings.is_in_tmux {
+            format!("Copied {what}, if tmux has been told: set -g set-clipboard on")
+        } else {
+            format!("Copied {what}, if this terminal lets programs use the clipboard.")
+        });
     }
 
     /// A seed for the generator that has not been used yet.

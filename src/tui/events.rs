@@ -5,19 +5,20 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, Event, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, MouseEvent, MouseEventKind};
+
+use super::input::Report;
+use super::keyboard;
 
 /// How often to look whether the terminal is still there, in case no SIGHUP says so.
 const WATCHDOG: Duration = Duration::from_secs(1);
 
 pub enum Wake {
-    User(Event),
-    /// A job is done or the time is up.
+    Heard(Report),
+    /// A job is done, the time is up, or a signal has asked the process to stop for now.
     Tick,
     /// The app must end; with the signal that said so, if one did.
     Stop(Option<i32>),
-    #[cfg(unix)]
-    Suspend,
     #[cfg(unix)]
     Continue,
 }
@@ -36,18 +37,13 @@ impl Events {
         Ok(Self { sender, queue })
     }
 
-    /// Starts reading the terminal. The reader is never joined, because crossterm can spin for ever
-    /// once the terminal has gone (crossterm issue 793).
+    /// Starts reading the terminal. The reader is never joined: it ends with the process.
     pub fn listen(&self) {
         let sender = self.sender.clone();
         thread::spawn(move || {
-            while let Ok(event) = event::read() {
-                let is_hover =
-                    matches!(event, Event::Mouse(MouseEvent { kind: MouseEventKind::Moved, .. }));
-                if !is_hover && sender.send(Wake::User(event)).is_err() {
-                    return;
-                }
-            }
+            let _ = keyboard::listen(|report| {
+                is_hover(&report) || sender.send(Wake::Heard(report)).is_ok()
+            });
             let _ = sender.send(Wake::Stop(None));
         });
     }
@@ -71,16 +67,24 @@ impl Events {
     }
 }
 
+fn is_hover(report: &Report) -> bool {
+    matches!(report, Report::User(Event::Mouse(MouseEvent { kind: MouseEventKind::Moved, .. })))
+}
+
 #[cfg(unix)]
 fn forward_signals(sender: Sender<Wake>) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
+    use signal_hook::consts::{
+        SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ,
+    };
 
     let mut signals = signal_hook::iterator::Signals::new([
-        SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGXFSZ,
+        SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH, SIGXFSZ,
     ])?;
     thread::spawn(move || {
         let mut wakes = signals.forever().filter_map(|signal| match signal {
-            SIGTSTP => Some(Wake::Suspend),
+            SIGTSTP => Some(Wake::Tick),
+            // The size is asked for before each frame.
+            SIGWINCH => Some(Wake::Heard(Report::User(Event::Resize(0, 0)))),
             SIGCONT => Some(Wake::Continue),
             // Caught so that a file size limit fails the save and does not kill the game.
             SIGXFSZ => None,

@@ -5,10 +5,14 @@ mod ascii;
 mod context;
 mod events;
 mod input;
+mod job_control;
 mod jobs;
+mod keyboard;
 mod run;
 mod screen;
 mod screens;
+mod settings;
+mod surroundings;
 mod terminal;
 #[cfg(test)]
 mod testing;
@@ -19,6 +23,7 @@ mod view;
 mod widgets;
 mod words;
 
-pub use context::Settings;
 pub use run::run;
 pub use screens::{Collection, Purpose, Start};
+pub use settings::Settings;
+pub use surroundings::Surroundings;

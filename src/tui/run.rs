@@ -2,21 +2,28 @@
 
 use std::collections::VecDeque;
 use std::io;
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::{Duration, Instant};
 
 use crossterm::event::Event;
 
 use super::app::App;
-use super::context::{Context, Settings};
+use super::context::Context;
 use super::events::{Events, Wake};
+use super::input::{LONGEST_PASTE, Report};
+use super::job_control::{self, JobControl};
 use super::jobs::Jobs;
 use super::screens::Start;
-use super::terminal::Terminal;
+use super::settings::Settings;
+use super::terminal::{self, Terminal};
 use crate::storage::Folders;
 
 /// How long keys that were typed ahead wait for a job. Most jobs are done well within it, so that
 /// `HHHH` means the same however fast it is typed; after it, a slow job can be cancelled.
 const TYPE_AHEAD: Duration = Duration::from_millis(400);
+
+/// How long the terminal has to answer a question, before the app may leave the answer to the shell.
+const ANSWER_TIME: Duration = Duration::from_millis(300);
 
 /// How the app ended.
 pub struct Ending {
@@ -29,55 +36,129 @@ pub struct Ending {
 
 /// Runs the app until it ends. Games are saved and the terminal is restored whatever the result.
 pub fn run(start: Start, settings: Settings, folders: &Folders) -> io::Result<Ending> {
-    let events = Events::new()?;
-    let mut terminal = Terminal::open(settings.config.mouse)?;
-    events.listen();
-    let context =
-        Context::new(settings, folders, Jobs::in_background(events.waker()), rand::random());
-    let mut app = App::new(start, context);
-    let signal = drive(&mut app, &mut terminal, &events);
+    let mut host = Host {
+        job: JobControl::new()?,
+        events: Events::new()?,
+        terminal: Terminal::new(settings.config.mouse),
+        asked_at: None,
+    };
+    if let Break(signal) = host.take_terminal()? {
+        return Ok(Ending { signal, last_words: Vec::new() });
+    }
+    host.events.listen();
+    if cfg!(unix) && settings.allows_unicode() {
+        host.terminal.ask_for_width()?;
+        host.asked_at = Some(Instant::now());
+    }
+    let jobs = Jobs::in_background(host.events.waker());
+    let mut app = App::new(start, Context::new(settings, folders, jobs, rand::random()));
+    let signal = host.drive(&mut app);
     app.quit();
+    host.await_answer();
     Ok(Ending { signal: signal?, last_words: app.context.last_words })
 }
 
-fn drive(app: &mut App, terminal: &mut Terminal, events: &Events) -> io::Result<Option<i32>> {
-    let mut typed_ahead = VecDeque::new();
-    let mut clock = Instant::now();
-    let mut last_idle = clock;
-    while app.is_running() {
-        terminal.show(app.draw(terminal.size()?))?;
-        if app.store() {
-            continue;
-        }
-        if !app.is_busy() {
-            last_idle = Instant::now();
-        }
-        let hold = TYPE_AHEAD.checked_sub(last_idle.elapsed()).filter(|_| app.is_busy());
-        let wake = match hold {
-            Some(hold) => events.next(Some(hold)),
-            None => {
-                typed_ahead.pop_front().map_or_else(|| events.next(app.next_tick()), Wake::User)
+/// All that the app runs in.
+struct Host {
+    terminal: Terminal,
+    events: Events,
+    job: JobControl,
+    /// When the terminal was asked how wide it draws, until it answers.
+    asked_at: Option<Instant>,
+}
+
+/// `Break` ends the app, with the signal that said so if one did.
+type Flow = io::Result<ControlFlow<Option<i32>>>;
+
+impl Host {
+    fn drive(&mut self, app: &mut App) -> io::Result<Option<i32>> {
+        let mut typed_ahead = VecDeque::new();
+        let mut clock = Instant::now();
+        let mut last_idle = clock;
+        while app.is_running() {
+            self.terminal.show(app.draw(self.terminal.size()?))?;
+            if app.store() {
+                continue;
             }
-        };
-        app.tick(std::mem::replace(&mut clock, Instant::now()).elapsed());
-        match wake {
-            Wake::User(Event::Resize(..)) => terminal.forget_frame(),
-            Wake::User(event) if hold.is_some() => typed_ahead.push_back(event),
-            Wake::User(event) => app.handle(event),
-            Wake::Tick => {}
-            Wake::Stop(signal) => return Ok(signal),
-            #[cfg(unix)]
-            Wake::Suspend => app.wants_suspending = true,
-            #[cfg(unix)]
-            Wake::Continue => terminal.take()?,
+            if !app.is_busy() {
+                last_idle = Instant::now();
+            }
+            let hold = TYPE_AHEAD.checked_sub(last_idle.elapsed()).filter(|_| app.is_busy());
+            let wake = match hold {
+                Some(hold) => self.events.next(Some(hold)),
+                None => {
+                    typed_ahead.pop_front().unwrap_or_else(|| self.events.next(app.next_tick()))
+                }
+            };
+            app.tick(std::mem::replace(&mut clock, Instant::now()).elapsed());
+            let mut flow = Continue(());
+            match wake {
+                Wake::Heard(Report::User(Event::Resize(..))) => self.terminal.forget_frame(),
+                Wake::Heard(_) if hold.is_some() => typed_ahead.push_back(wake),
+                Wake::Heard(report) => self.hear(report, app),
+                Wake::Tick => {}
+                Wake::Stop(signal) => return Ok(signal),
+                #[cfg(unix)]
+                Wake::Continue => flow = self.take_terminal()?,
+            }
+            if let Some(text) = app.context.clipboard.take() {
+                self.terminal.copy(&text)?;
+            }
+            let by_key = std::mem::take(&mut app.wants_suspending);
+            if flow.is_continue() && (by_key || self.job.take_request()) {
+                flow = self.suspend(by_key, app)?;
+                clock = Instant::now();
+            }
+            if let Break(signal) = flow {
+                return Ok(signal);
+            }
         }
-        if let Some(text) = app.context.clipboard.take() {
-            terminal.copy(&text)?;
-        }
-        if std::mem::take(&mut app.wants_suspending) {
-            terminal.suspend()?;
-            clock = Instant::now();
+        Ok(None)
+    }
+
+    fn hear(&mut self, report: Report, app: &mut App) {
+        match report {
+            Report::User(event) => app.handle(event),
+            Report::CursorColumn(column) => {
+                if self.asked_at.take().is_some() {
+                    app.context.settings.surroundings.draws_wide = terminal::draws_wide(column);
+                    self.terminal.forget_frame();
+                }
+            }
+            Report::PasteTooLong => {
+                let limit = LONGEST_PASTE >> 20;
+                app.context.notice =
+                    Some(format!("The paste is longer than {limit} MiB. Open it as a file."));
+            }
         }
     }
-    Ok(None)
+
+    fn suspend(&mut self, by_key: bool, app: &mut App) -> Flow {
+        if by_key && !job_control::can_stop() {
+            app.context.notice = Some("There is no shell to go back to.".into());
+            return Ok(Continue(()));
+        }
+        self.terminal.give_back();
+        self.job.stop(by_key)?;
+        self.take_terminal()
+    }
+
+    /// Waits for the foreground first. A job is continued in the background by `bg`, and by
+    /// `kill %1`, where setting the terminal's modes would stop it again before it could end.
+    fn take_terminal(&mut self) -> Flow {
+        while !job_control::is_in_foreground() {
+            if let Wake::Stop(signal) = self.events.next(Some(job_control::LOOK_AGAIN)) {
+                return Ok(Break(signal));
+            }
+        }
+        self.terminal.take().map(Continue)
+    }
+
+    /// An answer that came after the app had gone would be typed at the prompt.
+    fn await_answer(&self) {
+        while let Some(left) = self.asked_at.and_then(|at| ANSWER_TIME.checked_sub(at.elapsed()))
+            && !matches!(self.events.next(Some(left)), Wake::Heard(Report::CursorColumn(_)))
+        {
+        }
+    }
 }

@@ -7,17 +7,23 @@ use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
+use crossterm::style::Print;
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, queue};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
+use super::job_control;
+
 /// Global because the panic hook has to reach it.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// A frame is made whole in memory, so this bounds what an absurd window size can cost.
 const LARGEST_SIDE: u16 = 1000;
+
+/// Characters of ambiguous width, from each block that the app draws with.
+const WIDTH_PROBE: &str = "─╭█×·²⁴→∧●…";
 
 /// Draws frames itself, where `ratatui::Terminal` would write to the terminal for an unchanged frame
 /// too, and would panic when dropped after the terminal has gone.
@@ -28,7 +34,8 @@ pub struct Terminal {
 }
 
 impl Terminal {
-    pub fn open(mouse: bool) -> io::Result<Self> {
+    /// It changes nothing until it is [taken](Self::take).
+    pub fn new(mouse: bool) -> Self {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             give_back();
@@ -38,9 +45,7 @@ impl Terminal {
         // The mono theme is what honours NO_COLOR.
         crossterm::style::force_color_output(true);
         let output = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        let mut terminal = Self { output, shown: Buffer::default(), mouse };
-        terminal.take()?;
-        Ok(terminal)
+        Self { output, shown: Buffer::default(), mouse }
     }
 
     /// Sets the modes, perhaps again, and has the next frame drawn in full.
@@ -82,15 +87,21 @@ impl Terminal {
         execute!(self.output, CopyToClipboard::to_clipboard_from(text))
     }
 
-    /// Stops the process as Ctrl-Z does in a shell, and returns after `fg`.
-    pub fn suspend(&mut self) -> io::Result<()> {
-        #[cfg(unix)]
-        {
-            give_back();
-            signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
-        }
-        self.take()
+    /// Has the terminal report where some characters leave the cursor, for [`draws_wide`]. It goes
+    /// out with the next frame, which wipes them.
+    pub fn ask_for_width(&mut self) -> io::Result<()> {
+        self.forget_frame();
+        // Not in the first row, where the answer would look like F3.
+        queue!(self.output, cursor::MoveTo(0, 1), Print(WIDTH_PROBE), Print("\x1b[6n"))
     }
+
+    pub fn give_back(&mut self) {
+        give_back();
+    }
+}
+
+pub fn draws_wide(cursor_column: u16) -> bool {
+    usize::from(cursor_column) > WIDTH_PROBE.chars().count()
 }
 
 impl Drop for Terminal {
@@ -105,7 +116,10 @@ fn give_back() {
         let _ = execute!(io::stdout(), DisableMouseCapture);
         let _ = execute!(io::stdout(), DisableBracketedPaste);
         let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
-        let _ = terminal::disable_raw_mode();
+        // From the background it would stop the process, and the shell has set its own by then.
+        if job_control::is_in_foreground() {
+            let _ = terminal::disable_raw_mode();
+        }
     }
 }
 
@@ -122,7 +136,8 @@ mod tests {
     fn a_panic_gives_the_terminal_back_before_its_message() {
         const ROLE: &str = "GRIDWISE_TEST_PANICS";
         if std::env::var_os(ROLE).is_some() {
-            std::mem::forget(Terminal::open(true).unwrap());
+            let mut terminal = std::mem::ManuallyDrop::new(Terminal::new(true));
+            terminal.take().unwrap();
             panic!("the message");
         }
         let pty = native_pty_system().openpty(PtySize::default()).unwrap();

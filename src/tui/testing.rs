@@ -10,9 +10,10 @@ use ratatui::style::Style;
 use tempfile::TempDir;
 
 use super::app::App;
-use super::context::{Context, Settings};
+use super::context::Context;
 use super::jobs::Jobs;
 use super::screens::{Collection, Purpose, Start};
+use super::{Settings, Surroundings};
 use crate::format::{self, ReadOptions};
 use crate::storage::{Config, Folders, SettingsFile};
 
@@ -46,7 +47,7 @@ impl Driver {
     fn in_home(home: TempDir, start: Start, config: &str) -> Self {
         let folders = Folders::within(home.path().into());
         let config = Config::parse(SettingsFile::new("config.toml", config)).unwrap();
-        let settings = Settings::new(config, &folders, false).unwrap();
+        let settings = Settings::new(config, &folders, Surroundings::default()).unwrap();
         let mut context = Context::new(settings, &folders, Jobs::in_place(), 1);
         context.folder = home.path().into();
         let app = App::new(start, context);

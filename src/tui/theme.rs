@@ -1,8 +1,8 @@
 //! What each thing on the screen looks like.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Index;
-use std::path::Path;
+use std::path::PathBuf;
 
 use ratatui::style::{Color, Modifier, Style};
 use serde::Deserialize;
@@ -93,25 +93,56 @@ struct ThemeFile {
 #[serde(try_from = "String")]
 struct WrittenStyle(Style);
 
-impl Theme {
-    /// The theme that `config` names. A file of the user's goes before a built-in theme, so that a
-    /// theme added by a later release never hides it.
-    pub fn load(config: &Config, folder: &Path) -> Result<Self, StorageError> {
-        let name = config.theme.get_ref();
-        let own = folder.join(format!("{name}.toml"));
-        if own.exists() {
-            return Self::parse(name, &SettingsFile::read(&own)?);
-        }
-        Self::built_in(name).ok_or_else(|| {
-            let cause = format!(
-                "unknown theme `{name}`, expected {} or a file in {}",
-                names(),
-                folder.display()
-            );
-            config.file.error(config.theme.span(), cause)
-        })
+/// The built-in themes and the user's own.
+pub struct Themes {
+    folders: Vec<PathBuf>,
+}
+
+impl Themes {
+    /// The first folder is searched first.
+    pub fn new(folders: Vec<PathBuf>) -> Self {
+        Self { folders }
     }
 
+    /// A file of the user's goes before a built-in theme, so that a theme added by a later release
+    /// never hides it.
+    pub fn find(&self, name: &str) -> Result<Option<Theme>, StorageError> {
+        let mut files = self.folders.iter().map(|folder| folder.join(format!("{name}.toml")));
+        match files.find(|file| file.exists()) {
+            Some(own) => Theme::parse(name, &SettingsFile::read(&own)?).map(Some),
+            None => Ok(Theme::built_in(name)),
+        }
+    }
+
+    /// `None` if `config` names none.
+    pub fn named_in(&self, config: &Config) -> Result<Option<Theme>, StorageError> {
+        let Some(name) = &config.theme else { return Ok(None) };
+        let unknown = || {
+            let folders = Vec::from_iter(self.folders.iter().map(|it| it.to_string_lossy()));
+            let (names, folders) = (names(), folders.join(" or "));
+            let cause = format!("unknown theme `{name}`, expected {names} or a file in {folders}");
+            config.file.error(name.span(), cause)
+        };
+        self.find(name.get_ref())?.ok_or_else(unknown).map(Some)
+    }
+
+    /// The next theme that loads: the built-in ones come first, and then the user's.
+    pub fn after(&self, name: &str) -> Theme {
+        let files = self.folders.iter().flat_map(std::fs::read_dir).flatten().flatten();
+        let own =
+            BTreeSet::from_iter(files.filter_map(|file| {
+                Some(file.file_name().to_str()?.strip_suffix(".toml")?.to_owned())
+            }));
+        let built_in = BUILT_IN.map(|theme| theme.0);
+        let own = own.iter().map(String::as_str).filter(|name| !built_in.contains(name));
+        let mut names = Vec::from_iter(built_in.into_iter().chain(own));
+        let next = names.iter().position(|&known| known == name).map_or(0, |index| index + 1);
+        names.rotate_left(next);
+        names.iter().find_map(|name| self.find(name).ok()?).unwrap_or_default()
+    }
+}
+
+impl Theme {
     /// Every theme is the default one with changes, so that a style added later has a value in all.
     pub fn built_in(name: &str) -> Option<Self> {
         let base =
@@ -138,13 +169,6 @@ impl Theme {
             }
         }
         self
-    }
-
-    /// The built-in theme after this one.
-    pub fn next(&self) -> Option<Self> {
-        let after =
-            BUILT_IN.iter().position(|theme| theme.0 == self.name).map_or(0, |index| index + 1);
-        Self::built_in(BUILT_IN[after % BUILT_IN.len()].0)
     }
 
     /// The heat map's styles, from cold to hot.
@@ -211,11 +235,16 @@ mod tests {
 
     #[test]
     fn stepping_through_the_themes_loads_them_all() {
-        let seen = std::iter::successors(Theme::built_in("default"), Theme::next);
-        let names: Vec<_> = seen.take(7).map(|theme| theme.name).collect();
+        let folder = tempfile::tempdir().unwrap();
+        for (file, text) in [("mine.toml", ""), ("dark.toml", ""), ("broken.toml", "?")] {
+            std::fs::write(folder.path().join(file), text).unwrap();
+        }
+        let themes = Themes::new(vec![folder.path().into()]);
+        let seen =
+            std::iter::successors(Theme::built_in("default"), |it| Some(themes.after(&it.name)));
         assert_eq!(
-            names,
-            ["default", "dark", "light", "high-contrast", "colour-blind", "mono", "default"]
+            Vec::from_iter(seen.take(8).map(|theme| theme.name)).join(" "),
+            "default dark light high-contrast colour-blind mono mine default"
         );
     }
 

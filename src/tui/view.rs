@@ -33,7 +33,7 @@ impl<'a> View<'a> {
     }
 
     pub fn is_ascii(&self) -> bool {
-        self.context.settings.config.ascii
+        self.context.settings.is_ascii()
     }
 
     pub fn style(&self, role: Role) -> Style {

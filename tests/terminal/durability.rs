@@ -34,9 +34,10 @@ fn two_hundred_kills_each_lose_at_most_the_last_move() {
         // The values go round from 9 through 1 to 8, so the one kept tells how many moves were.
         assert!([0, 1].contains(&((shown_at_kill + 9 - kept) % 9)), "{kept} after {shown_at_kill}");
         moves += if kept == 9 { 0 } else { kept + 1 };
-        app.send("9l").wait_for("r1c2").send("h").wait_for("r1c1").wait_for("Your 9");
+        app.send("9\x1b[C").wait_for("r1c2").send("h").wait_for("r1c1").wait_for("Your 9");
 
-        app.send("12345678");
+        // A report ends the run of digits, which would otherwise be held as a possible paste.
+        app.send("12345678\x1b[I");
         let frames = rng.random_range(0..8);
         app.wait_until("some moves", |app| entry(app).is_some_and(|value| value % 9 >= frames));
         thread::sleep(Duration::from_micros(rng.random_range(0..1500)));

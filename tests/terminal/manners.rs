@@ -6,7 +6,7 @@ use std::time::Duration;
 use tempfile::tempdir;
 use vt100::Color;
 
-use crate::session::{BINARY, ENTER, ESC, Session, command};
+use crate::session::{BINARY, ESC, Session, command};
 use crate::{FUTOSHIKI, SUDOKU};
 
 fn cells(app: &Session) -> impl Iterator<Item = &vt100::Cell> {
@@ -44,17 +44,6 @@ fn an_error_leaves_the_terminal_as_found_and_names_the_line() {
 }
 
 #[test]
-fn ctrl_z_hands_the_terminal_to_the_shell_and_fg_redraws() {
-    let home = tempdir().unwrap();
-    let script = r#"set -m; "$0" play "$1"; echo "at the prompt"; read line; fg"#;
-    let mut app = Session::spawn(command(home.path(), "sh", &["-c", script, BINARY, FUTOSHIKI]));
-    app.wait_for("q quit").send("1").wait_for("Your 1").send("\x1a").wait_for("at the prompt");
-    assert!(app.is_as_found());
-    app.send(ENTER).wait_for("Your 1").wait_for("q quit").send("l").wait_for("r1c2").quit();
-    assert!(app.is_as_found());
-}
-
-#[test]
 fn when_the_terminal_goes_away_the_app_saves_and_exits() {
     // Only a controlling terminal sends SIGHUP as it goes.
     for sends_hangup in [true, false] {
@@ -78,7 +67,7 @@ fn nothing_is_drawn_while_nothing_changes() {
     let mut app = Session::start(home.path(), &["play", FUTOSHIKI]);
     app.wait_for("Futoshiki 4×4 · ").wait_for("q quit");
     while app.read(Duration::from_millis(100)).is_ok() {}
-    let (key_without_meaning, pointer_moves) = ("z", "\x1b[<35;9;9M");
+    let (key_without_meaning, pointer_moves) = ("~", "\x1b[<35;9;9M");
     assert!(
         app.send(key_without_meaning)
             .send(pointer_moves)

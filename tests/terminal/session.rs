@@ -16,6 +16,8 @@ pub const ENTER: &str = "\r";
 /// As a terminal with the kitty protocol sends it: a lone ESC would join the next key as Alt.
 pub const ESC: &str = "\x1b[27u";
 
+const WHERE_IS_THE_CURSOR: &[u8] = b"\x1b[6n";
+
 /// Only a failing test waits this long.
 const DEADLINE: Duration = Duration::from_secs(60);
 
@@ -26,6 +28,8 @@ pub struct Session {
     parser: Parser,
     /// Every byte that the app has written and the test has looked at.
     pub output: Vec<u8>,
+    /// Whether to answer as a terminal does that gives two columns to what is not ASCII.
+    pub draws_wide: bool,
     line_settings_at_start: String,
 }
 
@@ -42,7 +46,8 @@ pub fn command(home: &Path, program: &str, args: &[&str]) -> CommandBuilder {
     command.cwd(home);
     command.env("GRIDWISE_HOME", home);
     command.env("TERM", "xterm-256color");
-    command.env_remove("NO_COLOR");
+    command.env("LANG", "C.UTF-8");
+    ["NO_COLOR", "LC_ALL", "LC_CTYPE", "TMUX"].iter().for_each(|name| command.env_remove(name));
     command
 }
 
@@ -75,6 +80,7 @@ impl Session {
             terminal,
             parser: Parser::default(),
             output: Vec::new(),
+            draws_wide: false,
             line_settings_at_start,
         }
     }
@@ -102,6 +108,11 @@ impl Session {
         self
     }
 
+    pub fn pause(&mut self, milliseconds: u64) -> &mut Self {
+        thread::sleep(Duration::from_millis(milliseconds));
+        self
+    }
+
     pub fn paste(&mut self, text: &str) -> &mut Self {
         self.send(&format!("\x1b[200~{text}\x1b[201~"))
     }
@@ -125,7 +136,16 @@ impl Session {
     /// Takes in one chunk of output, if one comes in time.
     pub fn read(&mut self, patience: Duration) -> Result<(), RecvTimeoutError> {
         let chunk = self.terminal().chunks.recv_timeout(patience)?;
-        self.parser.process(&chunk);
+        let question =
+            chunk.windows(WHERE_IS_THE_CURSOR.len()).position(|it| it == WHERE_IS_THE_CURSOR);
+        let (before, after) = chunk.split_at(question.unwrap_or(0));
+        self.parser.process(before);
+        if question.is_some() {
+            let (row, column) = self.screen().cursor_position();
+            let answer = format!("\x1b[{};{}R", row + 1, (column << u8::from(self.draws_wide)) + 1);
+            let _ = self.terminal().keyboard.write_all(answer.as_bytes());
+        }
+        self.parser.process(after);
         self.output.extend(chunk);
         Ok(())
     }

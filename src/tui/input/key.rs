@@ -4,6 +4,8 @@ use std::str::FromStr;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use super::layouts;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Key {
     code: KeyCode,
@@ -49,6 +51,24 @@ impl Key {
     /// The character that this key types.
     pub fn character(self) -> Option<char> {
         self.code.as_char().filter(|_| self.modifiers.is_empty())
+    }
+
+    /// This key, and then what it may stand for where it has no binding of its own: the same key on
+    /// a US layout, and without Caps Lock.
+    pub fn readings(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |key| key.next_reading())
+    }
+
+    fn next_reading(self) -> Option<Self> {
+        let plain = |code| Self { code, modifiers: self.modifiers - KeyModifiers::CONTROL };
+        let typing = |character| Self { code: KeyCode::Char(character), ..self };
+        match (self.code.as_char()?, self.modifiers.contains(KeyModifiers::CONTROL)) {
+            // The bytes that some terminals send for these keys.
+            ('h', true) => Some(plain(KeyCode::Backspace)),
+            ('j', true) => Some(plain(KeyCode::Enter)),
+            (capital @ 'A'..='Z', _) => Some(typing(capital.to_ascii_lowercase())),
+            (character, _) => layouts::on_us_keyboard(character).map(typing),
+        }
     }
 
     /// How the screen names this key.

@@ -69,11 +69,10 @@ impl Keymap {
     }
 
     pub fn action(&self, key: Key, scope: Scope) -> Option<Action> {
-        let found = self
-            .bindings
-            .iter()
-            .find(|&&(action, bound)| bound == key && is_live(action, key, scope));
-        found.map(|binding| binding.0)
+        key.readings().find_map(|key| {
+            let holders = self.bindings.iter().filter(|binding| binding.1 == key);
+            holders.map(|binding| binding.0).find(|&action| is_live(action, key, scope))
+        })
     }
 
     /// The keys that do `action` in `scope`, the main one first.
@@ -129,6 +128,19 @@ mod tests {
         assert_eq!(
             notices[0].to_string(),
             "my.toml: line 2: key clash: `h` now means `hint`, and no longer `left`"
+        );
+    }
+
+    #[test]
+    fn a_binding_of_its_own_goes_before_what_a_key_may_stand_for() {
+        let meanings = |config| {
+            let (keys, _) = keymap(config).unwrap();
+            ["ctrl-h", "г", "Г", "Р"].map(|key| meaning(&keys, key).unwrap())
+        };
+        assert_eq!(meanings(""), [Action::Erase, Action::Undo, Action::Undo, Action::Hint]);
+        assert_eq!(
+            meanings("[keys]\nhint = 'ctrl-h'\nredo = 'г'"),
+            [Action::Hint, Action::Redo, Action::Undo, Action::Left]
         );
     }
 

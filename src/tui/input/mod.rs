@@ -1,12 +1,18 @@
 //! From keys and clicks to what the user means by them.
 
 mod action;
+#[cfg_attr(not(unix), allow(dead_code, reason = "the Windows console sends no bytes"))]
+mod decoder;
 mod key;
 mod keymap;
+mod layouts;
 mod number;
 mod targets;
 
 pub use action::{Action, Scope};
+#[cfg(any(unix, test))]
+pub use decoder::Decoder;
+pub use decoder::{LONGEST_PASTE, Report};
 pub use key::Key;
 pub use keymap::Keymap;
 pub use number::{NumberEntry, Typed};

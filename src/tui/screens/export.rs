@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use crate::format::{self, Format};
 use crate::puzzle::Puzzle;
-use crate::storage::write_atomically;
+use crate::storage::write_through;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -27,11 +27,10 @@ pub struct Export {
 /// Copies the form that other programs are most likely to take.
 pub fn copy(puzzle: &Puzzle, context: &mut Context) {
     let text = format::write(puzzle, Format::LINE).or_else(|_| format::write(puzzle, Format::GRID));
-    context.notice = Some(match &text {
-        Ok(_) => "Copied the puzzle, if this terminal lets programs use the clipboard.".into(),
-        Err(cause) => cause.to_string(),
-    });
-    context.clipboard = text.ok();
+    match text {
+        Ok(text) => context.copy("the puzzle", text),
+        Err(cause) => context.notice = Some(cause.to_string()),
+    }
 }
 
 impl Export {
@@ -47,8 +46,10 @@ impl Export {
     /// The typed name, with the format's extension unless it has one.
     fn path(&self, context: &Context) -> PathBuf {
         let path = context.folder.join(self.name.path());
+        let is_link_or_pipe =
+            path.symlink_metadata().is_ok_and(|it| !it.is_file()) && !path.is_dir();
         match self.documents.get(self.list.selected) {
-            Some((format, _)) if path.extension().is_none() => {
+            Some((format, _)) if path.extension().is_none() && !is_link_or_pipe => {
                 path.with_extension(format.extension())
             }
             _ => path,
@@ -63,7 +64,7 @@ impl Export {
         if path.exists() && self.may_replace.replace(path.clone()).as_ref() != Some(&path) {
             return Err(format!("{} exists. Confirm again to replace it.", path.display()));
         }
-        write_atomically(&path, self.documents[index].1.as_bytes())
+        write_through(&path, self.documents[index].1.as_bytes())
             .map_err(|problem| problem.to_string())?;
         context.notice = Some(format!("Wrote {}", path.display()));
         Ok(())

@@ -44,6 +44,17 @@ impl Choice {
         Self { kind, with_signs, size, level: game.level.unwrap_or(Level::Easy) }.reachable()
     }
 
+    /// `settings` with this choice in them. The other game keeps its size.
+    fn over(self, settings: GameSettings) -> GameSettings {
+        let settings = GameSettings { kind: self.kind, level: self.level, ..settings };
+        match self.kind {
+            Kind::Futoshiki => GameSettings { futoshiki_size: self.size, ..settings },
+            Kind::Sudoku => {
+                GameSettings { sudoku_size: self.size, sudoku_signs: self.with_signs, ..settings }
+            }
+        }
+    }
+
     fn order(self) -> Order {
         match self.kind {
             Kind::Futoshiki => Order::futoshiki(self.size),
@@ -63,13 +74,21 @@ impl Choice {
 
 impl From<GameSettings> for Choice {
     fn from(settings: GameSettings) -> Self {
-        Self::new(settings.kind, settings.size(settings.kind), settings.level)
+        let GameSettings { kind, level, sudoku_signs, .. } = settings;
+        let with_signs = sudoku_signs && kind == Kind::Sudoku;
+        Self { kind, with_signs, size: settings.size(kind), level }.reachable()
     }
 }
 
 impl fmt::Display for Choice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&words::category(self.kind, self.size, Some(self.level)))
+        let signs = if self.with_signs { " with signs" } else { "" };
+        write!(
+            f,
+            "{}{signs} · {}",
+            words::category(self.kind, self.size, None),
+            words::level(self.level)
+        )
     }
 }
 
@@ -206,8 +225,10 @@ impl Screen for NewGame {
                 self.choose(item % OPTIONS_A_ROW);
             }
             Input::Action(Action::Confirm) => {
-                let Choice { kind, size, level, .. } = self.choice;
-                context.settings.config.game.prefer(kind, size, level);
+                if let Err(problem) = context.settings.choose_game(self.choice.over(self.settings))
+                {
+                    context.notice = Some(format!("Not remembered. {}", words::problem(&problem)));
+                }
                 return Transition::Replace(Route::NewGame(self.choice));
             }
             Input::Action(Action::Back) => return Transition::Pop,

@@ -4,7 +4,7 @@ use std::fs;
 
 use crate::fuzz;
 use crate::storage::{Config, DEFAULT_CONFIG, Drafts, Folders, Results, Saves};
-use crate::tui::Settings;
+use crate::tui::{Settings, Surroundings};
 
 #[test]
 fn fuzz_saves() {
@@ -38,15 +38,16 @@ fn fuzz_config() {
     ];
     let home = tempfile::tempdir().unwrap();
     let folders = Folders::within(home.path().to_owned());
-    let (own, themed) = (folders.themes().join("own.toml"), folders.config_file());
-    fs::create_dir_all(folders.themes()).unwrap();
+    let (own, themed) = (folders.themes()[0].join("own.toml"), folders.config_file());
+    fs::create_dir_all(&folders.themes()[0]).unwrap();
     fs::write(&themed, "theme = 'own'").unwrap();
     fuzz::run("config", samples, |bytes| {
         fs::write(&own, bytes).unwrap();
         // The same file is tried as a config and as a theme.
         let outcomes = [&own, &themed].map(|path| {
-            let config = Config::load(Some(path), &folders);
-            let settings = config.and_then(|config| Settings::new(config, &folders, false));
+            let config = Config::load(&folders.clone().with_config_file(Some(path.into())));
+            let settings =
+                config.and_then(|config| Settings::new(config, &folders, Surroundings::default()));
             settings.err().map(|problem| problem.cause).unwrap_or_default()
         });
         outcomes.concat()

@@ -1,0 +1,173 @@
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use proptest::prelude::*;
+
+use super::*;
+use crate::tui::input::Key;
+use crate::tui::testing::{FUTOSHIKI, SUDOKU};
+
+/// Sequences that mean nothing here: answers, focus changes, a key's release, and unknown keys.
+const UNKNOWN: &[&[u8]] = &[
+    b"\x1b[?62;22c",
+    b"\x1b[>41;379;0c",
+    b"\x1b[?2004;1$y",
+    b"\x1b[8;24;80t",
+    b"\x1b[I",
+    b"\x1b[99;99;99X",
+    b"\x1b[99999999999999999999~",
+    b"\x1b[108;1:3u",
+    b"\x1b[57441;2u",
+    b"\x1b[<0;0;0M",
+    b"\x1b[201~",
+    b"\x1bOz",
+    b"\x1b]11;rgb:1212/3434/5656\x07",
+    b"\x1b]52;c;MTIz\x1b\\",
+    b"\x1bP>|XTerm(379)\x1b\\",
+    b"\x1b_Gi=31;OK\x1b\\",
+    b"\x9b?1;2c",
+];
+
+/// Each chunk comes after its pause in milliseconds, and a long silence ends them.
+fn decode(chunks: &[(u64, &[u8])]) -> Vec<Report> {
+    let (mut decoder, mut reports) = (Decoder::default(), Vec::new());
+    for &(pause, bytes) in chunks {
+        reports.extend(decoder.wait(Duration::from_millis(pause)));
+        reports.extend(decoder.feed(bytes));
+    }
+    reports.extend(decoder.wait(PASTE_STALL));
+    assert_eq!(decoder.patience(), None);
+    reports
+}
+
+/// The keys by their labels, and a word for each other report.
+fn heard(chunks: &[(u64, &[u8])]) -> String {
+    let word = |report| match report {
+        Report::User(Event::Key(key)) => Key::from(key).label(true),
+        Report::User(Event::Paste(text)) => format!("paste({text})"),
+        Report::User(_) => "mouse".into(),
+        other => format!("{other:?}"),
+    };
+    Vec::from_iter(decode(chunks).into_iter().map(word)).join(" ")
+}
+
+fn trickle(bytes: &[u8], size: usize, pause: u64) -> Vec<(u64, &[u8])> {
+    bytes.chunks(size).map(|chunk| (pause, chunk)).collect()
+}
+
+#[test]
+fn each_dialect_gives_its_keys_however_it_is_split() {
+    let cases: &[(&[u8], &str)] = &[
+        (b"\x1b[B\x1bOB\x1b[1;5B\x1b[b\x1bOb", "Down Down Ctrl-Down Shift-Down Ctrl-Down"),
+        (b"\x1bOw\x1bOp\x1bOM\x1bOk\x1bOn\x1b[57406u", "7 0 Enter + . 7"),
+        (b"\x1b[3~\x1b[3$\x1b[7~\x1b[6;3~", "Del Shift-Del Home Alt-PgDn"),
+        (b"\x1bOP\x1b[[A\x1b[11~\x1b[24~\x1b[1;2R\x1bO2P", "F1 F1 F1 F12 Shift-F3 Shift-F1"),
+        (b"\x1b[27u\x1b[104;2u\x1b[27;5;112~", "Esc H Ctrl-P"),
+        (b"\x9bA\x8fw\xc2\x9bA", "Up 7 Up"),
+        (b"\x1b[<0;3;4M\x1b[M 12\x1b[32;3;4M\x1b[M \xf0\xf1", "mouse mouse mouse mouse"),
+        (b"\x1b\x1b[<35;14;19M", "Esc mouse"),
+        (b"\x1b[2;9R", "CursorColumn(8)"),
+        ("г７\x7f\x03".as_bytes(), "г ７ Bksp Ctrl-C"),
+        (b"\xff\xd05", "5"),
+        (b"\x1b[1;\x03\x1b[1\x1b[A\x1b]0;x\x1b[A", "Ctrl-C Up Up"),
+    ];
+    for &(bytes, keys) in cases {
+        for (size, pause) in [(100, 0), (1, 0), (1, 20), (1, 100), (2, 100)] {
+            assert_eq!(heard(&trickle(bytes, size, pause)), keys, "{size} every {pause} ms");
+        }
+    }
+}
+
+#[test]
+fn a_click_has_its_button_place_and_modifiers() {
+    let kind = MouseEventKind::Down(MouseButton::Right);
+    let click = MouseEvent { kind, column: 13, row: 18, modifiers: KeyModifiers::CONTROL };
+    for bytes in [&b"\x1b[<18;14;19M"[..], b"\x1b[50;14;19M", b"\x1b[M2.3"] {
+        assert_eq!(decode(&[(0, bytes)]), [Report::User(Event::Mouse(click))]);
+    }
+}
+
+#[test]
+fn pauses_tell_escape_from_alt() {
+    assert_eq!(heard(&[(0, b"\x1b")]), "Esc");
+    assert_eq!(heard(&[(0, b"\x1b5\x1b\r\x1b?")]), "Alt-5 Alt-Enter Alt-?");
+    assert_eq!(heard(&[(0, b"\x1b"), (50, b"?"), (50, b"5")]), "Esc ? 5");
+    assert_eq!(heard(&[(0, b"\x1bP"), (200, b"5")]), "Alt-P 5");
+    assert_eq!(heard(&[(0, b"\x1b"), (700, b"["), (200, b"5")]), "Esc [ 5");
+    assert_eq!(heard(&[(0, b"\x1b[1;"), (1500, b"5")]), "5");
+}
+
+#[test]
+fn no_part_of_a_sequence_becomes_a_character_wherever_it_stalls() {
+    let known: [&[u8]; 3] = [b"\x1b[<35;14;19M", b"\x1b[15;2~", b"\x1b[M#12"];
+    for &sequence in UNKNOWN.iter().chain(&known) {
+        for (cut, pause) in (1..sequence.len()).flat_map(|cut| [(cut, 20), (cut, 400), (cut, 900)])
+        {
+            let (start, rest) = sequence.split_at(cut);
+            let heard = heard(&[(0, start), (pause, rest), (20, b"5")]);
+            let characters = Vec::from_iter(heard.split(' ').filter(|word| word.len() == 1));
+            assert_eq!(characters, ["5"], "{} after {pause} ms", rest.escape_ascii());
+        }
+    }
+    for &sequence in UNKNOWN {
+        assert_eq!(heard(&trickle(sequence, 1, 20)), "", "{}", sequence.escape_ascii());
+    }
+    assert_eq!(heard(&[(0, b"\x1b[<35;1"), (5000, b"4;19M")]), "");
+}
+
+#[test]
+fn a_link_that_was_slow_once_is_given_longer() {
+    let slow_arrow: [(u64, &[u8]); 2] = [(1000, b"\x1b"), (300, b"[B")];
+    assert_eq!(heard(&[slow_arrow, slow_arrow].concat()), "Esc Down");
+}
+
+#[test]
+fn a_paste_is_whole_with_or_without_brackets() {
+    let rows = Vec::from_iter(SUDOKU.as_bytes().chunks(9)).join(&b'\r');
+    let titled = format!("Sudoku of the day\r{}\r", str::from_utf8(&rows).unwrap());
+    let prose = "Just some words, quite unlike a puzzle";
+    for text in [SUDOKU, FUTOSHIKI, &titled, &SUDOKU[3..], "1.....2..3.....4", prose] {
+        let bracketed = format!("\x1b[200~{text}\x1b[201~");
+        for (size, pause) in [(1000, 0), (1, 0), (10, 20), (16, 150)] {
+            for sent in [text, &bracketed] {
+                assert_eq!(heard(&trickle(sent.as_bytes(), size, pause)), format!("paste({text})"));
+            }
+        }
+    }
+    assert_eq!(heard(&trickle(FUTOSHIKI.as_bytes(), 1, 5)), format!("4 paste({FUTOSHIKI})"));
+    assert_eq!(heard(&[(0, b"\x1b[200~12"), (1500, b"3"), (5000, b"q")]), "paste(123) q");
+    assert_eq!(
+        heard(&[(0, b"\x1b"), (900, b"[[1,0],[0,0]] and so on...")]).matches("paste([[").count(),
+        1
+    );
+}
+
+#[test]
+fn keys_in_a_row_stay_keys() {
+    for keys in ["3l4l2l1lhhhhj2l1l3l4lhhhhjnaHHH", &"H".repeat(81), "/home/a.b/my.puzzles/one.txt"]
+    {
+        assert_eq!(heard(&[(0, keys.as_bytes())]).replace(' ', ""), keys);
+    }
+    assert_eq!(heard(&[(0, b"\r\n"), (50, b"\r"), (3, b"\n"), (50, b"\n")]), "Enter Enter Ctrl-J");
+}
+
+#[test]
+fn a_paste_over_the_limit_is_dropped_whole() {
+    let long = vec![b'.'; 2 * LONGEST_PASTE + 100];
+    assert_eq!(heard(&[(0, b"\x1b[200~"), (0, &long), (0, b"\x1b[201~5")]), "PasteTooLong 5");
+    assert_eq!(heard(&[(0, &long[..=LONGEST_PASTE])]), "PasteTooLong");
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: prop::test_runner::RngSeed::Fixed(1),
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn ctrl_c_is_heard_after_anything_and_a_silence(
+        noise in prop::collection::vec((0..200_u64, "[\x1b\\[OP\\]M<;~0-2\u{9b}é]{0,6}"), 0..12)
+    ) {
+        let noise = noise.iter().map(|(pause, text)| (*pause, text.as_bytes()));
+        let chunks = Vec::from_iter(noise.chain([(1000, &b"\x03"[..])]));
+        prop_assert!(heard(&chunks).ends_with("Ctrl-C"));
+    }
+}

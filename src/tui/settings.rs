@@ -1,0 +1,75 @@
+//! What the config, the last choices and the environment make of the app, and which of them wins.
+
+use super::input::Keymap;
+use super::surroundings::Surroundings;
+use super::theme::{Theme, Themes};
+use crate::storage::{Choices, Config, Folders, GameSettings, Memory, StorageError};
+
+/// The user's settings, checked and ready for use.
+pub struct Settings {
+    /// Screens write the user's latest choices here; they last until the app quits.
+    pub config: Config,
+    pub keys: Keymap,
+    pub theme: Theme,
+    pub surroundings: Surroundings,
+    /// What the user should know about the settings, though they can be used.
+    pub notices: Vec<StorageError>,
+    /// The choices of earlier runs that stand in for the config's.
+    pub recalled: Choices,
+    themes: Themes,
+    memory: Memory,
+}
+
+impl Settings {
+    /// It writes nothing.
+    pub fn new(
+        mut config: Config,
+        folders: &Folders,
+        surroundings: Surroundings,
+    ) -> Result<Self, StorageError> {
+        let (keys, mut notices) = Keymap::new(&config)?;
+        let memory = Memory::new(folders.choices(), &config);
+        let mut recalled = memory.recall().unwrap_or_else(|problem| {
+            notices.push(problem);
+            Choices::default()
+        });
+        config.game = recalled.game.unwrap_or(config.game);
+
+        let themes = Themes::new(folders.themes());
+        let named = themes.named_in(&config)?;
+        let is_mono = surroundings.wants_no_colour && named.is_none();
+        // A theme whose file has since gone or broken is no reason not to start.
+        let chosen = recalled.theme.take().filter(|_| !is_mono);
+        let chosen = chosen.and_then(|name| themes.find(&name).ok()?);
+        recalled.theme = chosen.as_ref().map(|theme| theme.name.clone());
+        let usual = || Theme::built_in(if is_mono { "mono" } else { "default" });
+        let theme = chosen.or(named).or_else(usual).unwrap_or_default();
+        Ok(Self { config, keys, theme, surroundings, notices, recalled, themes, memory })
+    }
+
+    pub fn allows_unicode(&self) -> bool {
+        !self.config.ascii && !self.surroundings.lacks_unicode
+    }
+
+    pub fn is_ascii(&self) -> bool {
+        !self.allows_unicode() || self.surroundings.draws_wide
+    }
+
+    /// These two take effect even if they cannot be remembered.
+    pub fn choose_game(&mut self, game: GameSettings) -> Result<(), StorageError> {
+        self.config.game = game;
+        self.memory.change(|choices| choices.game = Some(game))
+    }
+
+    pub fn choose_next_theme(&mut self) -> Result<(), StorageError> {
+        self.theme = self.themes.after(&self.theme.name);
+        self.memory.change(|choices| choices.theme = Some(self.theme.name.clone()))
+    }
+
+    /// Drops the choices that the config has overruled, so that they do not return if it is
+    /// changed back.
+    pub fn forget_overruled_choices(&self) {
+        // Whatever stands in the way is among the notices, or is said at the next choice.
+        let _ = self.memory.change(|_| ());
+    }
+}

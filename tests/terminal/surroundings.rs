@@ -1,0 +1,60 @@
+//! What the terminal, the locale and the environment ask of the app.
+
+use std::fs;
+use std::path::Path;
+
+use tempfile::tempdir;
+
+use crate::FUTOSHIKI;
+use crate::session::{BINARY, Session, command};
+
+fn playing_with(home: &Path, (variable, value): (&str, &str)) -> Session {
+    let mut play = command(home, BINARY, &["play", FUTOSHIKI]);
+    play.env(variable, value);
+    Session::spawn(play)
+}
+
+#[test]
+fn a_terminal_or_a_locale_without_unicode_gets_ascii() {
+    for setting in
+        [("TERM", "vt100"), ("TERM", "linux"), ("LC_ALL", "C"), ("LANG", "de_DE.ISO-8859-1")]
+    {
+        let home = tempdir().unwrap();
+        let mut app = playing_with(home.path(), setting);
+        app.wait_for("Futoshiki 4x4").send("aH").wait_for("Hint 1").quit();
+        assert!(app.output.is_ascii(), "{setting:?}");
+    }
+}
+
+#[test]
+fn a_terminal_that_draws_lines_wide_gets_ascii_whatever_its_language() {
+    for (language, draws_wide) in
+        [("en_GB.UTF-8", true), ("ja_JP.UTF-8", true), ("ja_JP.UTF-8", false)]
+    {
+        let home = tempdir().unwrap();
+        let mut app = playing_with(home.path(), ("LANG", language));
+        app.draws_wide = draws_wide;
+        app.wait_for("q quit").send("l").wait_for("r1c2").send("h").wait_for("r1c1");
+        assert_eq!(app.text().is_ascii(), draws_wide, "{}", app.text());
+        app.quit();
+    }
+}
+
+#[test]
+fn a_theme_named_in_the_config_wins_over_no_color() {
+    for (config, has_colour) in [("theme = 'dark'", true), ("mouse = false", false)] {
+        let home = tempdir().unwrap();
+        fs::write(home.path().join("config.toml"), config).unwrap();
+        let mut app = playing_with(home.path(), ("NO_COLOR", "1"));
+        let corner = app.wait_for("q quit").screen().cell(0, 0).unwrap().bgcolor();
+        assert_eq!(corner != vt100::Color::Default, has_colour);
+    }
+}
+
+#[test]
+fn copying_under_tmux_says_what_to_set() {
+    let home = tempdir().unwrap();
+    let mut app = playing_with(home.path(), ("TMUX", "socket,1,0"));
+    app.wait_for("q quit").send("y").wait_for("set -g set-clipboard on").quit();
+    assert!(String::from_utf8_lossy(&app.output).contains("\x1b]52;c;"));
+}
