@@ -1,4 +1,5 @@
-//! `gridwise hint`: the next step with its reason, or all of them.
+//! `gridwise hint`: the next step with its reason, every step that could be next, or all steps
+//! to the solution.
 
 use std::io::{self, Write};
 
@@ -8,13 +9,14 @@ use super::question::Question;
 use super::words::{OUT_OF_TIME, UNKNOWN, no_solution, verdict_name, write_heading};
 use super::{Outcome, Status};
 use crate::fast::Verdict;
-use crate::logic::{Hint, Hints, hints};
+use crate::logic::{Hint, Hints, Page, hints};
 use crate::puzzle::{Cell, Puzzle, Value};
 
 const EXAMPLES: &str = "\
 Examples:
   gridwise hint '1... ..2. .3.. ...4'
   gridwise hint puzzle.txt --all
+  gridwise hint puzzle.txt --every
   gridwise hint puzzles.sdm --all --json";
 
 #[derive(clap::Args)]
@@ -23,6 +25,12 @@ pub struct Args {
     /// Print every step to the solution
     #[arg(long)]
     all: bool,
+    /// List every step that is available now, easiest first
+    #[arg(long, conflicts_with = "all")]
+    every: bool,
+    /// Prove the lemmas of a nested step; JSON always does
+    #[arg(long)]
+    lemmas: bool,
     #[command(flatten)]
     question: Question,
 }
@@ -43,17 +51,32 @@ struct Step<'a> {
     text: &'a str,
     place: Vec<[usize; 3]>,
     remove: Vec<[usize; 3]>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    parts: Vec<Part<'a>>,
 }
 
-pub fn run(Args { all, question }: &Args) -> Outcome {
+/// A sentence or two of a nested step, and the parts that prove it.
+#[derive(Serialize)]
+struct Part<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lemma: Option<&'a str>,
+    text: &'a str,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    parts: Vec<Part<'a>>,
+}
+
+pub fn run(Args { all, every, lemmas, question }: &Args) -> Outcome {
     let entries = question.input.open()?;
     let (name, first) = (entries.name.clone(), entries.only.unwrap_or(1));
     let wanted = if *all { usize::MAX } else { 1 };
     question.jobs.run(entries, |entry, report| {
         let mut hints = hints(&entry.puzzle, &question.start_clock());
         let mut steps = Vec::new();
-        let finished =
-            hints.by_ref().take(wanted).try_for_each(|hint| hint.map(|hint| steps.push(hint)));
+        let finished = if *every {
+            hints.every().map(|every| steps = every)
+        } else {
+            hints.by_ref().take(wanted).try_for_each(|hint| hint.map(|hint| steps.push(hint)))
+        };
         let solved = entry.puzzle.is_solved_by(hints.grid());
         let (status, remark) = match finished {
             Ok(()) => ending(&entry.puzzle, &hints, !solved && steps.len() < wanted),
@@ -72,7 +95,7 @@ pub fn run(Args { all, question }: &Args) -> Outcome {
             }
         } else {
             write_heading(entry, entry.index == first, report)?;
-            write_steps(&steps, *all, report)?;
+            write_steps(&steps, *all || *every, *lemmas, report)?;
             if let Some(remark) = remark.or_else(|| solved.then(|| "Solved.".to_owned())) {
                 writeln!(report, "{}", textwrap::fill(&remark, WIDTH))?;
             }
@@ -103,16 +126,56 @@ fn ending(puzzle: &Puzzle, hints: &Hints, is_stuck: bool) -> (Status, Option<Str
 
 const WIDTH: usize = 80;
 
-fn write_steps(steps: &[Hint], numbered: bool, out: &mut impl Write) -> io::Result<()> {
-    let indented = textwrap::Options::new(WIDTH).initial_indent("    ").subsequent_indent("    ");
+fn write_steps(
+    steps: &[Hint],
+    numbered: bool,
+    lemmas: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
     for (index, step) in steps.iter().enumerate() {
         if numbered {
             write!(out, "{}. ", index + 1)?;
         }
         writeln!(out, "{} ({})", step.name(), step.rating())?;
-        writeln!(out, "{}", textwrap::fill(step.text(), &indented))?;
+        match step.outline() {
+            [] => write_paragraph(step.text(), 1, out)?,
+            outline => write_outline(outline, 1, lemmas, out)?,
+        }
+    }
+    if !lemmas && steps.iter().any(|step| !step.outline().is_empty()) {
+        writeln!(out, "With --lemmas, each lemma is proved.")?;
     }
     Ok(())
+}
+
+/// A paragraph for each page, and if `opened`, its proof further in.
+fn write_outline(
+    pages: &[Page],
+    depth: usize,
+    opened: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    for page in pages {
+        write_paragraph(&page.text, depth, out)?;
+        if opened {
+            write_outline(&page.detail, depth + 1, opened, out)?;
+        }
+    }
+    Ok(())
+}
+
+fn write_paragraph(text: &str, depth: usize, out: &mut impl Write) -> io::Result<()> {
+    let indent = "    ".repeat(depth);
+    let width = WIDTH.max(indent.len() + WIDTH / 2);
+    let options = textwrap::Options::new(width).initial_indent(&indent).subsequent_indent(&indent);
+    writeln!(out, "{}", textwrap::fill(text, options))
+}
+
+impl<'a> From<&'a Page> for Part<'a> {
+    fn from(page: &'a Page) -> Self {
+        let parts = page.detail.iter().map(Self::from).collect();
+        Self { lemma: page.lemma.as_deref(), text: &page.text, parts }
+    }
 }
 
 impl<'a> From<&'a Hint> for Step<'a> {
@@ -125,6 +188,7 @@ impl<'a> From<&'a Hint> for Step<'a> {
             text: hint.text(),
             place: hint.place().iter().map(triple).collect(),
             remove: hint.remove().iter().map(triple).collect(),
+            parts: hint.outline().iter().map(Part::from).collect(),
         }
     }
 }

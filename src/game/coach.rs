@@ -1,16 +1,14 @@
 //! Answers the player's questions: "what next?", "am I right so far?" and "why not this value?".
 
+use super::slides::reasoning;
 use super::{Content, Game, Guidance, Mistakes, Review, Scrutiny, Slide, Tone};
 use crate::fast::{Cancel, Cancelled};
-use crate::logic::{self, Advice, Explanation, Marks};
+use crate::logic::{self, Marks};
 use crate::puzzle::{Cell, Grid, Value};
 use crate::words::counted;
 
 /// A longer list of cells is only counted; the board marks them all.
 const MOST_CELLS_NAMED: usize = 4;
-
-/// A hint of more steps than this says so at the start.
-const MOST_STEPS_UNANNOUNCED: usize = 3;
 
 impl Game {
     /// The next hint. Mistakes come first, since reasoning from one would mislead.
@@ -23,6 +21,17 @@ impl Game {
         let advice = logic::hint_for(self.puzzle(), &board.grid, &board.notes, unique, cancel)?;
         let staged = advice.and_then(|advice| self.staged(&advice, unique));
         Ok(staged.unwrap_or_else(|| self.reveal(&solution, unique)))
+    }
+
+    /// Every step that is available now, to choose from.
+    pub fn every_hint(&self, cancel: &Cancel) -> Result<Guidance, Cancelled> {
+        let (solution, unique) = match self.sound("Steps", Scrutiny::EntriesAndNotes, cancel)? {
+            Ok(sound) => sound,
+            Err(objection) => return Ok(objection),
+        };
+        let board = self.board();
+        let all = logic::every_hint_for(self.puzzle(), &board.grid, &board.notes, unique, cancel)?;
+        Ok(self.listed(&all).unwrap_or_else(|| self.reveal(&solution, unique)))
     }
 
     /// Says which entries and notes are wrong, without telling the right values.
@@ -134,50 +143,6 @@ impl Game {
         Slide { marks, tone: Tone::Bad, ..Slide::new(stage, heading, text) }
     }
 
-    /// Where to look, the technique, the reasoning, and the move.
-    fn staged(&self, advice: &Advice, unique: bool) -> Option<Guidance> {
-        let first = advice.steps.first()?;
-        let region = Marks { region: first.region.clone(), ..Marks::default() };
-        let caveat = if unique {
-            ""
-        } else {
-            "\n\nThis puzzle has several solutions. The hint holds in all that fit your board."
-        };
-        let (count, is_long) = (advice.steps.len(), advice.steps.len() > MOST_STEPS_UNANNOUNCED);
-        let mut look = format!("{}{caveat}", first.look);
-        if is_long {
-            look += &format!(
-                "\n\nThat is the first of {count} steps to the next value. With all notes filled in, \
-                 hints take one step at a time."
-            );
-        }
-        let look = Slide::new("Hint 1 of 4", "Where to look", look);
-        let name = Slide::new("Hint 2 of 4", first.technique.name(), first.technique.summary());
-        let mut slides = vec![
-            Slide { marks: region.clone(), ..look },
-            Slide { marks: region, technique: Some(first.technique), ..name },
-        ];
-        slides.extend(reasoning("Hint 3 of 4", &advice.steps));
-
-        let notes = advice.notes.iter().map(|&(cell, notes)| (cell, Content::notes(notes)));
-        let values = advice.place.iter().map(|&(cell, value)| (cell, Content::value(value)));
-        let outcome = match advice.place[..] {
-            [(cell, value)] => format!("Placed {value} in {cell}."),
-            _ => {
-                let board = self.board_with(notes.clone().chain(values.clone()));
-                let changed = self.board().differences(&board);
-                format!(
-                    "Updated {}.",
-                    named(&Vec::from_iter(changed.iter().map(|change| change.0)))
-                )
-            }
-        };
-        let mut guidance = Guidance::from_slides(slides)?;
-        guidance.is_long = is_long;
-        let outcome = format!("Hint 4 of 4\n{outcome}");
-        Some(guidance.offering("apply", self.board_with(notes.chain(values)), outcome))
-    }
-
     /// Offers a look at the solution, and says that it is no more than that.
     fn reveal(&self, solution: &Grid, unique: bool) -> Guidance {
         let grid = &self.board().grid;
@@ -208,25 +173,7 @@ fn offer_to_go_back(slide: Slide, mistakes: Mistakes) -> Guidance {
     Guidance::new(slide).offering("go back there", mistakes.last_correct, outcome)
 }
 
-/// A slide for each page of each step, numbered when there are several.
-fn reasoning(stage: &str, steps: &[Explanation]) -> Vec<Slide> {
-    let pages = (1..).zip(steps).flat_map(|(number, step)| {
-        step.pages.iter().map(move |page| (number, step.technique, page))
-    });
-    let count = pages.clone().count();
-    let slides = pages.enumerate().map(|(index, (number, technique, page))| {
-        let mut stage =
-            if count == 1 { stage.into() } else { format!("{stage} · {}/{count}", index + 1) };
-        if steps.len() > 1 {
-            stage += &format!("\nStep {number} of {}", steps.len());
-        }
-        let slide = Slide::new(stage, technique.name(), page.text.clone());
-        Slide { marks: page.marks.clone(), technique: Some(technique), ..slide }
-    });
-    slides.collect()
-}
-
-fn named(cells: &[Cell]) -> String {
+pub(super) fn named(cells: &[Cell]) -> String {
     match cells {
         [only] => only.to_string(),
         [most @ .., last] if cells.len() <= MOST_CELLS_NAMED => {

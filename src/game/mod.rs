@@ -10,13 +10,14 @@ mod history;
 mod moves;
 mod review;
 mod session;
+mod slides;
 mod writing;
 
 pub use annotations::{Annotations, Colour, NoteColours};
 pub use board::{Board, CellState, Content};
 pub use draft::Draft;
 pub use exercise::{Exercise, Judgement};
-pub use guidance::{Guidance, Slide, Tone};
+pub use guidance::{Choice, Guidance, Offer, Slide, Tone};
 pub use history::History;
 pub use moves::{Deed, Event, Move};
 pub use review::{Mistakes, Review, Scrutiny};

@@ -82,8 +82,7 @@ fn walk_to(
             let none = (!step.place.is_empty()).then_some(none);
             for notes in none.into_iter().chain([position.candidates().clone()]) {
                 let advice = hint_for(&puzzle, puzzle.givens(), &notes, true, cancel)?;
-                let is_pure =
-                    |advice: &Advice| advice.steps.iter().all(|s| s.technique == technique);
+                let is_pure = |advice: &Advice| advice.step.technique == technique;
                 if let Some(Advice { place, notes: struck, .. }) = advice.filter(is_pure) {
                     let gives_a_value = !place.is_empty();
                     let targets = place.iter().map(|it| it.0).chain(struck.iter().map(|it| it.0));
@@ -124,7 +123,7 @@ mod tests {
                 |(cell, value)| notes[cell].is_empty() || ValueSet::contains(notes[cell], value);
             assert!(solution.values().all(kept), "{technique:?}");
             let advice = hint_for(&puzzle, puzzle.givens(), &notes, true, &cancel).unwrap();
-            assert_eq!(advice.unwrap().steps[0].technique, technique);
+            assert_eq!(advice.unwrap().step.technique, technique);
             let position = Position::with_notes(&puzzle, puzzle.givens(), &notes);
             let step = next_deduction(&position, Limits::any(true), &cancel).unwrap().unwrap();
             assert_argued(&position, &step);

@@ -3,24 +3,28 @@
 use std::collections::BTreeSet;
 
 use super::options::Candidate;
-use super::{Deduction, Explanation, Level, Limits, Position, next_deduction};
+use super::survey::every_deduction;
+use super::{Deduction, Explanation, Level, Limits, Position, Rating, next_deduction};
 use crate::fast::{Cancel, Cancelled};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
 
-/// A hint: the steps to read, and the one move that applies them.
+/// A hint: one step to read, and the move that applies it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Advice {
-    pub steps: Vec<Explanation>,
+    pub step: Explanation,
+    pub rating: Rating,
     pub place: Vec<(Cell, Value)>,
-    /// The new notes of the cells whose notes change.
+    pub remove: Vec<(Cell, Value)>,
+    /// The new notes of the cells that lose candidates.
     pub notes: Vec<(Cell, ValueSet)>,
+    /// The candidates that the step reasons about in cells without notes, as they are before it.
+    pub unnoted: Vec<(Cell, ValueSet)>,
 }
 
 /// The next hint on a board without mistakes, or `None` if no technique applies.
 ///
-/// A player with notes in most empty cells gets the easiest step from those notes. Any other is
-/// led to the next value, and gets notes in a cell without any only where a hard step would
-/// otherwise have to be told again.
+/// A player with notes in most empty cells gets the easiest step from those notes. Any other gets
+/// the first of just those steps that the next value needs, unless that is beyond the patterns.
 pub fn hint_for(
     puzzle: &Puzzle,
     grid: &Grid,
@@ -29,32 +33,54 @@ pub fn hint_for(
     cancel: &Cancel,
 ) -> Result<Option<Advice>, Cancelled> {
     let start = Position::with_notes(puzzle, grid, notes);
-    let limits = Limits::any(unique);
+    let patterns = Limits { ceiling: Level::Expert.ceiling(), unique };
     let noted = grid.blanks().filter(|&cell| !notes[cell].is_empty()).count();
-    if 2 * noted <= grid.blanks().count()
-        && let Some(trail) = Trail::until(&start, limits, cancel, |step| !step.place.is_empty())?
+    let step = if 2 * noted <= grid.blanks().count()
+        && let Some(trail) = Trail::until(&start, patterns, cancel, |step| !step.place.is_empty())?
     {
-        let steps = trail.needed();
-        let hard = steps.iter().filter(|step| step.rating.level() >= Level::Expert);
-        let hard_won = BTreeSet::from_iter(hard.flat_map(|step| &step.remove).map(|gone| gone.0));
-        let takes_notes = |cell| !notes[cell].is_empty() || hard_won.contains(&cell);
-        return Ok(Some(advise(start, &steps, takes_notes)));
-    }
-    Ok(next_deduction(&start, limits, cancel)?.map(|step| advise(start, &[step], |_| true)))
+        trail.needed().into_iter().next()
+    } else {
+        next_deduction(&start, Limits::any(unique), cancel)?
+    };
+    Ok(step.map(|step| Advice::new(&start, notes, step)))
 }
 
-fn advise(
-    mut position: Position,
-    steps: &[Deduction],
-    takes_notes: impl Fn(Cell) -> bool,
-) -> Advice {
-    let explained = explain_all(&mut position, steps);
-    let changed = BTreeSet::from_iter(steps.iter().flat_map(|step| &step.remove).map(|c| c.0));
-    let noted = changed.into_iter().filter(|&cell| takes_notes(cell) && position.is_blank(cell));
-    Advice {
-        steps: explained,
-        place: steps.iter().flat_map(|step| &step.place).copied().collect(),
-        notes: noted.map(|cell| (cell, position.values(cell))).collect(),
+/// A hint for each step that a board without mistakes offers, easiest first.
+pub fn every_hint_for(
+    puzzle: &Puzzle,
+    grid: &Grid,
+    notes: &Candidates,
+    unique: bool,
+    cancel: &Cancel,
+) -> Result<Vec<Advice>, Cancelled> {
+    let start = Position::with_notes(puzzle, grid, notes);
+    let steps = every_deduction(&start, Limits::any(unique), cancel)?;
+    steps
+        .into_iter()
+        .map(|step| cancel.check().map(|()| Advice::new(&start, notes, step)))
+        .collect()
+}
+
+impl Advice {
+    fn new(position: &Position, notes: &Candidates, deduction: Deduction) -> Self {
+        let step = deduction.explain(position);
+        let mut after = position.clone();
+        after.apply(&deduction);
+        let narrowed = BTreeSet::from_iter(deduction.remove.iter().map(|gone| gone.0));
+        let narrowed = narrowed.into_iter().filter(|&cell| after.is_blank(cell));
+        // A step that gives a value leaves nothing to remember.
+        let shown = step.pages.iter().take(1).filter(|_| deduction.place.is_empty());
+        let shown = shown.flat_map(|page| page.marks.shown.iter().copied());
+        Self {
+            notes: narrowed.map(|cell| (cell, after.values(cell))).collect(),
+            unnoted: shown
+                .filter(|&(cell, all)| notes[cell].is_empty() && !all.is_empty())
+                .collect(),
+            step,
+            rating: deduction.rating,
+            place: deduction.place,
+            remove: deduction.remove,
+        }
     }
 }
 

@@ -28,6 +28,8 @@ pub struct Page {
     pub marks: Marks,
     /// The proof of what the page says, for a reader who opens it.
     pub detail: Vec<Page>,
+    /// The number of the lemma that the page states, such as "2.1".
+    pub lemma: Option<String>,
 }
 
 /// One candidate settles another.
@@ -118,7 +120,7 @@ impl Page {
         }
         let part = |text| Self { marks: self.marks.clone(), ..Self::new(text) };
         let mut parts = Vec::from_iter(texts.into_iter().map(part));
-        parts[0].detail = self.detail;
+        (parts[0].detail, parts[0].lemma) = (self.detail, self.lemma);
         parts
     }
 }

@@ -8,6 +8,7 @@ use crate::puzzle::Puzzle;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grade {
     rating: Rating,
+    is_complete: bool,
     counts: Vec<(&'static str, usize)>,
 }
 
@@ -32,14 +33,15 @@ impl Grade {
         self.rating.level()
     }
 
-    /// The rating of the hardest step, or 10.0 if the techniques do not finish the puzzle.
+    /// The rating of the hardest step, and at least 10.0 if the techniques do not finish the puzzle.
     pub fn rating(&self) -> Rating {
         self.rating
     }
 
-    /// Whether the techniques finish the puzzle. Only the very hardest defeat them.
+    /// Whether the techniques finish the puzzle. They give up only on large boards, where even
+    /// the shortest argument that they find would be too long to read.
     pub fn is_complete(&self) -> bool {
-        self.rating < Rating::MAX
+        self.is_complete
     }
 
     /// The id of each technique used and how often, easiest first.
@@ -79,7 +81,8 @@ pub fn grade_unique(puzzle: &Puzzle, cancel: &Cancel) -> Result<Grade, Cancelled
     let counts =
         techniques().iter().map(|&t| (t.id(), used.iter().filter(|&&other| other == t).count()));
     Ok(Grade {
-        rating: if position.is_solved() { hardest } else { Rating::MAX },
+        rating: if position.is_solved() { hardest } else { hardest.max(Rating::UNFINISHED) },
+        is_complete: position.is_solved(),
         counts: counts.filter(|&(_, count)| count > 0).collect(),
     })
 }

@@ -1,6 +1,7 @@
 //! Hints for users of the library.
 
-use super::{Deduction, Limits, Position, Rating, next_deduction};
+use super::survey::every_deduction;
+use super::{Deduction, Limits, Page, Position, Rating, next_deduction};
 use crate::fast::{self, Cancel, Cancelled, Verdict};
 use crate::puzzle::{Cell, Grid, Puzzle, Value};
 
@@ -9,9 +10,19 @@ use crate::puzzle::{Cell, Grid, Puzzle, Value};
 pub struct Hint {
     deduction: Deduction,
     text: String,
+    outline: Vec<Page>,
 }
 
 impl Hint {
+    fn new(deduction: Deduction, position: &Position) -> Self {
+        let explanation = deduction.explain(position);
+        let (text, mut outline) = (explanation.text(), explanation.pages);
+        if outline.iter().all(|page| page.detail.is_empty()) {
+            outline = Vec::new();
+        }
+        Self { deduction, text, outline }
+    }
+
     /// The id of the technique, such as `naked-pair`.
     pub fn technique(&self) -> &'static str {
         self.deduction.technique.id()
@@ -22,7 +33,8 @@ impl Hint {
         self.deduction.rating
     }
 
-    /// The reasoning, in plain sentences about this board.
+    /// The reasoning, in plain sentences about this board. That of a nested step states its
+    /// lemmas without proving them.
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -35,6 +47,11 @@ impl Hint {
     /// The candidates that it rules out, other than those that a placed value plainly does.
     pub fn remove(&self) -> &[(Cell, Value)] {
         &self.deduction.remove
+    }
+
+    /// The parts of a nested step's text, each with its proof; other steps have none.
+    pub(crate) fn outline(&self) -> &[Page] {
+        &self.outline
     }
 
     pub(crate) fn name(&self) -> &'static str {
@@ -62,6 +79,19 @@ impl Hints {
     pub fn grid(&self) -> &Grid {
         self.position.grid()
     }
+
+    /// The steps that could come next, easiest first. None of them is taken.
+    pub(crate) fn every(&self) -> Result<Vec<Hint>, Cancelled> {
+        if self.stopped {
+            return Ok(Vec::new());
+        }
+        let steps = every_deduction(&self.position, self.limits(), &self.cancel)?;
+        Ok(steps.into_iter().map(|step| Hint::new(step, &self.position)).collect())
+    }
+
+    fn limits(&self) -> Limits {
+        Limits::any(matches!(self.verdict, Verdict::Unique(_)))
+    }
 }
 
 impl Iterator for Hints {
@@ -71,13 +101,12 @@ impl Iterator for Hints {
         if self.stopped {
             return None;
         }
-        let limits = Limits::any(matches!(self.verdict, Verdict::Unique(_)));
-        let found = next_deduction(&self.position, limits, &self.cancel).transpose();
+        let found = next_deduction(&self.position, self.limits(), &self.cancel).transpose();
         self.stopped = !matches!(found, Some(Ok(_)));
         Some(found?.map(|deduction| {
-            let text = deduction.explain(&self.position).text();
-            self.position.apply(&deduction);
-            Hint { deduction, text }
+            let hint = Hint::new(deduction, &self.position);
+            self.position.apply(&hint.deduction);
+            hint
         }))
     }
 }

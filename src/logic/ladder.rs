@@ -42,6 +42,17 @@ static RUNGS: LazyLock<Vec<(&Technique, &Rung)>> = LazyLock::new(|| {
     rungs
 });
 
+/// The rungs within `limits` that can apply to `position`, lowest first.
+pub(super) fn rungs(
+    position: &Position,
+    limits: Limits,
+) -> impl Iterator<Item = (&'static Technique, &'static Rung)> {
+    let within = RUNGS.iter().copied().take_while(move |(_, rung)| rung.rating <= limits.ceiling);
+    within.filter(move |(technique, _)| {
+        !position.is_solved() && technique.applies_to(position.puzzle(), limits.unique)
+    })
+}
+
 /// The easiest step from `position`, if there is one within `limits`.
 pub fn next_deduction(
     position: &Position,
@@ -75,16 +86,10 @@ pub(super) fn climb(
     found: &mut Vec<Deduction>,
 ) -> Result<(), Cancelled> {
     found.clear();
-    if position.is_solved() {
-        return Ok(());
-    }
     let mut ceiling = limits.ceiling;
-    for &(technique, &Rung { rating, find }) in RUNGS.iter() {
+    for (technique, &Rung { rating, find }) in rungs(position, limits) {
         if rating > ceiling {
             break;
-        }
-        if !technique.applies_to(position.puzzle(), limits.unique) {
-            continue;
         }
         let one_only = want == Want::All && rating > Level::Hard.ceiling();
         let want = if one_only { Want::First } else { want };

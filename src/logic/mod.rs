@@ -5,6 +5,7 @@
 //! its evidence as data and becomes an [`Explanation`] only when somebody wants to read it.
 
 mod advice;
+mod argument;
 mod blocked;
 mod bound;
 mod clash;
@@ -13,6 +14,7 @@ mod deduction;
 mod escape;
 mod explanation;
 mod finds;
+mod gist;
 mod grade;
 mod hints;
 mod ladder;
@@ -25,6 +27,7 @@ mod rating;
 mod seats;
 mod spare_set;
 mod splits;
+mod survey;
 mod technique;
 mod techniques;
 #[cfg(test)]
@@ -34,9 +37,9 @@ mod walk;
 mod why_not;
 mod words;
 
-pub use advice::{Advice, hint_for};
+pub use advice::{Advice, every_hint_for, hint_for};
 pub use deduction::Deduction;
-pub use explanation::{Explanation, Marks};
+pub use explanation::{Arrow, Explanation, Marks, Page};
 pub use grade::{Grade, GradeError, grade, grade_unique};
 pub use hints::{Hint, Hints, hints};
 pub use ladder::{Limits, next_deduction, techniques};

@@ -14,6 +14,8 @@ pub enum Inference {
     Assumed(Candidate),
     /// It is all that is left of the choice.
     Forced(Candidate, Choice),
+    /// It is false, by a lemma: a proof within the proof.
+    Refuted(Candidate),
     /// `source` can go no further than `limit`, which bounds `target`.
     Bounded {
         bound: Bound,
@@ -28,7 +30,7 @@ impl Inference {
     pub fn truth(self) -> Option<Candidate> {
         match self {
             Self::Assumed(candidate) | Self::Forced(candidate, _) => Some(candidate),
-            Self::Bounded { .. } => None,
+            Self::Refuted(_) | Self::Bounded { .. } => None,
         }
     }
 
@@ -37,6 +39,7 @@ impl Inference {
             Self::Assumed(truth) | Self::Forced(truth, _) => {
                 position.clash(truth, (cell, value)).is_some()
             }
+            Self::Refuted(candidate) => candidate == (cell, value),
             Self::Bounded { bound, limit, target, .. } => {
                 cell == target && bound.kept(ValueSet::only(value), limit).is_empty()
             }
@@ -47,7 +50,7 @@ impl Inference {
     pub fn reads(self, position: &Position) -> Option<(Choice, u32)> {
         let all = position.shape().all_values();
         match self {
-            Self::Assumed(_) => None,
+            Self::Assumed(_) | Self::Refuted(_) => None,
             Self::Forced(_, choice) => Some((choice, all.bits())),
             Self::Bounded { bound, source, limit, .. } => {
                 Some((Choice::Cell(source), bound.short_of(all, limit).bits()))
@@ -73,49 +76,88 @@ pub struct Proof {
     /// Each candidate that matters, and the step that makes it false.
     pub struck: Vec<(Candidate, Inference)>,
     pub dead_end: Choice,
+    /// The proofs of the steps that are [`Inference::Refuted`], in their order.
+    pub lemmas: Vec<Proof>,
+    /// In a lemma, the steps of the proofs around it that it builds on.
+    pub borrowed: Vec<Inference>,
 }
 
-impl Proof {
-    /// Works back from `dead_end` to those of `steps` that it needs. `first_cause` says which
-    /// step struck a candidate out; with `shares_causes`, one that is needed anyway is preferred.
-    pub fn extract(
-        position: &Position,
-        assumed: Candidate,
-        steps: &[Inference],
-        first_cause: impl Fn(Candidate) -> usize,
-        dead_end: Choice,
-        shares_causes: bool,
-    ) -> Self {
+/// All that a trial has done on its way to a dead end.
+pub struct Record<'a> {
+    pub steps: &'a [Inference],
+    /// The step that is to be refuted. Those before it belong to suppositions further out.
+    pub start: usize,
+    pub lemmas: &'a [Proof],
+    /// Which step struck a candidate out.
+    pub first_cause: &'a dyn Fn(Candidate) -> usize,
+    /// Whether to prefer a cause that is needed anyway.
+    pub shares_causes: bool,
+}
+
+impl Record<'_> {
+    /// Works back from `dead_end` to the steps that it needs.
+    pub fn extract(&self, position: &Position, assumed: Candidate, dead_end: Choice) -> Proof {
+        let steps = self.steps;
         // Latest cause first, and for each candidate the earliest step that needs it.
         let need = |user: usize| {
-            let first_cause = &first_cause;
-            move |candidate| (first_cause(candidate), candidate, Reverse(user))
+            move |candidate| ((self.first_cause)(candidate), candidate, Reverse(user))
         };
         let mut open =
             BinaryHeap::from_iter(position.options().of(dead_end).map(need(steps.len())));
-        let (mut used, mut struck) = (vec![0], Vec::<(Candidate, Inference)>::new());
+        let (mut used, mut struck) = (vec![self.start], Vec::<(Candidate, Inference)>::new());
         while let Some((first, candidate, Reverse(user))) = open.pop() {
             if struck.last().is_some_and(|last| last.0 == candidate) {
                 continue;
             }
             let serves = |&step: &usize| {
                 step == first
-                    || shares_causes && step < user && steps[step].rules_out(position, candidate)
+                    || self.shares_causes
+                        && step < user
+                        && steps[step].rules_out(position, candidate)
             };
             let cause = used.iter().copied().find(serves).unwrap_or_else(|| {
-                used.push(first);
-                open.extend(steps[first].needs(position).map(need(first)));
+                let known = used.len();
+                self.bring_in(first, &mut used);
+                for &step in used[known..].iter().filter(|&&step| step > self.start) {
+                    open.extend(steps[step].needs(position).map(need(step)));
+                }
                 first
             });
             struck.push((candidate, steps[cause]));
         }
         used.sort_unstable();
-        Self { assumed, steps: used.iter().map(|&step| steps[step]).collect(), struck, dead_end }
+        let (outer, own) = used.split_at(used.partition_point(|&step| step < self.start));
+        let lemmas = own.iter().filter_map(|&step| self.lemma(step)).cloned().collect();
+        let [borrowed, steps] = [outer, own].map(|used| used.iter().map(|&at| steps[at]).collect());
+        Proof { assumed, steps, struck, dead_end, lemmas, borrowed }
     }
 
-    /// How many true and false candidates a reader has to follow.
+    /// Adds `step` to `used`, with whatever its lemma borrows.
+    fn bring_in(&self, step: usize, used: &mut Vec<usize>) {
+        used.push(step);
+        for borrowed in self.lemma(step).into_iter().flat_map(|lemma| &lemma.borrowed) {
+            let earlier = self.steps.iter().position(|step| step == borrowed);
+            if let Some(earlier) = earlier.filter(|earlier| !used.contains(earlier)) {
+                self.bring_in(earlier, used);
+            }
+        }
+    }
+
+    fn lemma(&self, step: usize) -> Option<&Proof> {
+        let Inference::Refuted(candidate) = self.steps[step] else { return None };
+        self.lemmas.iter().find(|lemma| lemma.assumed == candidate)
+    }
+}
+
+impl Proof {
+    /// How many true and false candidates a reader has to follow, with every lemma opened.
     pub fn length(&self) -> usize {
-        self.steps.len() + self.struck.len()
+        self.steps.len() + self.struck.len() + self.lemmas.iter().map(Self::length).sum::<usize>()
+    }
+
+    /// How many lemmas there are, at any depth.
+    pub fn lemma_count(&self) -> usize {
+        self.lemmas.iter().map(|lemma| 1 + lemma.lemma_count()).sum()
     }
 
     pub fn cause(&self, candidate: Candidate) -> Option<Inference> {
@@ -136,6 +178,7 @@ impl Proof {
         for (choice, mask) in self.steps.iter().filter_map(|step| step.reads(position)) {
             gone.extend(choice.pick(position.shape(), mask & !position.options().mask(choice)));
         }
+        gone.extend(self.lemmas.iter().flat_map(|lemma| lemma.premises(position)));
         gone
     }
 }

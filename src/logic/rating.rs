@@ -79,8 +79,10 @@ pub struct Rating(u8);
 impl Rating {
     /// The rating of a board that needs no step at all.
     pub(crate) const ZERO: Self = Self(0);
-    /// The rating of a puzzle that the ladder cannot finish; every step rates lower.
-    pub(crate) const MAX: Self = Self(100);
+    /// Every step rates lower.
+    pub(crate) const MAX: Self = Self(120);
+    /// The least rating of a puzzle that the ladder cannot finish.
+    pub(crate) const UNFINISHED: Self = Self(100);
 
     pub(crate) const fn from_tenths(tenths: u8) -> Self {
         Self(tenths)

@@ -7,7 +7,7 @@ use super::finds::Want;
 use super::ladder::easiest;
 use super::options::Candidate;
 use super::technique::{Needs, Rung, Technique, technique};
-use super::{Deduction, Explanation, Limits, Position, words};
+use super::{Deduction, Explanation, Level, Limits, Position, words};
 use crate::fast::{Cancel, Cancelled};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value};
 
@@ -43,7 +43,9 @@ pub fn why_not(
     }
     let limits = Limits::any(unique);
     let direct = easiest(&position, limits, Want::Against(target), cancel)?.map(|step| vec![step]);
-    let stepwise = by_eliminations(&position, target, limits, cancel)?;
+    // A row of extreme steps is never the shortest reason, and is slow to find.
+    let patterns = Limits { ceiling: Level::Expert.ceiling(), unique };
+    let stepwise = by_eliminations(&position, target, patterns, cancel)?;
     let reasons = [direct, stepwise].into_iter().flatten();
     let shortest = reasons.min_by_key(|steps| effort(&position, steps));
     let mut explained = shortest.map(|steps| explain_all(&mut position, &steps));
@@ -73,7 +75,8 @@ fn by_eliminations(
 
 /// How much there is to read.
 fn effort(position: &Position, steps: &[Deduction]) -> usize {
-    explain_all(&mut position.clone(), steps).iter().map(|step| step.text().len()).sum()
+    let explained = explain_all(&mut position.clone(), steps);
+    explained.iter().flat_map(Explanation::opened).map(|page| page.text.len()).sum()
 }
 
 fn broken_rule(position: &Position, (cell, value): Candidate) -> Option<Explanation> {

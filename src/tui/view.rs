@@ -1,7 +1,7 @@
 //! What a screen draws on.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
@@ -82,6 +82,10 @@ impl<'a> View<'a> {
         if let Some(cell) = self.frame.cell_mut((x, y)) {
             cell.set_char(symbol).set_style(style);
         }
+    }
+
+    pub fn symbol(&self, at: Position) -> Option<char> {
+        self.frame.cell(at)?.symbol().chars().next()
     }
 
     /// Lays `style` over `area`.

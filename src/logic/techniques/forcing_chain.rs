@@ -89,9 +89,13 @@ impl Evidence for Forcing {
                 .cells([cell]),
         ];
         pages.extend((0..self.cases.len()).flat_map(|number| self.case(position, number)));
-        pages.push(frame(format!(
+        let mut last = frame(format!(
             "One of those cases is true, and in each of them {cell} can't be {value}."
-        )));
+        ));
+        // The page on which a case ends has all of its path.
+        let ends = pages.iter().filter(|page| page.marks.excluded.contains(&self.victim));
+        last.marks.path = ends.flat_map(|page| page.marks.path.clone()).collect();
+        pages.push(last);
         Story { focus, pages }
     }
 

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::samples;
+use super::{positions, samples};
 use crate::fast::Cancel;
-use crate::logic::{Advice, Explanation, Level, hint_for, why_not};
+use crate::logic::{Advice, Explanation, every_hint_for, hint_for, why_not};
 use crate::puzzle::testing::{cell, futoshiki, set, sudoku, value};
 use crate::puzzle::{Candidates, Grid, Puzzle, ValueSet};
 
@@ -25,40 +25,51 @@ fn follow(puzzle: &Puzzle, mut notes: Candidates) -> (Vec<Advice>, Grid) {
 }
 
 #[test]
-fn a_player_without_notes_is_led_to_values_and_gets_notes_only_from_hard_steps() {
+fn hints_alone_finish_a_game_with_notes_or_without() {
     for (puzzle, solution) in samples(2) {
-        let (all, grid) = follow(&puzzle, no_notes(&puzzle));
-        let is_hard = |step: &&Explanation| step.technique.level() >= Level::Expert;
-        let mut plain = all.iter().take_while(|advice| !advice.steps.iter().any(|it| is_hard(&it)));
-        assert!(plain.all(|advice| advice.place.len() == 1 && advice.notes.is_empty()));
-        // What a hard step has won is kept in notes, so it is never told twice.
-        let hard = all.iter().flat_map(|advice| &advice.steps).filter(is_hard);
-        let won = Vec::from_iter(hard.flat_map(|step| &step.pages.last().unwrap().marks.remove));
-        assert_eq!(BTreeSet::from_iter(&won).len(), won.len());
-        assert_eq!(grid, solution);
+        for notes in [no_notes(&puzzle), puzzle.candidates(puzzle.givens())] {
+            let (all, grid) = follow(&puzzle, notes);
+            // What a step has won is kept in notes, so it is never told twice.
+            let won = Vec::from_iter(all.iter().flat_map(|advice| &advice.remove));
+            assert_eq!(BTreeSet::from_iter(&won).len(), won.len());
+            assert_eq!(grid, solution);
+        }
     }
 }
 
 #[test]
-fn a_player_with_notes_gets_one_new_step_each_time() {
-    for (puzzle, solution) in samples(2) {
-        let (all, grid) = follow(&puzzle, puzzle.candidates(puzzle.givens()));
-        assert!(all.iter().all(|advice| advice.steps.len() == 1));
-        assert_eq!(grid, solution);
-    }
-}
-
-#[test]
-fn only_the_eliminations_that_a_value_needs_are_told() {
+fn a_player_without_notes_is_told_only_the_eliminations_that_a_value_needs() {
     let puzzle = futoshiki(".... .... .... ....", "r1c2<r1c3 r3c1<r4c1");
     let mut notes = no_notes(&puzzle);
     notes[cell("r4c1")] = set(&[1, 2]);
-    let advice =
-        hint_for(&puzzle, puzzle.givens(), &notes, false, &Cancel::new()).unwrap().unwrap();
-    let removed =
-        advice.steps.iter().flat_map(|step| &step.pages).flat_map(|page| &page.marks.remove);
-    assert_eq!(Vec::from_iter(removed), [&(cell("r4c1"), value(1))]);
-    assert_eq!(advice.place, [(cell("r4c1"), value(2))]);
+    let ask = |notes: &Candidates| {
+        hint_for(&puzzle, puzzle.givens(), notes, false, &Cancel::new()).unwrap().unwrap()
+    };
+    let first = ask(&notes);
+    assert_eq!(
+        (first.remove, &first.notes[..]),
+        (vec![(cell("r4c1"), value(1))], &[(cell("r4c1"), set(&[2]))][..])
+    );
+    notes[cell("r4c1")] = set(&[2]);
+    assert_eq!(ask(&notes).place, [(cell("r4c1"), value(2))]);
+}
+
+#[test]
+fn the_list_of_every_step_is_sound_and_starts_with_the_hint() {
+    let cancel = Cancel::new();
+    for (puzzle, solution) in samples(1) {
+        for (position, step) in positions(&puzzle, true).into_iter().step_by(19) {
+            let (grid, notes) = (position.grid(), position.candidates());
+            let all = every_hint_for(&puzzle, grid, notes, true, &cancel).unwrap();
+            assert_eq!((all[0].rating, all[0].step.technique), (step.rating, step.technique));
+            assert!(all.is_sorted_by_key(|advice| advice.rating));
+            for (index, advice) in all.iter().enumerate() {
+                assert!(advice.place.iter().all(|&(cell, it)| solution[cell] == Some(it)));
+                assert!(advice.remove.iter().all(|&(cell, it)| solution[cell] != Some(it)));
+                assert!(!all[..index].contains(advice));
+            }
+        }
+    }
 }
 
 fn ask(puzzle: &Puzzle, name: &str, number: usize) -> Option<Vec<Explanation>> {

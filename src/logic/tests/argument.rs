@@ -14,7 +14,7 @@ use crate::puzzle::{Cell, Sign, Unit, ValueSet};
 pub fn assert_argued(position: &Position, step: &Deduction) {
     let explanation = step.explain(position);
     let evidence = all_marks(&explanation);
-    let text = explanation.text();
+    let text = Vec::from_iter(explanation.opened().iter().map(|page| page.text.as_str())).join(" ");
     if let Some(fact) = untold(position, &evidence, &text) {
         panic!("{:?} does not tell {fact}: {text}", step.technique);
     }
@@ -25,7 +25,7 @@ pub fn assert_argued(position: &Position, step: &Deduction) {
 
 fn all_marks(explanation: &Explanation) -> Marks {
     let mut all = Marks::default();
-    for marks in explanation.pages.iter().map(|page| &page.marks) {
+    for marks in explanation.opened().iter().map(|page| &page.marks) {
         all.region.extend(&marks.region);
         all.cells.extend(&marks.cells);
         all.candidates.extend(&marks.candidates);

@@ -103,6 +103,8 @@ actions! {
     ["Hints"]
     Hint "hint" &[Play], "hint; again for more";
     PreviousPage "previous-page" &[Play], "back a page of the hint";
+    Open "open" &[Play], "open a chain or a lemma";
+    EveryStep "every-step" &[Play], "list every step there is";
     Check "check" &[Play], "check for mistakes";
     WhyNot "why-not" &[Play], "why not this value here?";
     Lesson "lesson" &[Play], "lesson, or the rules";

@@ -9,11 +9,12 @@ use crate::tui::input::{Action, Input};
 use crate::tui::screen::Transition;
 use crate::tui::screens::Route;
 use crate::tui::screens::watch::Showing;
-use crate::tui::widgets::Scroll;
+use crate::tui::widgets::{List, Scroll};
 
 #[derive(Clone, Copy)]
 pub enum Question {
     Hint,
+    EveryStep,
     Check,
     WhyNot(Cell, Value),
     /// May the solver start from here?
@@ -29,6 +30,7 @@ impl Question {
     fn answer(self, game: &Game, cancel: &Cancel) -> Result<Answer, Cancelled> {
         match self {
             Self::Hint => game.hint(cancel).map(Some),
+            Self::EveryStep => game.every_hint(cancel).map(Some),
             Self::Check => game.check(cancel).map(Some),
             Self::WhyNot(cell, value) => game.why_not(cell, value, cancel).map(Some),
             Self::Solver { .. } => game.obstacle_to_solving(cancel),
@@ -59,12 +61,12 @@ impl Play {
         (self.mode, self.scroll) = (Mode::Playing, Scroll::default());
         match (answer, question) {
             (Ok(Some(guidance)), _) => {
-                if matches!(question, Question::Hint | Question::WhyNot(..))
+                if matches!(question, Question::Hint | Question::EveryStep | Question::WhyNot(..))
                     && guidance.slide().tone != Tone::Bad
                 {
                     self.count_hint();
                 }
-                self.mode = Mode::Guided(guidance, false);
+                (self.mode, self.steps) = (Mode::Guided(guidance, false), List::default());
             }
             (Ok(None), Question::Solver { animate }) => return self.start_solver(animate),
             _ => {}
@@ -109,7 +111,52 @@ impl Play {
         }
     }
 
-    pub(super) fn turn_page(&mut self, turn: fn(&mut Guidance)) {
+    /// Acts on the keys that mean something of their own while an answer shows, and says whether
+    /// `input` was one of them.
+    pub(super) fn steer_guidance(&mut self, input: &Input) -> bool {
+        let Mode::Guided(guidance, _) = &self.mode else { return false };
+        let choices = guidance.choices().len();
+        let offers_notes = guidance.offer.as_ref().is_some_and(|offer| offer.with_notes.is_some());
+        match input {
+            Input::Action(Action::Open) => self.turn_page(Guidance::open),
+            Input::Action(Action::Hint) if choices > 0 => self.turn_page(Guidance::open),
+            Input::Action(Action::PreviousPage) if choices > 0 => {}
+            Input::Action(
+                Action::Up | Action::Down | Action::PageUp | Action::PageDown | Action::Confirm,
+            )
+            | Input::Item(_)
+            | Input::Wheel(_)
+                if choices > 0 =>
+            {
+                let is_chosen = self.steps.update(input, choices).is_some();
+                let selected = self.steps.selected;
+                self.turn_page(|guidance| guidance.choose(selected));
+                if is_chosen {
+                    self.turn_page(Guidance::open);
+                }
+            }
+            Input::Action(Action::Back) if guidance.is_open() => self.turn_page(Guidance::close),
+            Input::Action(Action::FillNotes) if offers_notes && choices == 0 => self.write_notes(),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Writes the notes that the hint needs. They change nothing that it says, so it stays.
+    fn write_notes(&mut self) {
+        let Mode::Guided(mut guidance, has_moved) =
+            std::mem::replace(&mut self.mode, Mode::Playing)
+        else {
+            return;
+        };
+        if let Some(board) = guidance.offer.as_mut().and_then(|offer| offer.with_notes.take()) {
+            self.change(|game| game.change_to(&board));
+            self.hinted = Some(board);
+        }
+        self.mode = Mode::Guided(guidance, has_moved);
+    }
+
+    pub(super) fn turn_page(&mut self, turn: impl FnOnce(&mut Guidance)) {
         if let Mode::Guided(guidance, has_moved) = &mut self.mode {
             turn(guidance);
             (*has_moved, self.scroll) = (false, Scroll::default());

@@ -1,6 +1,7 @@
 //! Playing a game.
 
 mod asking;
+mod guide;
 mod keeper;
 mod moves;
 mod panel;
@@ -25,7 +26,7 @@ use crate::tui::input::{Action, Input, NumberEntry, Scope};
 use crate::tui::jobs::Job;
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::view::View;
-use crate::tui::widgets::Scroll;
+use crate::tui::widgets::{List, Scroll};
 
 /// A puzzle that is out of the engine's reach must not keep a core busy for ever.
 const APPRAISAL_PATIENCE: Duration = Duration::from_secs(30);
@@ -44,6 +45,8 @@ pub struct Play {
     /// What the last action did, or why it did nothing.
     message: Option<String>,
     scroll: Scroll,
+    /// The place in the list of every step.
+    steps: List,
     appraisal: Job<Option<Appraisal>>,
     /// Says that the puzzle has no solution, or several.
     announcement: Option<String>,
@@ -151,6 +154,7 @@ impl Play {
             last_digit: moves::DigitEffect::Nothing,
             message: None,
             scroll: Scroll::default(),
+            steps: List::default(),
             announcement: None,
             hinted: None,
         }
@@ -196,6 +200,7 @@ impl Play {
             Action::ToggleTimer => context.settings.config.assists.show_timer ^= true,
             Action::Hint => self.more_help(context),
             Action::PreviousPage => self.turn_page(Guidance::back),
+            Action::EveryStep => self.ask(Question::EveryStep, context),
             Action::Check => self.ask(Question::Check, context),
             Action::WhyNot => self.ask_for_value(),
             Action::Step | Action::Solve => {
@@ -266,7 +271,7 @@ impl Screen for Play {
             }
             return Transition::Stay;
         }
-        if self.scroll.follow(&input) {
+        if self.steer_guidance(&input) || self.scroll.follow(&input) {
             return Transition::Stay;
         }
         if !matches!(input, Input::Action(action) if action.digit().is_some()) {

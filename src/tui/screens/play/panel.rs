@@ -5,7 +5,6 @@ use ratatui::text::Line;
 
 use super::keeper::Keeper;
 use super::{Mode, Origin, Play, practice};
-use crate::game::{Guidance, Tone};
 use crate::puzzle::ValueSet;
 use crate::tui::input::Action;
 use crate::tui::theme::Role;
@@ -88,7 +87,7 @@ impl Play {
     pub(super) fn draw_panel(&mut self, view: &mut View, area: Rect, hides_notes: bool) {
         let (prose, has_pad) = match &self.mode {
             _ if self.is_solved() => (self.finish(), false),
-            Mode::Guided(guidance, _) => (self.guidance(guidance, hides_notes), false),
+            Mode::Guided(..) => return self.draw_guidance(view, area, hides_notes),
             Mode::Thinking(..) => (
                 Prose::new().text(Role::Faint, "Thinking…").gap().shortcut(Action::Back, "cancel"),
                 false,
@@ -167,56 +166,6 @@ impl Play {
         }
     }
 
-    fn guidance(&self, guidance: &Guidance, hides_notes: bool) -> Prose {
-        let slide = guidance.slide();
-        let role = match slide.tone {
-            Tone::Neutral => Role::Accent,
-            Tone::Good => Role::Good,
-            Tone::Bad => Role::Bad,
-        };
-        let mut prose = Prose::new()
-            .text(Role::Faint, &slide.stage)
-            .text(role, &slide.heading)
-            .paragraph(Role::Text, &slide.text);
-        if hides_notes {
-            let evidence =
-                slide.marks.shown.iter().filter(|(cell, _)| slide.marks.cells.contains(cell));
-            let lines =
-                Vec::from_iter(evidence.map(|(cell, notes)| format!("{cell}: {}", listed(*notes))));
-            if !lines.is_empty() {
-                prose = prose.paragraph(Role::Faint, lines.join("\n"));
-            }
-        }
-        prose = prose.gap();
-        match &guidance.offer {
-            Some(offer) if guidance.is_at_end() && slide.tone == Tone::Bad => {
-                prose = prose.shortcut(Action::Confirm, offer.verb);
-                if !self.mistakes_on_show().is_empty() {
-                    prose = prose.shortcut(Action::Erase, "erase only mistakes");
-                }
-            }
-            Some(offer) if guidance.is_at_end() => prose = prose.shortcut(Action::Hint, offer.verb),
-            Some(offer) => {
-                prose = prose
-                    .shortcut(Action::Hint, "more")
-                    .shortcut(Action::Confirm, format!("{} now", offer.verb))
-            }
-            None if !guidance.is_at_end() => prose = prose.shortcut(Action::Hint, "more"),
-            None if slide.tone == Tone::Bad => {
-                prose = prose.shortcut(Action::Edit, "check its clues")
-            }
-            None => {}
-        }
-        if guidance.is_long {
-            prose = prose.shortcut(Action::FillNotes, "fill in notes");
-        }
-        let extras = [
-            (!guidance.is_at_start()).then(|| Shortcut::new(Action::PreviousPage, "back")),
-            slide.technique.map(|_| Shortcut::new(Action::Lesson, "lesson")),
-        ];
-        prose.keys(extras.into_iter().flatten()).shortcut(Action::Back, "close")
-    }
-
     fn finish(&self) -> Prose {
         let game = &self.game;
         let hints =
@@ -250,6 +199,6 @@ pub fn draw_pause(view: &mut View, body: Rect) {
     prose.gap().shortcut(Action::Pause, "resume").draw(view, centred(body, 21, 5));
 }
 
-fn listed(values: ValueSet) -> String {
+pub(super) fn listed(values: ValueSet) -> String {
     Vec::from_iter(values.iter().map(|value| value.to_string())).join(" ")
 }

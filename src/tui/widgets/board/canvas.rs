@@ -46,6 +46,12 @@ impl<'v, 'a> Canvas<'v, 'a> {
         }
     }
 
+    /// What has been drawn at `at`; a blank if that is out of sight.
+    pub fn symbol(&self, at: Position) -> char {
+        let spot = self.on_screen(Rect::new(at.x, at.y, 1, 1));
+        spot.and_then(|spot| self.view.symbol(spot.as_position())).unwrap_or(' ')
+    }
+
     pub fn write(&mut self, at: Position, text: &str, style: Style) {
         (at.x..).zip(text.chars()).for_each(|(x, symbol)| self.put(x, at.y, symbol, style));
     }

@@ -6,6 +6,7 @@ mod font;
 mod layout;
 mod lines;
 mod notes;
+mod path;
 mod reasoning;
 
 use ratatui::layout::{Rect, Size};
@@ -14,6 +15,7 @@ use ratatui::style::Style;
 use self::canvas::Canvas;
 use self::layout::Layout;
 use super::centred;
+use crate::logic::Arrow;
 use crate::puzzle::{Cell, CellMap, Direction, Grid, Puzzle, Rule, Sign, Value, ValueSet};
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
@@ -52,6 +54,7 @@ pub struct Picture<'a> {
     pub cells: CellMap<CellLook>,
     /// The style of each of the puzzle's signs.
     signs: Vec<Style>,
+    path: Vec<Arrow>,
     /// Stays in sight when the board has to scroll.
     pub focus: Cell,
     /// Whether to choose cells that have room for every note.
@@ -69,7 +72,7 @@ impl<'a> Picture<'a> {
         let role =
             |sign: &Sign| if sign.holds(grid) == Some(true) { Role::SignMet } else { Role::Sign };
         let signs = puzzle.signs().iter().map(|sign| view.style(role(sign))).collect();
-        Self { puzzle, cells, signs, focus: Cell::default(), wants_notes: false }
+        Self { puzzle, cells, signs, path: Vec::new(), focus: Cell::default(), wants_notes: false }
     }
 
     pub fn mark_sign(&mut self, sign: Sign, style: Style) {
@@ -177,6 +180,7 @@ impl<'a> Picture<'a> {
         for (&sign, &style) in self.puzzle.signs().iter().zip(&self.signs) {
             lines::draw_sign(&mut canvas, layout, sign, style);
         }
+        path::draw(&mut canvas, layout, &self.path);
         canvas.draw_margins(layout, self.focus);
     }
 }

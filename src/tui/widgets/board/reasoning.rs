@@ -21,7 +21,17 @@ impl Picture<'_> {
         for &sign in &marks.signs {
             self.mark_sign(sign, view.style(Role::Evidence).bold());
         }
+        self.path.clone_from(&marks.path);
+        let ends = marks
+            .path
+            .iter()
+            .flat_map(|arrow| [(arrow.from, !arrow.forces), (arrow.to, arrow.forces)]);
+        let ends = Vec::from_iter(ends);
+        let [off, on] = [false, true]
+            .map(|truth| Vec::from_iter(ends.iter().filter(|end| end.1 == truth).map(|end| end.0)));
         let layers = [
+            (&off, Role::Excluded),
+            (&on, Role::Candidate),
             (&marks.excluded, Role::Excluded),
             (&marks.candidates, Role::Candidate),
             (&marks.remove, Role::Remove),

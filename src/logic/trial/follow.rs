@@ -1,99 +1,22 @@
-//! Assumes a candidate and follows it to a contradiction. Chains, Nishio, forcing chains and the
-//! last rung are all this one search, under stricter or looser [`Rules`].
+//! Follows suppositions to their consequences, and takes them back.
 
-use std::ops::ControlFlow;
-
-use super::bound::Bound;
-use super::finds::{Finds, Want};
-use super::options::{Candidate, Choice, Options};
-use super::proof::{Inference, Proof};
-use super::{Position, Rating};
+use super::{Form, Rules, Signs};
+use crate::logic::Position;
+use crate::logic::bound::Bound;
+use crate::logic::options::{Candidate, Choice, Options};
+use crate::logic::proof::{Inference, Proof, Record};
 use crate::puzzle::Cell;
 use crate::puzzle::bits::at_most_one;
 
-/// What a trial may use.
-#[derive(Clone, Copy)]
-pub struct Rules {
-    /// A cell with one value left takes it.
-    pub cells: bool,
-    /// A value with one place left in a unit takes it.
-    pub places: bool,
-    pub signs: Signs,
-    pub form: Form,
-    /// The greatest [`Proof::length`].
-    pub longest: usize,
+/// A moment that a trial can go back to.
+#[derive(Clone, Copy, Default)]
+pub struct Mark {
+    steps: usize,
+    struck: usize,
+    lemmas: usize,
 }
 
-impl Rules {
-    pub const EVERYTHING: Self = Self {
-        cells: true,
-        places: true,
-        signs: Signs::Allowed,
-        form: Form::Net,
-        longest: usize::MAX,
-    };
-}
-
-/// Whether a proof passes through signs.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Signs {
-    Ignored,
-    Allowed,
-    Required,
-}
-
-/// How the consequences of a trial may combine.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
-    /// Only choices of two count, so the proof is one line of links.
-    Chain,
-    /// Lines of links may together empty a choice of any size.
-    Branches,
-    /// Any consequence may build on any others.
-    Net,
-}
-
-/// Proofs under `rules` that a candidate is false, each with how many tenths its length adds to
-/// the rating, within the ceiling of `finds`: the shortest, or if all are wanted, one for each such
-/// candidate, shortest first. Breaks when cancelled.
-pub fn refutations(
-    position: &Position,
-    rules: Rules,
-    finds: &Finds,
-) -> ControlFlow<(), Vec<(Proof, u8)>> {
-    let mut trial = Trial::new(position, rules);
-    let (mut found, mut room) =
-        (Vec::new(), longest_within(finds.rating, finds.ceiling).min(rules.longest));
-    for candidate in position.options().iter() {
-        if matches!(finds.want, Want::Against(target) if target != candidate) {
-            continue;
-        }
-        finds.check()?;
-        if let Some(proof) = trial.refute(candidate, room)
-            && proof.length() <= room
-            && (rules.signs != Signs::Required || proof.uses_a_sign(position))
-        {
-            if finds.want != Want::All {
-                room = proof.length() - 1;
-                found.clear();
-            }
-            let extra = LENGTH_STEPS.iter().filter(|&&step| proof.length() > step).count();
-            found.push((proof, extra as u8));
-        }
-    }
-    found.sort_by_key(|(proof, _)| proof.length());
-    ControlFlow::Continue(found)
-}
-
-/// A proof rates 0.1 more for each of these lengths that it exceeds.
-const LENGTH_STEPS: [usize; 11] = [5, 7, 9, 13, 17, 25, 33, 49, 65, 97, 129];
-
-fn longest_within(base: Rating, ceiling: Rating) -> usize {
-    let spare = usize::from(ceiling.tenths() - base.tenths());
-    LENGTH_STEPS.get(spare).copied().unwrap_or(usize::MAX)
-}
-
-struct Trial<'a> {
+pub struct Trial<'a> {
     position: &'a Position,
     rules: Rules,
     /// The candidates that the assumption leaves.
@@ -103,13 +26,15 @@ struct Trial<'a> {
     /// A queue of inferences, each with the least length of a proof that uses it.
     steps: Vec<(Inference, usize)>,
     struck: Vec<Candidate>,
+    /// The proofs of the steps that are [`Inference::Refuted`].
+    lemmas: Vec<Proof>,
     /// By candidate: whether it is true, and which step struck it out.
     is_true: Vec<bool>,
     causes: Vec<usize>,
 }
 
 impl<'a> Trial<'a> {
-    fn new(position: &'a Position, rules: Rules) -> Self {
+    pub fn new(position: &'a Position, rules: Rules) -> Self {
         let candidates = position.shape().size().pow(3);
         let mut trial = Self {
             position,
@@ -118,6 +43,7 @@ impl<'a> Trial<'a> {
             standing: Vec::new(),
             steps: Vec::new(),
             struck: Vec::new(),
+            lemmas: Vec::new(),
             is_true: vec![false; candidates],
             causes: vec![0; candidates],
         };
@@ -126,41 +52,74 @@ impl<'a> Trial<'a> {
             let _ = position.options().iter().try_for_each(|candidate| trial.review(candidate, 0));
             position.grid().blanks().for_each(|cell| trial.review_bounds(cell, 0));
             trial.standing = trial.steps.iter().map(|step| step.0).collect();
+            trial.go_back(Mark::default());
         }
         trial
     }
 
-    fn index(&self, (cell, value): Candidate) -> usize {
+    pub fn index(&self, (cell, value): Candidate) -> usize {
         let size = self.position.shape().size();
         cell.index(size) * size + value.index()
     }
 
-    /// Follows `assumed` breadth first, as far as a proof no longer than `room` can reach.
-    fn refute(&mut self, assumed: Candidate, room: usize) -> Option<Proof> {
-        self.reset();
-        self.push(Inference::Assumed(assumed), 1);
-        for index in 0..self.standing.len() {
-            self.push(self.standing[index], 1);
-        }
-        // A chain is followed from both its ends at once, and they meet in the middle.
-        let reach = if self.rules.form == Form::Chain { room / 2 + 2 } else { room };
-        let mut next = 0;
-        while self.steps.get(next).is_some_and(|&(_, length)| length < reach) {
-            if let Err(dead_end) = self.follow(next) {
-                return Some(self.proof(assumed, dead_end));
-            }
-            next += 1;
-        }
-        None
+    /// The candidates that the suppositions leave.
+    pub fn options(&self) -> &Options {
+        &self.options
     }
 
-    fn reset(&mut self) {
-        self.struck.drain(..).for_each(|candidate| self.options.toggle(candidate));
-        while let Some((step, _)) = self.steps.pop() {
-            if let Some(index) = step.truth().map(|truth| self.index(truth)) {
+    /// Follows `assumed` breadth first, as far as a proof no longer than `room` can reach.
+    pub fn refute(&mut self, assumed: Candidate, room: usize) -> Option<Proof> {
+        let start = self.mark();
+        // A chain is followed from both its ends at once, and they meet in the middle.
+        let reach = if self.rules.form == Form::Chain { room / 2 + 2 } else { room };
+        let dead_end = self.take(Inference::Assumed(assumed), reach).err();
+        let proof = dead_end.map(|dead_end| self.proof(start, assumed, dead_end));
+        self.go_back(start);
+        proof
+    }
+
+    /// Adds `assumed` to the suppositions. Fails with a choice that this empties.
+    pub fn suppose(&mut self, assumed: Candidate) -> Result<(), Choice> {
+        self.take(Inference::Assumed(assumed), usize::MAX)
+    }
+
+    /// Strikes out what `lemma` refutes under the suppositions, and fails as `suppose` does.
+    pub fn accept(&mut self, lemma: Proof) -> Result<(), Choice> {
+        let step = Inference::Refuted(lemma.assumed);
+        self.lemmas.push(lemma);
+        self.take(step, usize::MAX)
+    }
+
+    fn take(&mut self, step: Inference, reach: usize) -> Result<(), Choice> {
+        let mut next = self.steps.len();
+        self.push(step, 1);
+        if next == 0 {
+            (0..self.standing.len()).for_each(|index| self.push(self.standing[index], 1));
+        }
+        while self.steps.get(next).is_some_and(|&(_, length)| length < reach) {
+            self.follow(next)?;
+            next += 1;
+        }
+        Ok(())
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { steps: self.steps.len(), struck: self.struck.len(), lemmas: self.lemmas.len() }
+    }
+
+    pub fn struck_since(&self, mark: Mark) -> usize {
+        self.struck.len() - mark.struck
+    }
+
+    pub fn go_back(&mut self, mark: Mark) {
+        self.struck.drain(mark.struck..).for_each(|candidate| self.options.toggle(candidate));
+        for at in mark.steps..self.steps.len() {
+            if let Some(index) = self.steps[at].0.truth().map(|truth| self.index(truth)) {
                 self.is_true[index] = false;
             }
         }
+        self.steps.truncate(mark.steps);
+        self.lemmas.truncate(mark.lemmas);
     }
 
     fn push(&mut self, step: Inference, length: usize) {
@@ -175,6 +134,7 @@ impl<'a> Trial<'a> {
         let (shape, puzzle) = (self.position.shape(), self.position.puzzle());
         let (cell, value) = match self.steps[step].0 {
             Inference::Assumed(truth) | Inference::Forced(truth, _) => truth,
+            Inference::Refuted(candidate) => return self.strike(candidate, step),
             Inference::Bounded { bound, limit, target, .. } => {
                 let lost = bound.lost(self.options.values()[target], limit);
                 return lost.iter().try_for_each(|value| self.strike((target, value), step));
@@ -260,11 +220,16 @@ impl<'a> Trial<'a> {
         }
     }
 
-    fn proof(&self, assumed: Candidate, dead_end: Choice) -> Proof {
-        let steps = Vec::from_iter(self.steps.iter().map(|step| step.0));
-        let first_cause = |candidate| self.causes[self.index(candidate)];
-        // In a chain each link must keep its own cause, or it would no longer be one line.
-        let shares_causes = self.rules.form == Form::Net;
-        Proof::extract(self.position, assumed, &steps, first_cause, dead_end, shares_causes)
+    /// Why `assumed`, which was supposed at `start`, is false.
+    pub fn proof(&self, start: Mark, assumed: Candidate, dead_end: Choice) -> Proof {
+        let record = Record {
+            steps: &Vec::from_iter(self.steps.iter().map(|step| step.0)),
+            start: start.steps,
+            lemmas: &self.lemmas[start.lemmas..],
+            first_cause: &|candidate| self.causes[self.index(candidate)],
+            // In a chain each link must keep its own cause, or it would no longer be one line.
+            shares_causes: self.rules.form == Form::Net,
+        };
+        record.extract(self.position, assumed, dead_end)
     }
 }

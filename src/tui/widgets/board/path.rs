@@ -1,0 +1,135 @@
+//! A chain as a path on the board, from note to note.
+//!
+//! Each arrow takes the cheapest way over the finished board. It keeps off values, notes and signs,
+//! and passes behind any that it has to cross, so it hides nothing but lines.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap};
+
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::Style;
+
+use super::canvas::Canvas;
+use super::layout::Layout;
+use crate::logic::Arrow;
+use crate::puzzle::{Cell, Direction, Value};
+use crate::tui::theme::Role;
+
+use Direction::{Down, Left, Right, Up};
+
+/// What it costs to turn, and to pass over a blank, a line of the board, another arrow and a text.
+const TURN: u32 = 5;
+const BLANK: u32 = 2;
+const LINE: u32 = 4;
+const ARROW: u32 = 9;
+const TEXT: u32 = 14;
+
+/// How far an arrow may stray outside the rectangle between its ends.
+const DETOUR: u16 = 2;
+
+/// A spot on the board, and the way in which the path enters it.
+type Stride = (Position, Direction);
+
+/// Draws `arrows`, if the cells are large enough to give each note a place.
+pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow]) {
+    let Some(notes) = layout.notes().filter(|_| layout.cell.height > 1) else { return };
+    let spot = |(cell, value): (Cell, Value)| {
+        let (inside, place) = (layout.inside(cell), notes.place(value));
+        Position::new(inside.x + place.x, inside.y + place.y)
+    };
+    let board = Rect::from((Position::ORIGIN, layout.size()));
+    let mut drawn = Vec::new();
+    for arrow in arrows {
+        let cost = |at: Position| match canvas.symbol(at) {
+            _ if drawn.contains(&at) => ARROW,
+            symbol => ground(symbol),
+        };
+        let way = route(spot(arrow.from), spot(arrow.to), board, cost);
+        let role = if arrow.forces { Role::Good } else { Role::Bad };
+        let style = Style { fg: canvas.view.style(role).fg, ..Style::new() };
+        let style = style.bold().not_dim().not_underlined();
+        for (index, pair) in way.windows(2).enumerate() {
+            let [(at, enters), (_, leaves)] = [pair[0], pair[1]];
+            if ground(canvas.symbol(at)) != TEXT || drawn.contains(&at) {
+                let is_head = index + 2 == way.len();
+                let symbol = match (canvas.view.is_ascii(), arrow.forces) {
+                    // Any other stand-in would pass for a line of the board or for a sign.
+                    (true, true) => '*',
+                    (true, false) => ':',
+                    (false, _) if is_head => head(leaves),
+                    (false, forces) => stroke(enters, leaves, forces),
+                };
+                canvas.put(at.x, at.y, symbol, style);
+                drawn.push(at);
+            }
+        }
+    }
+}
+
+fn ground(symbol: char) -> u32 {
+    match symbol {
+        ' ' => BLANK,
+        '─'..='╿' | '▐' | '▌' => LINE,
+        _ => TEXT,
+    }
+}
+
+/// The cheapest way from `from` to `to` within `board`, without its start.
+fn route(from: Position, to: Position, board: Rect, cost: impl Fn(Position) -> u32) -> Vec<Stride> {
+    let [start, end] = [from, to].map(|at| Rect::new(at.x, at.y, 1, 1));
+    let area = start.union(end).outer(Margin::new(DETOUR, DETOUR));
+    let area = area.intersection(board);
+    let mut came_from: HashMap<(Position, usize), Option<(Position, usize)>> = HashMap::new();
+    let mut open = BinaryHeap::from_iter((0..4).map(|way| Reverse((0, (from, way), None))));
+    while let Some(Reverse((so_far, here @ (at, way), before))) = open.pop() {
+        if came_from.contains_key(&here) {
+            continue;
+        }
+        came_from.insert(here, before);
+        if at == to {
+            let trail = std::iter::successors(Some(here), |stride| came_from[stride]);
+            let trail = trail.take_while(|stride| stride.0 != from);
+            let mut strides = Vec::from_iter(trail.map(|(at, way)| (at, Direction::ALL[way])));
+            strides.reverse();
+            return strides;
+        }
+        for (next_way, direction) in Direction::ALL.into_iter().enumerate() {
+            if let Some(next) = beside(at, direction).filter(|&next| area.contains(next)) {
+                let turn = if next_way == way { 0 } else { TURN };
+                open.push(Reverse((so_far + turn + cost(next), (next, next_way), Some(here))));
+            }
+        }
+    }
+    Vec::new()
+}
+
+fn beside(Position { x, y }: Position, direction: Direction) -> Option<Position> {
+    Some(match direction {
+        Up => Position::new(x, y.checked_sub(1)?),
+        Down => Position::new(x, y + 1),
+        Left => Position::new(x.checked_sub(1)?, y),
+        Right => Position::new(x + 1, y),
+    })
+}
+
+/// A double line makes a candidate true, and a dashed one rules it out.
+fn stroke(enters: Direction, leaves: Direction, forces: bool) -> char {
+    let [double, dashed] = match (enters, leaves) {
+        (Right, Down) | (Up, Left) => ['╗', '╮'],
+        (Right, Up) | (Down, Left) => ['╝', '╯'],
+        (Left, Down) | (Up, Right) => ['╔', '╭'],
+        (Left, Up) | (Down, Right) => ['╚', '╰'],
+        (Left | Right, _) => ['═', '╌'],
+        (Up | Down, _) => ['║', '╎'],
+    };
+    if forces { double } else { dashed }
+}
+
+fn head(direction: Direction) -> char {
+    match direction {
+        Up => '▲',
+        Down => '▼',
+        Left => '◀',
+        Right => '▶',
+    }
+}
