@@ -31,6 +31,11 @@ impl From<Puzzle> for Entry {
 }
 
 impl Entry {
+    #[inline]
+    pub(super) fn at(line: usize, puzzle: Puzzle) -> Self {
+        Self { line, ..puzzle.into() }
+    }
+
     /// A puzzle whose text, starting at `line`, gives its shape.
     #[inline]
     pub(super) fn new(
@@ -40,7 +45,7 @@ impl Entry {
         signs: Vec<Sign>,
     ) -> Result<Self, ReadError> {
         let puzzle = Puzzle::new(shape, givens, signs).map_err(|why| ReadError::at(line, why))?;
-        Ok(Self { line, ..puzzle.into() })
+        Ok(Self::at(line, puzzle))
     }
 
     /// A board with signs and no boxes.
@@ -85,6 +90,9 @@ impl Entry {
     }
 
     fn impose_boxes(&mut self, (rows, columns): (usize, usize)) -> Result<(), ReadError> {
+        if self.puzzle.has_regions() {
+            return Err(ReadError::at(self.line, "a jigsaw has regions, so --box does not apply"));
+        }
         let size = self.puzzle.size();
         let reshaped = with_boxes(&self.puzzle, rows, columns).ok_or_else(|| {
             ReadError::at(
@@ -118,7 +126,5 @@ impl Entry {
 }
 
 fn with_boxes(puzzle: &Puzzle, rows: usize, columns: usize) -> Option<Puzzle> {
-    let shape = Shape::boxed(rows, columns).ok()?;
-    let reshaped = Puzzle::new(shape, puzzle.givens().clone(), puzzle.signs().to_vec()).ok()?;
-    Some(puzzle.title().into_iter().fold(reshaped, Puzzle::with_title))
+    puzzle.clone().with_shape(Shape::boxed(rows, columns).ok()?).ok()
 }

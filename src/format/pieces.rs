@@ -1,34 +1,39 @@
-//! TOML in pieces that are safe to parse: the parser needs up to 200 bytes for each one of text.
+//! Regions and cages, as files give them: by the walls between cells, or by a label for each.
 
-use toml_parser::Source;
-use toml_parser::lexer::TokenKind;
+use crate::puzzle::{Cage, Cell, CellMap, MAX_SIZE};
+use crate::words::listed;
 
-use super::ReadError;
-use super::limits::{self, TOML_BYTES, TOML_TOKENS};
-use super::lines::{Line, LineCounter};
-
-/// The start of `text`, which is on line `number`, up to the next table that has this `header`.
-/// An empty header ends nothing.
-pub fn next_piece(text: &str, number: usize, header: &str) -> Result<Line, ReadError> {
-    let (mut end, mut starts_line, mut fault) = (text.len(), false, None);
-    for (count, token) in Source::new(text).lex().enumerate() {
-        let span = token.span();
-        let is_header = !header.is_empty() && text[span.start()..].starts_with(header);
-        if span.end() > TOML_BYTES {
-            fault = Some(limits::too_long("this table", TOML_BYTES));
-        } else if count > TOML_TOKENS {
-            fault = Some(limits::exceeded(TOML_TOKENS, "keys, values and marks in a TOML table"));
-        }
-        if (starts_line && is_header) || fault.is_some() {
-            end = span.start();
-            break;
-        }
-        starts_line = token.kind() == TokenKind::Newline
-            || (starts_line && token.kind() == TokenKind::Whitespace);
+/// A label for each cell, shared by those that hang together through the `open` sides.
+pub fn joined(size: usize, open: impl IntoIterator<Item = [Cell; 2]>) -> CellMap<usize> {
+    let mut labels = CellMap::from_fn(size, |cell| cell.index(size));
+    for [a, b] in open {
+        let (kept, lost) = (labels[a], labels[b]);
+        labels.as_mut_slice().iter_mut().filter(|it| **it == lost).for_each(|it| *it = kept);
     }
-    let piece = Line { number, text: text[..end].to_owned() };
-    match fault {
-        Some(cause) => Err(ReadError::at(LineCounter::new(&piece).line_at(&piece, end), cause)),
-        None => Ok(piece),
+    labels
+}
+
+/// The cells of each label, in the order of their first cells.
+pub fn grouped<T: PartialEq>(labels: &CellMap<T>) -> Vec<Vec<Cell>> {
+    let mut groups: Vec<Vec<Cell>> = Vec::new();
+    for (cell, label) in labels.iter() {
+        match groups.iter_mut().find(|group| labels[group[0]] == *label) {
+            Some(group) => group.push(cell),
+            None => groups.push(vec![cell]),
+        }
     }
+    groups
+}
+
+/// A cage for each label, whose sum stands in one of its cells; the others have 0 in `sums`.
+pub fn cages(labels: &CellMap<usize>, sums: &CellMap<usize>) -> Result<Vec<Cage>, String> {
+    let cage = |cells: Vec<Cell>| match Vec::from_iter(
+        cells.iter().map(|&cell| sums[cell]).filter(|&sum| sum > 0),
+    )[..]
+    {
+        [sum] => Ok(Cage::new(sum, cells)),
+        [] => Err(format!("the cage of {} has no sum", listed(cells, MAX_SIZE))),
+        _ => Err(format!("the cage of {} has more than one sum", listed(cells, MAX_SIZE))),
+    };
+    grouped(labels).into_iter().map(cage).collect()
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::lines::{Line, Lines};
 use super::{Entry, ReadError, WriteError, limits};
-use crate::puzzle::{Kind, Puzzle};
+use crate::puzzle::{Kind, Puzzle, Variant};
 
 /// Everything about one format. Each file in `kinds` has one.
 pub struct Spec {
@@ -63,6 +63,8 @@ impl<I: Iterator<Item = Result<Entry, ReadError>> + Send> Scan for Document<I> {
 }
 
 pub struct Writing {
+    /// The rules that it has a place for. It is never given a puzzle with another.
+    pub holds: &'static [Variant],
     pub one: fn(&Puzzle) -> Result<String, WriteError>,
     pub many: Many,
 }

@@ -5,7 +5,7 @@ use super::{Entry, Format, WriteError};
 use crate::puzzle::Puzzle;
 
 /// Writes a puzzle as a whole document, ending in a newline. A format that cannot hold the
-/// puzzle's signs or boxes refuses it.
+/// puzzle's boxes or one of its rules refuses it.
 ///
 /// ```
 /// let puzzles = gridwise::parse("1... ..2. .3.. ...4")?;
@@ -13,7 +13,7 @@ use crate::puzzle::Puzzle;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn write(puzzle: &Puzzle, format: Format) -> Result<String, WriteError> {
-    (writing(format)?.one)(puzzle)
+    (writing(format, [puzzle])?.one)(puzzle)
 }
 
 /// Writes puzzles as one document, under `title` where the format has a place for it.
@@ -22,7 +22,7 @@ pub fn write_all(
     format: Format,
     title: Option<&str>,
 ) -> Result<String, WriteError> {
-    match writing(format)?.many {
+    match writing(format, entries.iter().map(|entry| &entry.puzzle))?.many {
         Many::Whole(write) => write(entries, title),
         Many::Joined(gap) => {
             let texts = entries.iter().map(|entry| write(&entry.puzzle, format));
@@ -31,6 +31,15 @@ pub fn write_all(
     }
 }
 
-fn writing(format: Format) -> Result<&'static Writing, WriteError> {
-    format.0.writing.as_ref().ok_or(WriteError::ReadOnly(format))
+/// How to write `format`, if it has a place for every rule of `puzzles`.
+fn writing<'a>(
+    format: Format,
+    puzzles: impl IntoIterator<Item = &'a Puzzle>,
+) -> Result<&'static Writing, WriteError> {
+    let writing = format.0.writing.as_ref().ok_or(WriteError::ReadOnly(format))?;
+    let mut rules = puzzles.into_iter().flat_map(|puzzle| puzzle.variants().iter());
+    match rules.find(|rule| !writing.holds.contains(rule)) {
+        Some(rule) => Err(WriteError::CannotHold(format, rule.parts())),
+        None => Ok(writing),
+    }
 }

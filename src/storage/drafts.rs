@@ -24,7 +24,11 @@ struct DraftRecord {
 }
 
 impl Record for DraftRecord {
-    const VERSION: u32 = 1;
+    const VERSION: u32 = 2;
+
+    fn version(&self) -> u32 {
+        if self.puzzle.has_variant() { 2 } else { 1 }
+    }
 }
 
 impl Drafts {
@@ -63,7 +67,7 @@ impl DraftFile {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::puzzle::testing::{futoshiki, sudoku};
+    use crate::puzzle::testing::{cages, futoshiki, sudoku};
 
     #[test]
     fn a_new_draft_is_listed_before_a_version_1_sample() {
@@ -77,5 +81,19 @@ mod tests {
         drafts.new_file().save(&new).unwrap();
         let listed = Vec::from_iter(drafts.list().0.into_iter().map(|draft| draft.0));
         assert_eq!(listed, [new, futoshiki("1.. ... ...", "r1c2<r1c3")]);
+    }
+
+    #[test]
+    fn only_a_draft_with_a_variant_is_of_version_2() {
+        let home = tempfile::tempdir().unwrap();
+        let (path, plain) = (home.path().join("1.json"), sudoku("1... .... .... ...."));
+        let killer = plain.clone().with_diagonals(true).with_cages(cages("5=r1c2+r1c3")).unwrap();
+        let saved = |puzzle| {
+            DraftFile(path.clone()).save(puzzle).unwrap();
+            std::fs::read_to_string(&path).unwrap()
+        };
+        assert!(saved(&plain).starts_with(r#"{"version":1,"#));
+        assert_eq!(saved(&killer), include_str!("../../tests/samples/draft-v2.json").trim_end());
+        assert_eq!(Drafts::new(home.path().into()).list().0[0].0, killer);
     }
 }

@@ -13,8 +13,13 @@ use crate::format;
 pub(super) const EXTENSION: &str = "json";
 
 pub(super) trait Record: Serialize + DeserializeOwned {
-    /// The version that this release writes.
+    /// The latest version that this release knows.
     const VERSION: u32;
+
+    /// The earliest version that can hold this record, so that as many releases as can will open it.
+    fn version(&self) -> u32 {
+        Self::VERSION
+    }
 
     /// Reads a file of this version or of an earlier one.
     fn parse(_version: u32, json: &[u8]) -> serde_json::Result<Self> {
@@ -30,7 +35,7 @@ struct Versioned<T> {
 }
 
 pub(super) fn write<T: Record>(path: &Path, record: &T) -> Result<(), StorageError> {
-    let json = serde_json::to_vec(&Versioned { version: T::VERSION, record });
+    let json = serde_json::to_vec(&Versioned { version: record.version(), record });
     write_atomically(path, &json.map_err(|cause| StorageError::new(path, cause))?)
 }
 

@@ -5,14 +5,14 @@ use std::fmt::Write;
 use crate::format::graph::edges;
 use crate::format::spec::{Many, Spec, Writing};
 use crate::format::{Entry, Format, WriteError};
-use crate::puzzle::{Cell, Puzzle};
+use crate::puzzle::{Cell, Puzzle, Variant};
 
 pub const SPEC: Spec = Spec {
     name: "dimacs",
     description: "The colouring graph in DIMACS; givens and signs are comments",
     extension: "col",
     reading: None,
-    writing: Some(Writing { one: write, many: Many::Whole(write_only) }),
+    writing: Some(Writing { holds: &[Variant::Signs], one: write, many: Many::Whole(write_only) }),
 };
 
 fn write_only(entries: &[Entry], _title: Option<&str>) -> Result<String, WriteError> {

@@ -5,14 +5,14 @@ use std::fmt::Write;
 use crate::format::graph::edges;
 use crate::format::spec::{Many, Spec, Writing};
 use crate::format::{WriteError, inert};
-use crate::puzzle::{Puzzle, Sign};
+use crate::puzzle::{Puzzle, Sign, Variant};
 
 pub const SPEC: Spec = Spec {
     name: "dot",
     description: "The colouring graph for Graphviz; givens are filled and signs are arrows",
     extension: "dot",
     reading: None,
-    writing: Some(Writing { one: write, many: Many::Joined("\n") }),
+    writing: Some(Writing { holds: &[Variant::Signs], one: write, many: Many::Joined("\n") }),
 };
 
 /// Curves keep the edges along a line apart, but Graphviz is far too slow with them at 9×9.

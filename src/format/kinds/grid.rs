@@ -7,14 +7,14 @@ use crate::format::lines::{Line, Lines};
 use crate::format::signs::{named_sign, numbered_sign};
 use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, oneline, prose};
-use crate::puzzle::{Grid, Kind, MAX_SIZE, Puzzle, Shape};
+use crate::puzzle::{Grid, Kind, MAX_SIZE, Puzzle, Shape, Variant};
 
 pub const SPEC: Spec = Spec {
     name: "grid",
     description: "Rows of cells, with or without frames and signs; also .sdk, .ss, .fut and CSV",
     extension: "txt",
     reading: Some(Reading { claims, open }),
-    writing: Some(Writing { one: write, many: Many::Joined("\n") }),
+    writing: Some(Writing { holds: &[Variant::Signs], one: write, many: Many::Joined("\n") }),
 };
 
 /// Narrower rows are headers.

@@ -1,78 +1,25 @@
 //! The JSON puzzle object.
 
-use serde::{Deserialize, Deserializer, Serialize};
-
 use crate::format::error::in_plain_words;
 use crate::format::inert::is_active;
 use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::list::List;
-use crate::format::signs::{numbered_sign, sign_numbers};
 use crate::format::spec::{Many, Reading, Scan, Spec, Writing, whole};
-use crate::format::{Entry, ReadError, WriteError, symbols};
-use crate::puzzle::{Grid, Puzzle, Shape, Value};
+use crate::format::{Entry, PuzzleJson, ReadError, WriteError};
+use crate::puzzle::Puzzle;
+use crate::puzzle::Variant::{Adjacent, Jigsaw, Killer, Signs, X};
 
 pub const SPEC: Spec = Spec {
     name: "json",
     description: "One JSON object a line: size, box, givens and less",
     extension: "json",
     reading: Some(Reading { claims, open }),
-    writing: Some(Writing { one: write, many: Many::Joined("") }),
+    writing: Some(Writing {
+        holds: &[Signs, Jigsaw, X, Killer, Adjacent],
+        one: write,
+        many: Many::Joined(""),
+    }),
 };
-
-/// A puzzle as JSON holds it. Rows and columns count from 1, and 0 is an empty cell.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct PuzzleJson {
-    size: usize,
-    /// The rows and columns of a box, or null. `None` if the object does not say.
-    #[serde(rename = "box", default, deserialize_with = "stated")]
-    boxes: Option<Option<(usize, usize)>>,
-    givens: Vec<Vec<usize>>,
-    /// The smaller cell's row and column, then the larger's.
-    #[serde(default)]
-    less: Vec<[usize; 4]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    title: Option<String>,
-}
-
-fn stated<'de, D: Deserializer<'de>, T: Deserialize<'de>>(field: D) -> Result<Option<T>, D::Error> {
-    T::deserialize(field).map(Some)
-}
-
-impl From<&Puzzle> for PuzzleJson {
-    fn from(puzzle: &Puzzle) -> Self {
-        Self {
-            size: puzzle.size(),
-            boxes: Some(puzzle.shape().boxes()),
-            givens: puzzle.givens().to_numbers(),
-            less: puzzle.signs().iter().map(|&sign| sign_numbers(sign)).collect(),
-            title: puzzle.title().map(str::to_owned),
-        }
-    }
-}
-
-impl TryFrom<PuzzleJson> for Puzzle {
-    type Error = ReadError;
-
-    fn try_from(json: PuzzleJson) -> Result<Self, ReadError> {
-        let size = json.size;
-        let plain = Shape::plain(size).map_err(ReadError::new)?;
-        let assumed = || Shape::squarest(size).filter(|_| json.less.is_empty())?.boxes();
-        let boxed =
-            json.boxes.unwrap_or_else(assumed).map(|(rows, columns)| Shape::boxed(rows, columns));
-        let shape = boxed.unwrap_or(Ok(plain)).map_err(ReadError::new)?;
-        if json.givens.len() != size || json.givens.iter().any(|row| row.len() != size) {
-            return Err(ReadError::new(format!("`givens` must be {size} rows of {size} numbers")));
-        }
-        if let Some(large) = json.givens.iter().flatten().find(|&&number| number > size) {
-            return Err(ReadError::new(symbols::misfit(large, size)));
-        }
-        let givens = Grid::from_fn(size, |cell| Value::new(json.givens[cell.row()][cell.column()]));
-        let signs = json.less.iter().map(|&less| numbered_sign(less, size).map_err(ReadError::new));
-        let puzzle =
-            Self::new(shape, givens, signs.collect::<Result<_, _>>()?).map_err(ReadError::new)?;
-        Ok(json.title.into_iter().fold(puzzle, Self::with_title))
-    }
-}
 
 fn claims(lines: &mut Lines) -> bool {
     let start = lines.preview().take(3).map(|line| line.text);
@@ -116,8 +63,7 @@ fn read_document(
         serde_json::Deserializer::from_str(&document.text).into_iter().collect()
     };
     let objects = objects.map_err(|error| located(&error, document))?;
-    // An object has no `{` but its first, short of one in a title.
-    let mut starts = memchr::memchr_iter(b'{', document.text.as_bytes());
+    let mut starts = memchr::memmem::find_iter(document.text.as_bytes(), b"\"givens\"");
     let mut counter = LineCounter::new(document);
     let mut next_line = || counter.line_at(document, starts.next().unwrap_or(0));
     Ok(Vec::from_iter(objects.into_iter().map(|json| entry(json, next_line()))).into_iter())

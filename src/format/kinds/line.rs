@@ -11,7 +11,7 @@ pub const SPEC: Spec = Spec {
     description: "A Sudoku a line, one symbol a cell; also .sdm, and CSV with a puzzle a row",
     extension: "txt",
     reading: Some(Reading { claims: oneline::is_next, open }),
-    writing: Some(Writing { one: write, many: Many::Joined("") }),
+    writing: Some(Writing { holds: &[], one: write, many: Many::Joined("") }),
 };
 
 fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
@@ -21,7 +21,6 @@ fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     let refuse = |what| Err(WriteError::CannotHold(Format(&SPEC), what));
     match puzzle.shape() {
-        _ if !puzzle.signs().is_empty() => refuse("signs"),
         shape if shape.boxes().is_none() => refuse("a board without boxes"),
         shape if Shape::squarest(shape.size()) != Some(shape) => refuse("boxes of this shape"),
         _ => Ok(symbols::spell(puzzle.givens()).chain(['\n']).collect()),

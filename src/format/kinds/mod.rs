@@ -15,6 +15,7 @@ register! {
     native,
     json,
     opensudoku,
+    tatham_save,
     tatham,
     signed_line,
     line,

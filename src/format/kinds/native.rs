@@ -9,10 +9,10 @@ use crate::format::board::{self, Board};
 use crate::format::draw::draw_all;
 use crate::format::error::in_plain_words;
 use crate::format::lines::{Line, LineCounter, Lines};
-use crate::format::pieces::next_piece;
 use crate::format::spec::{Many, Reading, Spec, Writing, whole};
+use crate::format::toml_pieces::next_piece;
 use crate::format::{Entry, Format, ReadError, WriteError, inert};
-use crate::puzzle::{Puzzle, Shape};
+use crate::puzzle::{Puzzle, Shape, Variant};
 
 pub const SPEC: Spec = Spec {
     name: "toml",
@@ -20,6 +20,7 @@ pub const SPEC: Spec = Spec {
     extension: "toml",
     reading: Some(Reading { claims, open: |lines, _| whole(lines, read) }),
     writing: Some(Writing {
+        holds: &[Variant::Signs],
         one: |puzzle| write_pack(&[puzzle.clone().into()], None),
         many: Many::Whole(write_pack),
     }),

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use crate::format::spec::{Many, Spec, Writing};
 use crate::format::{Entry, WriteError, inert};
-use crate::puzzle::{Cell, Puzzle, Sign};
+use crate::puzzle::{Cell, Puzzle, Sign, Variant};
 
 pub const SPEC: Spec = Spec {
     name: "svg",
@@ -12,6 +12,7 @@ pub const SPEC: Spec = Spec {
     extension: "svg",
     reading: None,
     writing: Some(Writing {
+        holds: &[Variant::Signs],
         one: |puzzle| write_sheet(&[puzzle.clone().into()], None),
         many: Many::Whole(write_sheet),
     }),

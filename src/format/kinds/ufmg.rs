@@ -12,7 +12,7 @@ pub const SPEC: Spec = Spec {
     description: "UFMG Sudoku: the size, the columns and the rows of a box, then the grid",
     extension: "txt",
     reading: Some(Reading { claims, open: |_, _| Box::new(Cases) }),
-    writing: Some(Writing { one: write, many: Many::Joined("\n") }),
+    writing: Some(Writing { holds: &[], one: write, many: Many::Joined("\n") }),
 };
 
 fn claims(lines: &mut Lines) -> bool {
@@ -63,7 +63,6 @@ fn read_case(header: &Line, lines: &mut Lines) -> Result<Entry, ReadError> {
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     let refuse = |what| Err(WriteError::CannotHold(Format(&SPEC), what));
     match puzzle.shape().boxes() {
-        _ if !puzzle.signs().is_empty() => refuse("signs"),
         None => refuse("a board without boxes"),
         Some((rows, columns)) => {
             let header = vec![puzzle.size(), columns, rows];

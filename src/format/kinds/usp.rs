@@ -7,7 +7,7 @@ use crate::format::lines::{Line, Lines};
 use crate::format::signs::{numbered_sign, sign_numbers};
 use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
 use crate::format::{Entry, Format, ReadError, WriteError, prose};
-use crate::puzzle::{Puzzle, Shape, Sign};
+use crate::puzzle::{Puzzle, Shape, Sign, Variant};
 
 pub const SPEC: Spec = Spec {
     name: "usp",
@@ -15,6 +15,7 @@ pub const SPEC: Spec = Spec {
     extension: "txt",
     reading: Some(Reading { claims, open: |_, _| Box::new(Cases::default()) }),
     writing: Some(Writing {
+        holds: &[Variant::Signs],
         one: |puzzle| Ok(format!("1\n{}", case(puzzle)?)),
         many: Many::Whole(write_all),
     }),

@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::format::{Format, write, write_all};
-use crate::puzzle::MAX_SIZE;
-use crate::puzzle::testing::random_puzzle;
+use crate::puzzle::testing::{MIXES, random_puzzle, random_variant};
+use crate::puzzle::{CellMap, MAX_SIZE};
 
 /// Every shape up to size 12, and of 16 and 25, from empty to full and from no signs to all.
 fn puzzles() -> impl Iterator<Item = Puzzle> {
@@ -44,6 +44,37 @@ fn what_is_written_reads_back_as_the_same_puzzle() {
         }
     }
     assert!(misreads.is_empty(), "{}", misreads.join("\n"));
+}
+
+/// Each variant alone and in mixes, with and without boxes.
+fn variants() -> impl Iterator<Item = Puzzle> {
+    let shapes = [Shape::boxed(2, 2), Shape::plain(5), Shape::boxed(2, 3), Shape::boxed(3, 3)];
+    let cases = shapes.into_iter().flatten().flat_map(|shape| MIXES.map(|mix| (shape, mix)));
+    (0..).zip(cases).map(|(seed, (shape, mix))| random_variant(shape, mix, 0.3, seed).0)
+}
+
+#[test]
+fn a_variant_reads_back_whole_or_is_not_written() {
+    for format in both_ways() {
+        let written = variants().filter_map(|it| Some((write(&it, format).ok()?, it)));
+        let count =
+            written.map(|(text, it)| assert_eq!(parse(&text), Ok(vec![it]), "{text}")).count();
+        let expected = match format.name() {
+            "json" => 32..=32,
+            "tatham" => 15..=31,
+            _ => 0..=0,
+        };
+        assert!(expected.contains(&count), "{format} wrote {count}");
+    }
+}
+
+#[test]
+fn solo_s_long_runs_of_gaps_are_read_with_either_length_of_z() {
+    let rows = CellMap::from_fn(9, |cell| cell.row());
+    let jigsaw = Puzzle::empty(Shape::classic()).with_regions(&rows).unwrap();
+    let id = |gaps: &str| format!("9j:zzzc,{gaps}{}\n", "_".repeat(72));
+    assert_eq!(write(&jigsaw, "tatham".parse().unwrap()), Ok(id("zzt")));
+    assert_eq!([parse(&id("zzt")), parse(&id("zzv"))], [(); 2].map(|()| Ok(vec![jigsaw.clone()])));
 }
 
 #[test]

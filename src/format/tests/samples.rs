@@ -23,6 +23,8 @@ const SMALL_SUDOKU: &[&str] = &[
     "1...\n..2.\n.3..\n...4\nSolution:\n1243\n3421\n4312\n2134",
     "1.....2..3.....4\n1243342143122134",
     "2x2db:1e2b3e4",
+    "2:1e2b3e4",
+    "https://example.org/solo.html#2x2%3A1e2b3e4",
     "<opensudoku>\n<game data=\"1000002003000004\"/>\n</opensudoku>",
     "[{\"size\": 4, \"box\": [2, 2],\n\"givens\": [[1,0,0,0],[0,0,2,0],[0,3,0,0],[0,0,0,4]]}]",
 ];
@@ -48,6 +50,8 @@ const FUTOSHIKI: &[&str] = &[
     "4\nSTART:\n0;0;0;2\n0;0;0;0\n0;3;0;0\n0;0;0;0\nREL:\nA1;A2\na1;b1\nB4;B3\nD3;C3",
     "4\nSTART:\n0;0;0;2\n0;0;0;0\n0;3;0;0\n0;0;0;0\nREL:\nA1;A2 (given)\nA1;B1\nB4;B3\nD3;C3",
     "4de:0,0L,0,2,0U,0,0R,0,0,3,0D,0,0,0,0,0,",
+    "var task = '0,0L,0,2,0U,0,0R,0,0,3,0D,0,0,0,0,0,';",
+    "SAVEFILE:4:Test\nGAME    :7:Unequal\nCPARAMS :3:4de\nDESC    :23:0,0L,0,2,0U,a0R,b3,0D,e",
     "4:0,0L,0,2,0U,a0R,b3,0D,d0",
     "4:0, 0L, 0, 2, 0U, 0, 0R, 0, 0, 3, 0D, 0, 0, 0, 0, 0, # easy",
 ];
