@@ -9,8 +9,10 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::query::{Effort, Findings, Query};
 use super::*;
-use crate::puzzle::testing::{cell, futoshiki, random_puzzle, sudoku};
-use crate::puzzle::{Candidates, Direction, Grid, MAX_SIZE, Puzzle, Shape, Sign, ValueSet};
+use crate::puzzle::testing::{MIXES, cell, futoshiki, random_puzzle, random_variant, sudoku};
+use crate::puzzle::{
+    Cage, Candidates, Direction, Grid, MAX_SIZE, Puzzle, Shape, Sign, ValueSet, Variant,
+};
 
 /// Counts solutions up to `limit`, by trying each legal value of the cell that has the fewest.
 fn count(puzzle: &Puzzle, within: &Candidates, grid: &mut Grid, limit: usize) -> usize {
@@ -41,14 +43,19 @@ fn random_grid(shape: Shape, seed: u64) -> Grid {
 fn minimal(shape: Shape, sign_chance: f64, seed: u64) -> (Puzzle, Grid) {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
     let solution = random_grid(shape, seed);
-    let mut cells = shape.cells().to_vec();
-    let signs = (cells.iter())
+    let signs = (shape.cells().iter())
         .flat_map(|&a| Direction::ALL.map(|way| Some((a, a.neighbour(way, shape.size())?))))
         .flatten()
         .filter(|&(a, b)| solution[a] < solution[b] && rng.random_bool(sign_chance))
         .map(|(smaller, larger)| Sign { smaller, larger });
-    let mut puzzle = Puzzle::new(shape, solution.clone(), signs.collect()).unwrap();
-    cells.shuffle(&mut rng);
+    let full = Puzzle::new(shape, solution.clone(), signs.collect()).unwrap();
+    (dug(full, &mut rng), solution)
+}
+
+/// `puzzle` without the givens that it can spare.
+fn dug(mut puzzle: Puzzle, rng: &mut impl Rng) -> Puzzle {
+    let mut cells = puzzle.shape().cells().to_vec();
+    cells.shuffle(rng);
     for cell in cells {
         let mut givens = puzzle.givens().clone();
         givens[cell] = None;
@@ -57,14 +64,22 @@ fn minimal(shape: Shape, sign_chance: f64, seed: u64) -> (Puzzle, Grid) {
             puzzle = fewer;
         }
     }
-    (puzzle, solution)
+    puzzle
 }
 
 /// Boards at the edge between verdicts, with their numbers of solutions up to two: a minimal
 /// puzzle, the same with a wrong value that breaks no rule at sight, and with a given less.
 fn near_misses(shape: Shape, sign_chance: f64, seed: u64) -> Vec<(Puzzle, usize)> {
-    let (puzzle, solution) = minimal(shape, sign_chance, seed);
-    let givens = puzzle.givens();
+    around(minimal(shape, sign_chance, seed))
+}
+
+fn variant_near_misses(shape: Shape, mix: &[Variant], seed: u64) -> Vec<(Puzzle, usize)> {
+    let (full, solution) = random_variant(shape, mix, 1.0, seed);
+    around((dug(full, &mut Xoshiro256PlusPlus::seed_from_u64(seed)), solution))
+}
+
+fn around((puzzle, solution): (Puzzle, Grid)) -> Vec<(Puzzle, usize)> {
+    let (shape, givens) = (puzzle.shape(), puzzle.givens());
     let with = |cell, value| {
         puzzle
             .with_givens(Grid::from_fn(shape.size(), |c| if c == cell { value } else { givens[c] }))
@@ -129,6 +144,38 @@ proptest! {
         let expected = count(&puzzle, &within, &mut puzzle.givens().clone(), 2);
         assert_finds(&Query { within: Some(&within), ..Query::two(&puzzle, &cancel) }, expected);
     }
+}
+
+#[test]
+fn verdicts_on_variants_agree_with_a_simple_solver() {
+    let shapes = [Shape::boxed(2, 2), Shape::plain(5), Shape::boxed(2, 3)].map(Result::unwrap);
+    for (mix, seed) in MIXES.into_iter().cycle().zip(0..96) {
+        let shape = shapes[seed as usize % shapes.len()];
+        for (puzzle, expected) in variant_near_misses(shape, mix, seed) {
+            assert_eq!(count(&puzzle, &anything(shape), &mut puzzle.givens().clone(), 2), expected);
+            assert_finds(&Query::two(&puzzle, &Cancel::new()), expected);
+        }
+    }
+}
+
+#[test]
+fn large_variants_keep_their_known_solution() {
+    for (mix, seed) in MIXES.into_iter().cycle().zip(0..24) {
+        for (puzzle, expected) in variant_near_misses(Shape::classic(), mix, seed) {
+            assert_finds(&Query::two(&puzzle, &Cancel::new()), expected);
+        }
+    }
+}
+
+#[test]
+fn a_cage_with_too_many_combinations_to_list_is_still_kept() {
+    let (puzzle, solution) = random_puzzle(Shape::boxed(5, 5).unwrap(), 0.0, 0.0, 1);
+    let cells = &puzzle.shape().cells()[..9];
+    let sum: usize = cells.iter().map(|&cell| solution[cell].unwrap().get()).sum();
+    let killer = puzzle.with_cages([Cage::new(sum, cells.iter().copied())]).unwrap();
+    assert_finds(&Query::two(&killer, &Cancel::new()), 2);
+    let wrong = killer.with_cages([Cage::new(sum + 1, cells.iter().copied())]).unwrap();
+    assert_finds(&Query::two(&wrong.with_givens(solution), &Cancel::new()), 0);
 }
 
 /// These are beyond the simple solver, but a wrongly learnt clause would lose the known solution.

@@ -3,7 +3,7 @@
 use super::layout::Layout;
 use super::start::Start;
 use crate::puzzle::bits::at_most_one;
-use crate::puzzle::{Grid, Value, ValueSet};
+use crate::puzzle::{Grid, Rule, Value, ValueSet};
 
 /// Why a cell lost some values.
 #[derive(Clone, Copy)]
@@ -22,6 +22,10 @@ pub enum Reason {
     Subset { unit: u8, positions: u32, values: ValueSet },
     /// The places for the value in `unit` all lie in `crossing`, to which the cell belongs.
     Locked { unit: u8, crossing: u8 },
+    /// The other cells of a rule cannot go along with the values.
+    Rule(Rule),
+    /// With the values in this cell, which may lie outside it, a cage could not make its sum.
+    Cage(u16),
     /// A learnt clause has no other way to hold.
     Clause(u32),
 }
@@ -123,7 +127,20 @@ impl<'a> Domains<'a> {
 
     /// The change that took `value` from `cell`, which had it before the first guess.
     pub fn loss_of(&self, cell: usize, value: Value) -> &Change {
-        &self.trail[usize::from(self.lost_at[cell * self.layout.size() + value.index()])]
+        &self.trail[self.lost_at(cell, value)]
+    }
+
+    /// Where `change` stands in the trail, or would stand if it were no conflict.
+    pub fn time_of(&self, change: &Change) -> usize {
+        let cell = usize::from(change.cell);
+        let lost = (change.removed - self.values[cell]).min();
+        lost.map_or(self.trail.len(), |value| self.lost_at(cell, value))
+    }
+
+    /// What `cell` lost between the first guess and that place in the trail.
+    pub fn lost_before(&self, cell: usize, time: usize) -> ValueSet {
+        let lost = (self.unguessed[cell] - self.values[cell]).iter();
+        lost.filter(|&value| self.lost_at(cell, value) < time).collect()
     }
 
     /// The smallest value of each cell: the solution, once each has only one.
@@ -174,6 +191,10 @@ impl<'a> Domains<'a> {
                 }
             }
         }
+    }
+
+    fn lost_at(&self, cell: usize, value: Value) -> usize {
+        self.lost_at[cell * self.layout.size() + value.index()].into()
     }
 
     fn change(&self, cell: usize, removed: ValueSet, reason: Reason) -> Change {

@@ -1,7 +1,8 @@
 //! Turns the reason for a change into the earlier losses that forced it.
 
-use super::clauses::Clauses;
-use super::domains::{Change, Domains, Reason};
+use super::domains::{Change, Reason};
+use super::inference::Inference;
+use super::rules;
 use crate::puzzle::ValueSet;
 use crate::puzzle::bits::ones;
 
@@ -10,8 +11,7 @@ use crate::puzzle::bits::ones;
 #[inline]
 pub fn explain(
     change: &Change,
-    domains: &Domains,
-    clauses: &Clauses,
+    Inference { puzzle, domains, clauses, cages, .. }: &Inference,
     mut cause: impl FnMut(usize, ValueSet),
 ) -> Option<ValueSet> {
     let (layout, all) = (domains.layout, ValueSet::up_to(domains.layout.size()));
@@ -47,6 +47,14 @@ pub fn explain(
             let outside =
                 layout.members(unit.into()).filter(|&cell| !layout.is_in(cell, crossing.into()));
             outside.for_each(|cell| cause(cell, change.removed));
+            change.removed
+        }
+        Reason::Rule(rule) => {
+            rules::explain(domains, puzzle, rule, change, &mut cause);
+            change.removed
+        }
+        Reason::Cage(cage) => {
+            cages.explain(domains, cage.into(), change, &mut cause);
             change.removed
         }
         Reason::Clause(clause) => {

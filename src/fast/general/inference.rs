@@ -1,15 +1,19 @@
 //! Runs the inferences, cheapest first, until none has anything to add.
 
+use super::cages::Cages;
 use super::clauses::Clauses;
 use super::domains::{Conflict, Domains, Reason};
 use super::learn::Lesson;
 use super::{locked, rules, subsets};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, Rule, Variant};
 
 pub struct Inference<'a> {
-    puzzle: &'a Puzzle,
+    pub puzzle: &'a Puzzle,
     pub domains: Domains<'a>,
     pub clauses: Clauses,
+    pub cages: Cages,
+    /// Whether there may be rules other than units and signs, which have code of their own.
+    has_other_rules: bool,
     /// How much of the trail the rules and clauses have seen.
     seen: usize,
     /// A bit for each unit that has changed since it was searched for subsets.
@@ -22,17 +26,29 @@ impl<'a> Inference<'a> {
     pub fn new(puzzle: &'a Puzzle, domains: Domains<'a>) -> Self {
         let clauses = Clauses::new(domains.layout.cell_count());
         let changed_units = (1 << domains.layout.unit_count()) - 1;
-        Self { puzzle, domains, clauses, seen: 0, changed_units, fished: None }
+        let cages = Cages::new(puzzle, &domains);
+        let has_other_rules = !puzzle.variants().without(Variant::Signs).is_empty();
+        Self {
+            puzzle,
+            domains,
+            clauses,
+            cages,
+            has_other_rules,
+            seen: 0,
+            changed_units,
+            fished: None,
+        }
     }
 
-    /// Acts on the naked singles of the starting position, which are not on the trail.
+    /// Acts on the starting position, which is not on the trail.
     pub fn start(&mut self) -> Result<(), Conflict> {
         let givens = self.puzzle.givens().as_slice();
         let mut blanks = (0..givens.len()).filter(|&cell| givens[cell].is_none());
-        blanks.try_for_each(|cell| rules::clear_peers(&mut self.domains, cell))
+        blanks.try_for_each(|cell| rules::clear_peers(&mut self.domains, cell))?;
+        (0..givens.len()).try_for_each(|cell| self.follow_other_rules(cell))
     }
 
-    /// Singles, signs and learnt clauses.
+    /// Singles, the puzzle's rules and learnt clauses.
     pub fn propagate(&mut self) -> Result<(), Conflict> {
         loop {
             if let Some(&change) = self.domains.trail().get(self.seen) {
@@ -43,9 +59,12 @@ impl<'a> Inference<'a> {
                 }
                 rules::clear_peers(&mut self.domains, cell)?;
                 rules::bound_neighbours(&mut self.domains, self.puzzle, &change)?;
+                self.follow_other_rules(cell)?;
                 self.clauses.propagate(&mut self.domains, cell, change.removed)?;
             } else if let Some((unit, value)) = self.domains.next_scarce() {
                 rules::fill_last_place(&mut self.domains, unit, value)?;
+            } else if let Some(cage) = self.cages.next_changed() {
+                self.cages.narrow(&mut self.domains, cage)?;
             } else {
                 return Ok(());
             }
@@ -60,7 +79,7 @@ impl<'a> Inference<'a> {
                 let unit = self.changed_units.trailing_zeros() as usize;
                 self.changed_units &= self.changed_units - 1;
                 subsets::in_unit(&mut self.domains, unit)?;
-                if self.puzzle.shape().boxes().is_some() {
+                if self.domains.layout.unit_count() > 2 * self.puzzle.size() {
                     locked::in_unit(&mut self.domains, unit)?;
                 }
             } else if self.domains.level() == 0 && self.fished != Some(self.seen) {
@@ -70,6 +89,23 @@ impl<'a> Inference<'a> {
                 return Ok(());
             }
         }
+    }
+
+    #[inline]
+    fn follow_other_rules(&mut self, cell: usize) -> Result<(), Conflict> {
+        if !self.has_other_rules {
+            return Ok(());
+        }
+        self.cages.note_change(cell);
+        let at = self.puzzle.shape().cells()[cell];
+        for &rule in self.puzzle.rules_at(at) {
+            match rule {
+                Rule::Sign(_) => {}
+                Rule::Cage(_) if self.cages.lists_cage_of(cell) => {}
+                rule => rules::narrow_others(&mut self.domains, self.puzzle, rule, at)?,
+            }
+        }
+        Ok(())
     }
 
     /// Goes back to where `lesson` first applies, and applies it.

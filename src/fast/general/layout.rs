@@ -1,14 +1,19 @@
 //! The units of a board, by plain indices.
 
-use crate::puzzle::Shape;
+use crate::puzzle::{MAX_UNITS_OF_CELL, Puzzle};
 
-/// Which cells make up which unit. Cells are numbered in reading order, units as in [`Shape`].
+/// Which cells make up which unit. Cells are numbered in reading order, units as in [`Puzzle`].
 pub struct Layout {
     size: usize,
-    /// How many units a cell is in.
-    kinds: usize,
-    seats: Vec<[Seat; 3]>,
+    unit_count: usize,
+    seats: Vec<Seats>,
     members: Vec<u16>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Seats {
+    list: [Seat; MAX_UNITS_OF_CELL],
+    count: u16,
 }
 
 /// Where a cell sits in one of its units.
@@ -30,19 +35,19 @@ impl Seat {
 }
 
 impl Layout {
-    pub fn new(shape: Shape) -> Self {
-        let size = shape.size();
-        let mut seats = vec![[Seat::default(); 3]; size * size];
-        let mut members = Vec::with_capacity(shape.units().len() * size);
-        for (index, &unit) in shape.units().iter().enumerate() {
-            let kind = index / size;
-            for (position, cell) in shape.cells_of(unit).iter().enumerate() {
-                seats[cell.index(size)][kind] =
-                    Seat { unit: index as u8, position: position as u8 };
+    pub fn new(puzzle: &Puzzle) -> Self {
+        let (size, units) = (puzzle.size(), puzzle.units());
+        let mut seats = vec![Seats::default(); size * size];
+        let mut members = Vec::with_capacity(units.len() * size);
+        for (&unit, index) in units.iter().zip(0..) {
+            for (cell, position) in puzzle.cells_of(unit).iter().zip(0..) {
+                let seats = &mut seats[cell.index(size)];
+                seats.list[usize::from(seats.count)] = Seat { unit: index, position };
+                seats.count += 1;
                 members.push(cell.index(size) as u16);
             }
         }
-        Self { size, kinds: shape.units().len() / size, seats, members }
+        Self { size, unit_count: units.len(), seats, members }
     }
 
     pub fn size(&self) -> usize {
@@ -54,15 +59,25 @@ impl Layout {
     }
 
     pub fn unit_count(&self) -> usize {
-        self.kinds * self.size
+        self.unit_count
     }
 
     pub fn seats(&self, cell: usize) -> &[Seat] {
-        &self.seats[cell][..self.kinds]
+        let seats = &self.seats[cell];
+        &seats.list[..seats.count.into()]
+    }
+
+    pub fn seat_in(&self, cell: usize, unit: usize) -> Option<Seat> {
+        self.seats(cell).iter().copied().find(|seat| seat.unit() == unit)
     }
 
     pub fn is_in(&self, cell: usize, unit: usize) -> bool {
-        self.seats(cell).iter().any(|seat| seat.unit() == unit)
+        self.seat_in(cell, unit).is_some()
+    }
+
+    /// Whether two cells share a unit.
+    pub fn are_peers(&self, a: usize, b: usize) -> bool {
+        self.seats(a).iter().any(|seat| self.is_in(b, seat.unit()))
     }
 
     pub fn member(&self, unit: usize, position: usize) -> usize {

@@ -1,10 +1,12 @@
 //! Works out from a dead end a clause that keeps the search from meeting it again.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 
-use super::clauses::{Clauses, Literal};
+use super::clauses::Literal;
 use super::domains::{Change, Conflict, Domains, Reason};
 use super::explain::explain;
+use super::inference::Inference;
 use crate::puzzle::ValueSet;
 
 /// Losses that cannot all stand together.
@@ -30,22 +32,20 @@ pub struct Lesson {
 impl Blame {
     /// Traces `conflict` back until one cell alone is blamed for a recent loss. Returns `None` if
     /// no guess is to blame, so that there is no solution.
-    pub fn for_conflict(
-        Conflict(conflict): &Conflict,
-        domains: &Domains,
-        clauses: &mut Clauses,
-    ) -> Option<Self> {
+    pub fn for_conflict(Conflict(conflict): &Conflict, inference: &mut Inference) -> Option<Self> {
+        let domains = &inference.domains;
         let mut blame = Self::new(domains);
         let cell = usize::from(conflict.cell);
         blame.add(cell, domains.unguessed(cell));
-        blame.replace_by_causes(conflict, domains, clauses)?;
-        for change in blame.mark_recent(domains)?.iter().rev() {
+        blame.replace_by_causes(conflict, inference)?;
+        for at in blame.mark_recent(&inference.domains)?.rev() {
             if blame.recent_cells == 1 {
                 break;
             }
+            let change = &inference.domains.trail()[at];
             let removed = blame.share_of(change);
             if !removed.is_empty() {
-                blame.replace_by_causes(&Change { removed, ..*change }, domains, clauses)?;
+                blame.replace_by_causes(&Change { removed, ..*change }, inference)?;
             }
         }
         Some(blame)
@@ -64,11 +64,11 @@ impl Blame {
     }
 
     /// The clause that some blamed cell keeps one of the values it lost.
-    pub fn lesson(mut self, domains: &Domains, clauses: &Clauses) -> Lesson {
+    pub fn lesson(mut self, inference: &Inference) -> Lesson {
         self.involved.sort_unstable();
         self.involved.dedup();
         let mut ranked = Vec::with_capacity(self.involved.len());
-        ranked.extend(self.involved().filter_map(|cell| self.literal(cell, domains, clauses)));
+        ranked.extend(self.involved().filter_map(|cell| self.literal(cell, inference)));
         ranked.sort_by_key(|&(level, _)| Reverse(level));
         Lesson {
             level: ranked.get(1).map_or(0, |&(level, _)| level.into()),
@@ -111,23 +111,18 @@ impl Blame {
         self.recent_cells += usize::from(self.is_recent(cell));
     }
 
-    fn replace_by_causes(
-        &mut self,
-        change: &Change,
-        domains: &Domains,
-        clauses: &mut Clauses,
-    ) -> Option<()> {
+    fn replace_by_causes(&mut self, change: &Change, inference: &mut Inference) -> Option<()> {
         if let Reason::Clause(clause) = change.reason {
-            clauses.note_use(clause);
+            inference.clauses.note_use(clause);
         }
-        let explained = explain(change, domains, clauses, |cell, values| self.add(cell, values))?;
+        let explained = explain(change, inference, |cell, values| self.add(cell, values))?;
         let cell = usize::from(change.cell);
         self.set(cell, self.lost[cell] - explained);
         Some(())
     }
 
-    /// Marks and returns the changes of the latest level that has a share of the blame.
-    fn mark_recent<'a>(&mut self, domains: &'a Domains) -> Option<&'a [Change]> {
+    /// Marks the changes of the latest level that has a share of the blame, and says where they are.
+    fn mark_recent(&mut self, domains: &Domains) -> Option<Range<usize>> {
         let trail = domains.trail();
         let last = trail.iter().rposition(|change| !self.share_of(change).is_empty())?;
         let first = trail.partition_point(|change| change.level < trail[last].level);
@@ -135,19 +130,19 @@ impl Blame {
             self.recent[usize::from(change.cell)] |= change.removed;
         }
         self.recent_cells = (0..self.lost.len()).filter(|&cell| self.is_recent(cell)).count();
-        Some(&trail[first..=last])
+        Some(first..last + 1)
     }
 
     /// The literal for `cell` and the level at which it failed. It leaves out the losses that
     /// follow from others in the blame, and is `None` if they all do.
-    fn literal(&self, cell: usize, domains: &Domains, clauses: &Clauses) -> Option<(u16, Literal)> {
+    fn literal(&self, cell: usize, inference: &Inference) -> Option<(u16, Literal)> {
         let (mut values, mut level) = (ValueSet::EMPTY, None);
         let mut unseen = self.lost[cell];
         while let Some(value) = unseen.min() {
-            let loss = domains.loss_of(cell, value);
+            let loss = inference.domains.loss_of(cell, value);
             let loss = Change { removed: self.share_of(loss), ..*loss };
             unseen -= loss.removed;
-            if self.recent[cell].contains(value) || !self.implies(&loss, domains, clauses) {
+            if self.recent[cell].contains(value) || !self.implies(&loss, inference) {
                 values |= loss.removed;
                 level = level.max(Some(loss.level));
             }
@@ -155,9 +150,9 @@ impl Blame {
         Some((level?, Literal { cell: cell as u16, values }))
     }
 
-    fn implies(&self, change: &Change, domains: &Domains, clauses: &Clauses) -> bool {
+    fn implies(&self, change: &Change, inference: &Inference) -> bool {
         let mut unblamed = ValueSet::EMPTY;
         let note = |cell: usize, values| unblamed |= values - self.lost[cell];
-        explain(change, domains, clauses, note).is_some() && unblamed.is_empty()
+        explain(change, inference, note).is_some() && unblamed.is_empty()
     }
 }

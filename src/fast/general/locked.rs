@@ -30,7 +30,9 @@ fn crossing(layout: &Layout, unit: usize, places: u32) -> Option<(usize, u32)> {
     let kind =
         first.iter().zip(last).position(|(a, b)| a.unit() == b.unit() && a.unit() != unit)?;
     let crossing = first[kind].unit();
-    let mut seats = ones(places).map(|position| seats(position)[kind]);
-    let inside = seats.try_fold(0, |all, seat| (seat.unit() == crossing).then(|| all | seat.bit()));
+    let inside = ones(places).try_fold(0, |all, position| {
+        let seat = seats(position).get(kind)?;
+        (seat.unit() == crossing).then(|| all | seat.bit())
+    });
     Some((crossing, inside?))
 }

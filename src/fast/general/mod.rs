@@ -5,6 +5,7 @@
 //! guesses go where the recent dead ends were, and the search starts afresh every so often.
 
 mod branch;
+mod cages;
 mod clauses;
 mod domains;
 mod explain;
@@ -12,6 +13,7 @@ mod inference;
 mod layout;
 mod learn;
 mod locked;
+mod outlines;
 mod rules;
 mod start;
 mod subsets;
@@ -26,14 +28,14 @@ use super::query::{Findings, Query, Stop};
 use crate::puzzle::ValueSet;
 
 /// Most boards fall to singles and a few guesses. After this many dead ends the search starts
-/// again, and from then on it looks for subsets and locked candidates too.
+/// again, and from then on it looks for subsets, locked candidates and implied cages too.
 const FIRST_RESTART: u64 = 2;
 /// The dead ends between later restarts are this many times Luby's sequence.
 const RESTART_UNIT: u64 = 100;
 
 /// Searches until `query` is answered or every solution is in `findings`.
 pub fn search(query: &Query, findings: &mut Findings) -> Result<(), Stop> {
-    let layout = Layout::new(query.puzzle.shape());
+    let layout = Layout::new(query.puzzle);
     let Some(start) = Start::new(&layout, query) else { return Ok(()) };
     let mut search = Search {
         query,
@@ -58,7 +60,7 @@ impl Search<'_> {
         let mut last_step = self.inference.start();
         loop {
             let descent = last_step.and_then(|()| self.descend());
-            let Inference { domains, clauses, .. } = &mut self.inference;
+            let domains = &mut self.inference.domains;
             findings.effort.assignments += std::mem::take(&mut domains.assignments);
             let blame = match descent {
                 Ok(()) if self.query.record(findings, domains.grid()) => None,
@@ -66,13 +68,13 @@ impl Search<'_> {
                 Err(_) if domains.level() == 0 => None,
                 Err(conflict) => {
                     self.query.backtrack(&mut findings.effort)?;
-                    Blame::for_conflict(&conflict, domains, clauses)
+                    Blame::for_conflict(&conflict, &mut self.inference)
                 }
             };
             let Some(blame) = blame else { return Ok(()) };
             self.until_restart = self.until_restart.saturating_sub(1);
             self.brancher.note_conflict(blame.involved());
-            let lesson = blame.lesson(domains, clauses);
+            let lesson = blame.lesson(&self.inference);
             last_step = self.inference.learn(&lesson);
         }
     }
@@ -109,6 +111,9 @@ impl Search<'_> {
     fn restart(&mut self) {
         self.inference.undo_to(0);
         self.inference.clauses.thin(&self.inference.domains);
+        if self.restarts == 0 {
+            self.inference.cages.add_implied(self.query.puzzle, &self.inference.domains);
+        }
         self.restarts += 1;
         self.until_restart = RESTART_UNIT * luby(self.restarts);
     }

@@ -1,8 +1,8 @@
-//! The cheap inferences, run after every change: singles, and bounds along signs.
+//! The cheap inferences, run after every change: singles, bounds along signs, and any other rule.
 
 use super::domains::{Change, Conflict, Domains, Reason};
 use crate::puzzle::bits::ones;
-use crate::puzzle::{Puzzle, Value, ValueSet};
+use crate::puzzle::{Cell, Puzzle, Rule, Value, ValueSet};
 
 /// Puts `value` in its last place in `unit`. With no place left, trying any gives the conflict.
 pub fn fill_last_place(domains: &mut Domains, unit: u8, value: Value) -> Result<(), Conflict> {
@@ -51,4 +51,41 @@ pub fn bound_neighbours(
         }
     }
     Ok(())
+}
+
+/// Narrows the cells of `rule` after `changed`, one of them, lost values. This asks the rule
+/// itself, so a new kind of constraint needs no code here.
+pub fn narrow_others(
+    domains: &mut Domains,
+    puzzle: &Puzzle,
+    rule: Rule,
+    changed: Cell,
+) -> Result<(), Conflict> {
+    let size = puzzle.size();
+    for cell in puzzle.scope(rule) {
+        // A rule about a single cell has no other cell to wake it.
+        if cell != changed || puzzle.scope(rule).len() == 1 {
+            let supported = puzzle.supported(rule, cell, |at| domains.of(at.index(size)));
+            domains.keep(cell.index(size), supported, Reason::Rule(rule))?;
+        }
+    }
+    Ok(())
+}
+
+/// Blames each other cell of `rule` for the lost values that would have gone with those removed.
+pub fn explain(
+    domains: &Domains,
+    puzzle: &Puzzle,
+    rule: Rule,
+    change: &Change,
+    cause: &mut dyn FnMut(usize, ValueSet),
+) {
+    let (size, time) = (puzzle.size(), domains.time_of(change));
+    let changed = puzzle.shape().cells()[usize::from(change.cell)];
+    let domain =
+        |at: Cell| if at == changed { change.removed } else { domains.unguessed(at.index(size)) };
+    for other in puzzle.scope(rule).without(changed) {
+        let lost = domains.lost_before(other.index(size), time);
+        cause(other.index(size), lost & puzzle.supported(rule, other, domain));
+    }
 }
