@@ -62,7 +62,7 @@ impl Game {
         Ok(Review::Mistaken(Mistakes { cells, last_correct: board, moves_back }))
     }
 
-    fn complete(
+    pub(super) fn complete(
         &self,
         board: &Board,
         scrutiny: Scrutiny,

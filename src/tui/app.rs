@@ -60,7 +60,11 @@ impl App {
     fn interpret(&mut self, event: Event, scope: Scope) -> Option<Input> {
         match event {
             Event::Key(event) if event.kind != KeyEventKind::Release => {
-                let key = Key::from(event);
+                let numerals = self.stack.last()?.numerals(&self.context);
+                if let Some(value) = numerals.read(Key::from(event)) {
+                    return Some(Input::Letter(value));
+                }
+                let key = numerals.uncover(event);
                 let typed = key.character().filter(|_| scope == Scope::Typing);
                 self.context
                     .settings
@@ -151,6 +155,7 @@ impl App {
         self.targets.clear();
         if let Some(screen) = self.stack.last_mut() {
             let mut view = View::new(&mut frame, &mut self.targets, &self.context, screen.scope());
+            view.numerals = screen.numerals(&self.context);
             if size.width < SMALLEST_WINDOW.width || size.height < SMALLEST_WINDOW.height {
                 ask_for_room(&mut view, size);
             } else {

@@ -3,13 +3,18 @@
 use std::time::Duration;
 
 use super::context::Context;
-use super::input::{Input, Scope};
+use super::input::{Input, Numerals, Scope};
 use super::screens::Route;
 use super::view::View;
 
 /// Screens form a stack, and only the top one is updated and drawn.
 pub trait Screen {
     fn scope(&self) -> Scope;
+
+    /// How the screen writes and takes values.
+    fn numerals(&self, _context: &Context) -> Numerals {
+        Numerals::default()
+    }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Transition;
 

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::context::Context;
-use super::input::{Action, Input, Scope, Targets};
+use super::input::{Action, Input, Numerals, Scope, Targets};
 use super::theme::Role;
 use crate::format;
 
@@ -16,6 +16,7 @@ pub struct View<'a> {
     targets: &'a mut Targets,
     pub context: &'a Context,
     pub scope: Scope,
+    pub numerals: Numerals,
 }
 
 impl<'a> View<'a> {
@@ -25,7 +26,7 @@ impl<'a> View<'a> {
         context: &'a Context,
         scope: Scope,
     ) -> Self {
-        Self { frame, targets, context, scope }
+        Self { frame, targets, context, scope, numerals: Numerals::default() }
     }
 
     pub fn area(&self) -> Rect {
@@ -49,7 +50,7 @@ impl<'a> View<'a> {
     /// The main key of `action` on this screen, if it has one.
     pub fn key(&self, action: Action) -> Option<String> {
         let key = self.context.settings.keys.keys(action, self.scope).next();
-        key.map(|key| key.label(self.is_ascii()))
+        key.map(|key| self.numerals.way_to(key).label(self.is_ascii()))
     }
 
     /// Writes `line` on the first row of `area`, as the line is aligned. A line that is too long

@@ -10,6 +10,8 @@ pub enum Scope {
     /// A list of puzzles, which can do more with an item than choose it.
     Puzzles,
     Play,
+    /// The review of a solved game.
+    Review,
     Watch,
     /// The list of solvers, with their switches.
     Solvers,
@@ -19,11 +21,13 @@ pub enum Scope {
     Typing,
 }
 
-use Scope::{Editor, Help, List, Play, Puzzles, Solvers, Typing, Watch};
+use Scope::{Editor, Help, List, Play, Puzzles, Review, Solvers, Typing, Watch};
 
-const EVERYWHERE: &[Scope] = &[Help, List, Puzzles, Play, Watch, Solvers, Editor, Typing];
+const EVERYWHERE: &[Scope] = &[Help, List, Puzzles, Play, Review, Watch, Solvers, Editor, Typing];
 const CURSORS: &[Scope] = &[Help, List, Puzzles, Play, Solvers, Editor, Typing];
+const ROWS: &[Scope] = &[Help, List, Puzzles, Play, Review, Solvers, Editor, Typing];
 const LISTS: &[Scope] = &[List, Puzzles, Solvers];
+const REPLAYS: &[Scope] = &[Review, Watch];
 const BOARDS: &[Scope] = &[Play, Editor];
 
 macro_rules! actions {
@@ -62,13 +66,13 @@ macro_rules! actions {
 // A heading in brackets starts a group. What a newcomer needs comes first.
 actions! {
     ["Moving"]
-    Up "up" CURSORS, "move up";
-    Down "down" CURSORS, "move down";
+    Up "up" ROWS, "move up";
+    Down "down" ROWS, "move down";
     Left "left" CURSORS, "move left";
     Right "right" CURSORS, "move right";
     First "first" LISTS, "first item";
     Last "last" LISTS, "last item";
-    Confirm "confirm" CURSORS, "choose, accept";
+    Confirm "confirm" ROWS, "choose, accept";
     NextSwitch "next-switch" &[Solvers], "next switch";
 
     ["Values and notes"]
@@ -107,7 +111,7 @@ actions! {
     EveryStep "every-step" &[Play], "list every step there is";
     Check "check" &[Play], "check for mistakes";
     WhyNot "why-not" &[Play], "why not this value here?";
-    Lesson "lesson" &[Play], "lesson, or the rules";
+    Lesson "lesson" &[Play, Review], "lesson, or the rules";
 
     ["Lighting up"]
     Pick "pick" &[Play], "pick a value to light up";
@@ -130,13 +134,13 @@ actions! {
     ClearColours "clear-colours" &[Play], "remove all colours";
 
     ["Playback"]
-    PlayPause "play-pause" &[Watch], "play or pause";
-    StepForward "step-forward" &[Watch], "step forward";
-    StepBack "step-back" &[Watch], "step back";
+    PlayPause "play-pause" REPLAYS, "play or pause";
+    StepForward "step-forward" REPLAYS, "step forward";
+    StepBack "step-back" REPLAYS, "step back";
     Faster "faster" &[Watch], "faster";
     Slower "slower" &[Watch], "slower";
-    ToStart "to-start" &[Watch], "go to the start";
-    ToEnd "to-end" &[Watch], "go to the end";
+    ToStart "to-start" REPLAYS, "go to the start";
+    ToEnd "to-end" REPLAYS, "go to the end";
     NextBacktrack "next-backtrack" &[Watch], "next backtrack";
     PreviousBacktrack "previous-backtrack" &[Watch], "previous backtrack";
 

@@ -7,6 +7,7 @@ mod key;
 mod keymap;
 mod layouts;
 mod number;
+mod numerals;
 mod targets;
 
 pub use action::{Action, Scope};
@@ -16,8 +17,10 @@ pub use decoder::{LONGEST_PASTE, Report};
 pub use key::Key;
 pub use keymap::Keymap;
 pub use number::{NumberEntry, Typed};
+pub use numerals::Numerals;
 pub use targets::Targets;
 
+use crate::game::Colour;
 use crate::puzzle::{Cell, Grid, Sign, Value};
 use crate::search::Solver;
 
@@ -28,6 +31,16 @@ pub enum Input {
     Action(Action),
     /// A click on a cell of the board.
     Cell(Cell),
+    /// A drag has reached this cell.
+    DraggedTo(Cell),
+    /// A click on a note, where notes take clicks.
+    Note(Cell, Value),
+    /// A click on that with the right button, or with Ctrl, Alt or Shift held.
+    OtherClick(Box<Self>),
+    /// A click on the palette.
+    Colour(Colour),
+    /// A value typed as a letter.
+    Letter(Value),
     /// A click between two cells; the left or upper one is `smaller`.
     Gap(Sign),
     /// A click on the number pad.

@@ -27,7 +27,9 @@ pub enum Typed {
 impl NumberEntry {
     pub fn push(&mut self, digit: usize, size: usize) -> Typed {
         let on_board = |number| Value::new(number).filter(|_| number <= size);
-        if let Some(value) = self.tens.take().and_then(|tens| on_board(tens * 10 + digit)) {
+        // A 0 begins no value, so however late it comes it is the end of 10 or 20.
+        let tens = self.tens.take().filter(|_| digit == 0 || self.waited < PATIENCE);
+        if let Some(value) = tens.and_then(|tens| on_board(tens * 10 + digit)) {
             return Typed::Instead(value);
         }
         *self = Self { tens: on_board(digit * 10).map(|_| digit), waited: Duration::ZERO };
@@ -36,9 +38,6 @@ impl NumberEntry {
 
     pub fn tick(&mut self, elapsed: Duration) {
         self.waited = self.waited.saturating_add(elapsed);
-        if self.waited >= PATIENCE {
-            self.finish();
-        }
     }
 
     pub fn finish(&mut self) {
@@ -66,10 +65,13 @@ mod tests {
     }
 
     #[test]
-    fn a_late_digit_starts_afresh() {
+    fn a_late_digit_starts_afresh_unless_it_is_0() {
         let mut entry = NumberEntry::default();
         entry.push(1, 16);
         entry.tick(PATIENCE);
         assert_eq!(entry.push(2, 16), Typed::Value(value(2)));
+        entry.push(1, 16);
+        entry.tick(PATIENCE);
+        assert_eq!(entry.push(0, 16), Typed::Instead(value(10)));
     }
 }

@@ -4,6 +4,7 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Rect};
 
 use super::Input;
+use crate::puzzle::Cell;
 
 #[derive(Debug, Default)]
 pub struct Targets {
@@ -11,6 +12,8 @@ pub struct Targets {
     track: Option<Rect>,
     /// A drag that began on the track goes on wherever the pointer strays.
     dragging: bool,
+    /// The cell that a drag which began on the board was last in.
+    dragged_over: Option<Cell>,
 }
 
 impl Targets {
@@ -30,16 +33,32 @@ impl Targets {
     pub fn input(&mut self, mouse: MouseEvent) -> Option<Input> {
         let point = Position::new(mouse.column, mouse.row);
         match mouse.kind {
-            MouseEventKind::Down(MouseButton::Left) => {
+            MouseEventKind::Down(button @ (MouseButton::Left | MouseButton::Right)) => {
                 self.dragging = self.track.is_some_and(|track| track.contains(point));
-                let topmost = self.buttons.iter().rfind(|(area, _)| area.contains(point));
-                self.drag(point).or_else(|| topmost.map(|(_, input)| input.clone()))
+                self.dragged_over = self.cell_at(point);
+                let input = self.drag(point).or_else(|| self.under(point).next().cloned())?;
+                let is_plain = button == MouseButton::Left && mouse.modifiers.is_empty();
+                Some(if is_plain { input } else { Input::OtherClick(input.into()) })
             }
-            MouseEventKind::Drag(MouseButton::Left) => self.drag(point),
+            MouseEventKind::Drag(_) => self.drag(point).or_else(|| {
+                let last = self.dragged_over?;
+                let next = self.cell_at(point).filter(|&cell| cell != last)?;
+                self.dragged_over = Some(next);
+                Some(Input::DraggedTo(next))
+            }),
             MouseEventKind::ScrollUp => Some(Input::Wheel(-1)),
             MouseEventKind::ScrollDown => Some(Input::Wheel(1)),
             _ => None,
         }
+    }
+
+    /// What is at `point`, the topmost first.
+    fn under(&self, point: Position) -> impl Iterator<Item = &Input> {
+        self.buttons.iter().rev().filter(move |(area, _)| area.contains(point)).map(|it| &it.1)
+    }
+
+    fn cell_at(&self, point: Position) -> Option<Cell> {
+        self.under(point).find_map(|it| if let Input::Cell(cell) = it { Some(*cell) } else { None })
     }
 
     fn drag(&self, point: Position) -> Option<Input> {

@@ -1,10 +1,10 @@
-//! Takes a puzzle out of the app: to a file or to the clipboard.
+//! Takes a puzzle or a position out of the app: to a file or to the clipboard.
 
 use std::path::PathBuf;
 
 use ratatui::layout::Rect;
 
-use crate::format::{self, Format};
+use crate::format::{self, Format, Progress, WriteError};
 use crate::puzzle::Puzzle;
 use crate::storage::write_through;
 use crate::tui::context::Context;
@@ -15,8 +15,8 @@ use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Field, List, Prose, Row, Shortcut, centred};
 
 pub struct Export {
-    /// The formats that can hold this puzzle, each with the text that it gives.
-    documents: Vec<(Format, String)>,
+    /// One for each format that can hold this puzzle.
+    documents: Vec<Document>,
     list: List,
     name: Field,
     /// A file that exists is replaced only when the user confirms twice.
@@ -24,21 +24,50 @@ pub struct Export {
     problem: Option<String>,
 }
 
+struct Document {
+    name: &'static str,
+    description: &'static str,
+    extension: &'static str,
+    text: String,
+}
+
 /// Copies the form that other programs are most likely to take.
 pub fn copy(puzzle: &Puzzle, context: &mut Context) {
     let text = format::write(puzzle, Format::LINE).or_else(|_| format::write(puzzle, Format::GRID));
+    copy_text("the puzzle", text, context);
+}
+
+pub fn copy_position(puzzle: &Puzzle, progress: &Progress, context: &mut Context) {
+    copy_text("the position", format::write_position(puzzle, progress), context);
+}
+
+fn copy_text(what: &str, text: Result<String, WriteError>, context: &mut Context) {
     match text {
-        Ok(text) => context.copy("the puzzle", text),
+        Ok(text) => context.copy(what, text),
         Err(cause) => context.notice = Some(cause.to_string()),
     }
 }
 
 impl Export {
-    pub fn new(puzzle: &Puzzle) -> Self {
-        let written = Format::writable()
-            .filter_map(|format| Some((format, format::write(puzzle, format).ok()?)));
-        let mut documents: Vec<_> = written.collect();
-        documents.sort_by_key(|(format, _)| format.name() != "toml");
+    pub fn new(puzzle: &Puzzle, progress: Option<&Progress>) -> Self {
+        let written = Format::writable().filter_map(|format| {
+            Some(Document {
+                name: format.name(),
+                // What follows a semicolon is about reading such files.
+                description: format.description().split(';').next()?,
+                extension: format.extension(),
+                text: format::write(puzzle, format).ok()?,
+            })
+        });
+        let position = progress.and_then(|progress| format::write_position(puzzle, progress).ok());
+        let position = position.map(|text| Document {
+            name: "position",
+            description: "The puzzle with your entries and notes",
+            extension: "txt",
+            text,
+        });
+        let mut documents = Vec::from_iter(written.chain(position));
+        documents.sort_by_key(|document| document.name != "toml");
         let name = Field::new(puzzle.kind().to_string().to_lowercase());
         Self { documents, list: List::default(), name, may_replace: None, problem: None }
     }
@@ -49,8 +78,8 @@ impl Export {
         let is_link_or_pipe =
             path.symlink_metadata().is_ok_and(|it| !it.is_file()) && !path.is_dir();
         match self.documents.get(self.list.selected) {
-            Some((format, _)) if path.extension().is_none() && !is_link_or_pipe => {
-                path.with_extension(format.extension())
+            Some(document) if path.extension().is_none() && !is_link_or_pipe => {
+                path.with_extension(document.extension)
             }
             _ => path,
         }
@@ -64,7 +93,7 @@ impl Export {
         if path.exists() && self.may_replace.replace(path.clone()).as_ref() != Some(&path) {
             return Err(format!("{} exists. Confirm again to replace it.", path.display()));
         }
-        write_through(&path, self.documents[index].1.as_bytes())
+        write_through(&path, self.documents[index].text.as_bytes())
             .map_err(|problem| problem.to_string())?;
         context.notice = Some(format!("Wrote {}", path.display()));
         Ok(())
@@ -103,9 +132,7 @@ impl Screen for Export {
             Prose::new().line(self.name.line(view, "Name: ", area.width)).gap().draw(view, area);
         let height = rest.height.saturating_sub(4);
         self.list.draw(view, Rect { height, ..rest }, count, 8, |index| {
-            let format = self.documents[index].0;
-            // What follows a semicolon is about reading such files.
-            Row::new(format.name(), format.description().split(';').next().unwrap_or_default())
+            Row::new(self.documents[index].name, self.documents[index].description)
         });
         let path = self.path(view.context);
         let outcome = match &self.problem {

@@ -32,6 +32,10 @@ impl Help {
                 "The solver runs one step at a time, and can run backwards. Click a cell to follow it, or drag along \
                  the timeline."
             }
+            Scope::Review => {
+                "Choose a moment from the list, or replay the game. The bars show how long each move took, and can \
+                 be dragged along."
+            }
             Scope::Editor => {
                 "Type the givens row by row. Type a sign as it looks, after the cell to its left or above it, or click \
                  between two cells. Pasting a puzzle replaces the board. Drafts are kept in the library."

@@ -11,6 +11,7 @@ mod library;
 mod menu;
 mod new_game;
 mod play;
+mod review;
 mod route;
 mod shelf;
 mod solver_picker;

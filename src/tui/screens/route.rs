@@ -12,11 +12,14 @@ use super::lesson::{self, Lesson, Topic};
 use super::library::Library;
 use super::new_game::{self, Choice, NewGame};
 use super::play::{Opening, Play};
+use super::review::Review;
 use super::shelf::Shelf;
 use super::solver_picker::SolverPicker;
 use super::statistics::Statistics;
 use super::waiting::{Task, Waiting};
 use super::watch::{Showing, Watch};
+use crate::format::Progress;
+use crate::game::Game;
 use crate::logic::Technique;
 use crate::puzzle::{Kind, Puzzle, Shape};
 use crate::search::Solver;
@@ -38,9 +41,11 @@ pub enum Route {
     Browser,
     ChooseGame,
     Play(Box<Opening>),
+    Review(Box<Game>),
     /// With the draft that it continues.
     Editor(Puzzle, Option<DraftFile>),
-    Export(Puzzle),
+    /// With the position that a player has reached on it.
+    Export(Puzzle, Option<Progress>),
     Watch(Box<Showing>),
     /// With a title, and the solver that is selected at first.
     SolverPicker(&'static str, Solver),
@@ -80,7 +85,8 @@ impl Route {
             Self::ChooseGame => Box::new(NewGame::new(context)),
             Self::Play(opening) => Box::new(Play::open(*opening, context)),
             Self::Editor(puzzle, draft) => Box::new(Editor::new(puzzle, draft, context)),
-            Self::Export(puzzle) => Box::new(Export::new(&puzzle)),
+            Self::Review(game) => Box::new(Review::new(*game, context)),
+            Self::Export(puzzle, progress) => Box::new(Export::new(&puzzle, progress.as_ref())),
             Self::Watch(showing) => Box::new(Watch::open(*showing, context)),
             Self::SolverPicker(title, solver) => Box::new(SolverPicker::new(title, &solver)),
             Self::NewGame(choice) => wait(new_game::making(choice, context.next_seed())),

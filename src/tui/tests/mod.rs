@@ -6,3 +6,4 @@ mod fuzzing;
 mod looks;
 mod monkey;
 mod playing;
+mod tools;

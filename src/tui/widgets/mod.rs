@@ -7,9 +7,9 @@ mod list;
 mod pad;
 mod prose;
 
-pub use board::Picture;
+pub use board::{Picture, Swatch};
 pub use chrome::{Chrome, Shortcut, centred};
 pub use field::Field;
 pub use list::{List, Row};
-pub use pad::number_pad;
+pub use pad::{colour_pad, number_pad};
 pub use prose::{Prose, Scroll};

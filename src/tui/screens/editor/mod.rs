@@ -15,7 +15,7 @@ use crate::game::Draft;
 use crate::puzzle::{Cell, Direction, Kind, MAX_SIZE, Puzzle, Shape, Sign, Value};
 use crate::storage::{DraftFile, MIN_GAME_SIZE};
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Input, NumberEntry, Scope, Typed};
+use crate::tui::input::{Action, Input, NumberEntry, Numerals, Scope, Typed};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -146,10 +146,13 @@ impl Editor {
             Action::Shrink => self.resize((MIN_GAME_SIZE..size).rev()),
             Action::Boxes => self.next_boxes(context),
             Action::Clear => drop(self.draft.replace(Puzzle::empty(self.draft.puzzle().shape()))),
+            Action::Letters => context.settings.config.assists.letters ^= true,
             Action::Undo => drop(self.draft.undo()),
             Action::Redo => drop(self.draft.redo()),
             Action::Copy => export::copy(self.draft.puzzle(), context),
-            Action::Export => return Transition::Push(Route::Export(self.draft.puzzle().clone())),
+            Action::Export => {
+                return Transition::Push(Route::Export(self.draft.puzzle().clone(), None));
+            }
             Action::Confirm => {
                 return Transition::Push(Route::play(Opening::Trial(self.draft.puzzle().clone())));
             }
@@ -197,6 +200,10 @@ impl Screen for Editor {
         Scope::Editor
     }
 
+    fn numerals(&self, context: &Context) -> Numerals {
+        Numerals::of(self.size(), &context.settings.config)
+    }
+
     fn update(&mut self, input: Input, context: &mut Context) -> Transition {
         let digit = if let Input::Action(action) = input { action.digit() } else { None };
         if digit.is_none() {
@@ -208,6 +215,7 @@ impl Screen for Editor {
         match (digit, input) {
             (Some(digit), _) => self.type_digit(digit),
             (_, Input::Action(action)) => transition = self.act(action, context),
+            (_, Input::Letter(value)) => self.write(Some(value)),
             (_, Input::Cell(cell)) => self.cursor = cell,
             (_, Input::Gap(sign)) => drop(self.draft.cycle_sign(sign)),
             (_, Input::Value(value)) => drop(self.draft.set_given(self.cursor, Some(value))),
@@ -273,6 +281,6 @@ impl Screen for Editor {
             ..panel
         };
         let rest = self.panel().draw(view, below);
-        number_pad(view, rest, puzzle.givens());
+        number_pad(view, rest, puzzle, puzzle.givens(), None);
     }
 }

@@ -61,9 +61,10 @@ impl Play {
         (self.mode, self.scroll) = (Mode::Playing, Scroll::default());
         match (answer, question) {
             (Ok(Some(guidance)), _) => {
-                if matches!(question, Question::Hint | Question::EveryStep | Question::WhyNot(..))
-                    && guidance.slide().tone != Tone::Bad
-                {
+                if matches!(question, Question::Check) || guidance.slide().tone == Tone::Bad {
+                    self.game.checks = self.game.checks.saturating_add(1);
+                    self.touch();
+                } else {
                     self.count_hint();
                 }
                 (self.mode, self.steps) = (Mode::Guided(guidance, false), List::default());

@@ -33,6 +33,9 @@ impl Play {
                 prose = prose.paragraph(Role::Faint, lines.join("\n"));
             }
         }
+        if let Some(legend) = view.numerals.legend().filter(|_| slide.technique.is_some()) {
+            prose = prose.paragraph(Role::Faint, legend);
+        }
         self.with_keys(prose.gap(), guidance).draw_scrolled(view, area, &mut self.scroll);
     }
 

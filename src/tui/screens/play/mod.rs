@@ -1,28 +1,34 @@
 //! Playing a game.
 
 mod asking;
+mod finish;
 mod guide;
+mod handling;
 mod keeper;
 mod moves;
 mod panel;
 mod picture;
 mod practice;
+mod toolbox;
+mod tools;
 
 use std::time::Duration;
 
 use self::asking::{Answer, Question};
 use self::keeper::Keeper;
+use self::tools::Tools;
 use super::lesson::Topic;
 use super::new_game::Choice;
 use super::{Route, export};
 use crate::fast::{Cancelled, Verdict};
-use crate::game::{Board, Exercise, Game, Guidance, Judgement};
+use crate::format::Progress;
+use crate::game::{Board, Exercise, Game, Guidance, Judgement, Layer};
 use crate::generate::Practice;
 use crate::logic::{self, Level, Technique};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle};
 use crate::storage::SavedGame;
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Input, NumberEntry, Scope};
+use crate::tui::input::{Action, Input, NumberEntry, Numerals, Scope};
 use crate::tui::jobs::Job;
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::view::View;
@@ -39,7 +45,7 @@ pub struct Play {
     origin: Origin,
     mode: Mode,
     cursor: Cell,
-    takes_notes: bool,
+    tools: Tools,
     number: NumberEntry,
     last_digit: moves::DigitEffect,
     /// What the last action did, or why it did nothing.
@@ -128,8 +134,9 @@ impl Play {
             }
             Opening::Practice(position, technique) => {
                 let (exercise, game) = Exercise::set(position, technique);
-                let takes_notes = !exercise.gives_a_value;
-                Self { takes_notes, ..Self::new(game, Origin::Practice(exercise.into()), context) }
+                let pen = if exercise.gives_a_value { Layer::Entries } else { Layer::Notes };
+                let tools = Tools { pen, ..Tools::default() };
+                Self { tools, ..Self::new(game, Origin::Practice(exercise.into()), context) }
             }
         }
     }
@@ -149,7 +156,7 @@ impl Play {
             origin,
             mode: Mode::Playing,
             cursor: Cell::default(),
-            takes_notes: false,
+            tools: Tools::default(),
             number: NumberEntry::default(),
             last_digit: moves::DigitEffect::Nothing,
             message: None,
@@ -185,6 +192,9 @@ impl Play {
     fn act(&mut self, action: Action, context: &mut Context) -> Transition {
         match action {
             Action::Back if matches!(self.mode, Mode::Playing) => {
+                if !self.is_solved() && self.tools.put_one_down() {
+                    return Transition::Stay;
+                }
                 if let Origin::Kept(keeper) = &mut self.origin {
                     keeper.forget_if_only_glanced_at(&self.game);
                 }
@@ -213,7 +223,17 @@ impl Play {
             Action::Lesson => {
                 return Transition::Push(Route::Lesson(self.topic(), self.game.puzzle().kind()));
             }
-            Action::Export => return Transition::Push(Route::Export(self.game.puzzle().clone())),
+            Action::Review if self.is_solved() => {
+                return Transition::Push(Route::Review(self.game.clone().into()));
+            }
+            Action::Review => self.say("The review opens once the game is solved."),
+            Action::Export => {
+                let progress = Some(self.progress()).filter(|_| !self.game.journal().is_empty());
+                return Transition::Push(Route::Export(self.game.puzzle().clone(), progress));
+            }
+            Action::CopyPosition => {
+                export::copy_position(self.game.puzzle(), &self.progress(), context)
+            }
             Action::Copy => export::copy(self.game.puzzle(), context),
             Action::Edit => {
                 return Transition::Push(Route::Editor(self.game.puzzle().clone(), None));
@@ -221,6 +241,11 @@ impl Play {
             _ => self.act_on_board(action, context),
         }
         Transition::Stay
+    }
+
+    fn progress(&self) -> Progress {
+        let Board { grid, notes, .. } = self.game.board();
+        Progress { entries: grid.clone(), notes: notes.clone() }
     }
 
     /// The technique on show, or else the rules.
@@ -264,6 +289,10 @@ impl Screen for Play {
         Scope::Play
     }
 
+    fn numerals(&self, context: &Context) -> Numerals {
+        Numerals::of(self.game.puzzle().size(), &context.settings.config)
+    }
+
     fn update(&mut self, input: Input, context: &mut Context) -> Transition {
         if matches!(self.mode, Mode::Paused) {
             if matches!(input, Input::Action(Action::Pause | Action::Back | Action::Confirm)) {
@@ -278,16 +307,18 @@ impl Screen for Play {
             self.number.finish();
         }
         self.message = None;
+        if self.stop_picking(&input) {
+            return Transition::Stay;
+        }
         match input {
             Input::Action(action) => return self.act(action, context),
-            Input::Cell(cell) => self.move_cursor(cell),
-            Input::Value(value) => self.enter(value, context),
+            Input::Letter(value) => self.enter(value, context),
             Input::Solver(solver) => {
                 self.message = Some(format!("The solver is now {}.", solver.title()));
                 context.settings.config.solver.chosen = solver;
             }
             Input::SolverBoard(grid) => self.adopt(&grid),
-            _ => {}
+            click => self.click(click, context),
         }
         Transition::Stay
     }

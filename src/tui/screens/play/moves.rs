@@ -1,10 +1,11 @@
-//! The keys that move the cursor and change the board.
+//! The keys that change the board.
 
 use std::time::Duration;
 
 use super::asking::Question;
+use super::tools::Tools;
 use super::{Mode, Play};
-use crate::game::Game;
+use crate::game::{Colour, Game, Layer};
 use crate::puzzle::{Cell, Value};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Typed};
@@ -16,20 +17,20 @@ pub enum DigitEffect {
     Nothing,
     Moved,
     Asked,
+    Picked,
 }
 
 impl Play {
-    pub(super) fn act_on_board(&mut self, action: Action, context: &Context) {
-        let size = self.game.puzzle().size();
-        if let Some(next) = action.direction().and_then(|way| self.cursor.neighbour(way, size)) {
-            return self.move_cursor(next);
-        }
+    pub(super) fn act_on_board(&mut self, action: Action, context: &mut Context) {
         if let Some(digit) = action.digit() {
             return self.type_digit(digit, context);
         }
         match action {
             Action::Erase => self.erase(),
-            Action::Notes => self.takes_notes ^= true,
+            Action::Stamp => self.stamp(),
+            Action::ClearColours if !self.is_solved() => {
+                self.attempt(Game::clear_colours, "", "There are no colours to remove.")
+            }
             Action::FillNotes => self.attempt(Game::fill_notes, "", "The notes are up to date."),
             Action::Undo => self.attempt(Game::undo, "", "Nothing to undo."),
             Action::Redo => self.attempt(Game::redo, "", "Nothing to redo."),
@@ -51,18 +52,18 @@ impl Play {
                 "Back at the bookmark.",
                 "You are at the bookmark.",
             ),
-            _ => {}
-        }
-    }
-
-    pub(super) fn move_cursor(&mut self, cell: Cell) {
-        self.cursor = cell;
-        if let Mode::Guided(_, has_moved) = &mut self.mode {
-            *has_moved = true;
+            _ => self.act_on_tools(action, context),
         }
     }
 
     fn type_digit(&mut self, digit: usize, context: &Context) {
+        if self.tools.pen == Layer::Colours && self.is_ready_to_write() {
+            return match Colour::new(digit) {
+                Some(colour) => self.paint(colour),
+                None if digit == 0 => self.erase(),
+                None => self.say(format!("The colours go up to {}.", Colour::COUNT)),
+            };
+        }
         let size = self.game.puzzle().size();
         match self.number.push(digit, size) {
             Typed::Value(value) => self.enter(value, context),
@@ -70,42 +71,97 @@ impl Play {
                 match self.last_digit {
                     DigitEffect::Moved => drop(self.change(Game::retract)),
                     DigitEffect::Asked => self.mode = Mode::AskingValue,
+                    DigitEffect::Picked => self.tools.awaits_pick = true,
                     DigitEffect::Nothing => {}
                 }
                 self.enter(value, context);
             }
-            Typed::Zero => self.erase(),
-            Typed::TooLarge => {
-                self.message = Some(format!("Values on this board go up to {size}."))
+            Typed::Zero if self.tools.awaits_pick => {
+                (self.tools.picked, self.tools.awaits_pick) = (None, false)
             }
+            Typed::Zero => self.erase(),
+            Typed::TooLarge => self.say(format!("Values on this board go up to {size}.")),
         }
     }
 
-    /// A value from the keys or the pad: an entry, a note, or the subject of "why not?".
+    /// Whether nothing is waiting for a value.
+    fn is_ready_to_write(&self) -> bool {
+        !self.tools.awaits_pick && !matches!(self.mode, Mode::AskingValue)
+    }
+
+    /// A value from the keys or the pad: one to pick, the subject of "why not?", or one to write.
     pub(super) fn enter(&mut self, value: Value, context: &Context) {
-        let cell = self.cursor;
-        self.last_digit = DigitEffect::Nothing;
-        if !self.may_write() {
-            return;
+        self.last_digit = if std::mem::take(&mut self.tools.awaits_pick) {
+            self.tools.picked = Some(value);
+            DigitEffect::Picked
+        } else if matches!(self.mode, Mode::AskingValue) && self.may_write() {
+            self.ask(Question::WhyNot(self.cursor, value), context);
+            DigitEffect::Asked
+        } else if self.write(self.tools.pen, value) {
+            DigitEffect::Moved
+        } else {
+            DigitEffect::Nothing
+        };
+    }
+
+    /// Writes what is in hand. Where that value stands already, it goes.
+    pub(super) fn stamp(&mut self) {
+        let Tools { pen, picked, colour, .. } = self.tools;
+        let is_alone = self.tools.selection.cells().is_empty();
+        let entry = self.game.board().grid[self.cursor].filter(|_| is_alone);
+        match (pen, picked) {
+            (Layer::Colours, _) => self.paint(colour),
+            (Layer::Entries, Some(_)) if entry == picked => self.erase(),
+            (pen, Some(value)) => drop(self.write(pen, value)),
+            (_, None) => (self.tools.awaits_pick, self.mode) = (true, Mode::Playing),
         }
-        if matches!(self.mode, Mode::AskingValue) {
-            self.last_digit = DigitEffect::Asked;
-            return self.ask(Question::WhyNot(cell, value), context);
+    }
+
+    /// Writes `value` in the selected cells or the cursor's, and says whether that was a move.
+    pub(super) fn write(&mut self, pen: Layer, value: Value) -> bool {
+        let (cells, colour) = (self.tools.selection.spend(self.cursor), self.tools.colour);
+        let has_changed = !self.is_solved()
+            && self.change(|game| match (pen, &cells[..]) {
+                (Layer::Entries, &[cell]) => game.place(cell, value),
+                // One value in several cells can only be a note.
+                (Layer::Entries | Layer::Notes, _) => game.toggle_notes(&cells, value),
+                (Layer::Spots, _) => game.toggle_spots(&cells, value),
+                (Layer::NoteColours | Layer::Colours, _) => {
+                    game.toggle_note_colour(&cells, value, colour)
+                }
+            });
+        if !has_changed {
+            self.message = match (pen, &cells[..]) {
+                (Layer::NoteColours | Layer::Colours, _) => {
+                    Some("There is no such note here.".into())
+                }
+                (_, &[cell]) if self.game.is_given(cell) => Some(given(cell)),
+                (Layer::Entries, [_]) => None,
+                (_, [cell]) => Some(format!("{cell} is filled. Erase it to keep notes there.")),
+                _ => Some("These cells are all filled.".into()),
+            };
         }
-        let takes_notes = self.takes_notes;
-        if self.change(|game| {
-            if takes_notes { game.toggle_notes(&[cell], value) } else { game.place(cell, value) }
-        }) {
-            self.last_digit = DigitEffect::Moved;
-        } else if self.takes_notes {
-            self.message = Some(format!("{cell} is filled. Erase it to keep notes there."));
+        has_changed
+    }
+
+    pub(super) fn paint(&mut self, colour: Colour) {
+        self.tools.colour = colour;
+        let cells = self.tools.selection.spend(self.cursor);
+        if !self.is_solved() {
+            self.change(|game| game.toggle_colour(&cells, colour));
         }
     }
 
     fn erase(&mut self) {
-        let cell = self.cursor;
-        if self.may_write() {
-            self.change(|game| game.erase_all(&[cell]));
+        let (cells, pen) = (self.tools.selection.spend(self.cursor), self.tools.pen);
+        // Several cells take notes and not entries, so that is what they lose first.
+        let layer = if cells.len() > 1 && pen == Layer::Entries { Layer::Notes } else { pen };
+        if !self.is_solved()
+            && !self.change(|game| game.erase_layer(layer, &cells))
+            && let [cell] = cells[..]
+            && self.game.is_given(cell)
+        {
+            self.say(given(cell));
         }
     }
 
@@ -113,9 +169,13 @@ impl Play {
     pub(super) fn may_write(&mut self) -> bool {
         let is_given = self.game.is_given(self.cursor);
         if is_given {
-            self.message = Some(format!("{} is a given, which cannot change.", self.cursor));
+            self.say(given(self.cursor));
         }
         !is_given && !self.is_solved()
+    }
+
+    pub(super) fn say(&mut self, message: impl Into<String>) {
+        self.message = Some(message.into());
     }
 
     fn attempt(&mut self, edit: fn(&mut Game) -> bool, done: &str, needless: &str) {
@@ -134,4 +194,8 @@ impl Play {
         }
         changed
     }
+}
+
+fn given(cell: Cell) -> String {
+    format!("{cell} is a given, which cannot change.")
 }

@@ -4,14 +4,14 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::keeper::Keeper;
-use super::{Mode, Origin, Play, practice};
-use crate::puzzle::ValueSet;
-use crate::tui::input::Action;
+use super::{Mode, Origin, Play, finish, practice};
+use crate::game::{CellState, Layer};
+use crate::puzzle::{Value, ValueSet};
+use crate::tui::input::{Action, Numerals};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
-use crate::tui::widgets::{Chrome, Prose, Shortcut, centred, number_pad};
+use crate::tui::widgets::{Chrome, Prose, Shortcut, Swatch, centred, colour_pad, number_pad};
 use crate::tui::words;
-use crate::words::counted;
 
 const MORE_KEYS: [Action; 9] = [
     Action::FillNotes,
@@ -32,19 +32,11 @@ impl Play {
             Origin::Kept(_) => words::game(&self.game),
         };
         let shows_timer = view.context.settings.config.assists.show_timer;
-        let parts = [
-            self.keeper()
-                .and_then(|keeper| keeper.problem.as_ref())
-                .map(|_| view.span(Role::Bad, "Not being saved")),
-            (self.takes_notes && !self.is_solved())
-                .then(|| view.span(Role::Selected, " Notes on ")),
-            shows_timer.then(|| view.span(Role::Text, words::clock(self.game.elapsed))),
-        ];
-        let status = parts
-            .into_iter()
-            .flatten()
-            .flat_map(|part| [view.span(Role::Faint, " · "), part])
-            .skip(1);
+        let problem = self.keeper().and_then(|keeper| keeper.problem.as_ref());
+        let parts = (problem.map(|_| view.span(Role::Bad, "Not being saved")).into_iter())
+            .chain(self.tools.badges(view).filter(|_| !self.is_solved()))
+            .chain(shows_timer.then(|| view.span(Role::Text, words::clock(self.game.elapsed))));
+        let status = parts.flat_map(|part| [view.span(Role::Faint, " · "), part]).skip(1);
         Chrome::new(title, self.shortcuts()).status(Line::from_iter(status))
     }
 
@@ -55,9 +47,12 @@ impl Play {
     fn shortcuts(&self) -> Vec<Shortcut> {
         let keys: &[(Action, &str)] = match self.mode {
             Mode::Paused => &[(Action::Pause, "resume")],
-            _ if self.is_solved() => {
-                &[(Action::Confirm, "another"), (Action::Undo, "undo"), (Action::Back, "back")]
-            }
+            _ if self.is_solved() => &[
+                (Action::Confirm, "another"),
+                (Action::Review, "review"),
+                (Action::Undo, "undo"),
+                (Action::Back, "back"),
+            ],
             _ => &[
                 (Action::Notes, "notes"),
                 (Action::Undo, "undo"),
@@ -75,10 +70,7 @@ impl Play {
                 (Action::ChooseSolver, "solver"),
             ],
         };
-        let digits = Shortcut::digits(
-            self.game.puzzle().size(),
-            if self.takes_notes { "note" } else { "fill" },
-        );
+        let digits = self.tools.digits(self.game.puzzle().size());
         let rest = keys.iter().map(|&(action, label)| Shortcut::new(action, label));
         self.is_timed().then_some(digits).into_iter().chain(rest).collect()
     }
@@ -103,29 +95,75 @@ impl Play {
         };
         let rest = prose.draw_scrolled(view, area, &mut self.scroll);
         if has_pad {
-            let above = number_pad(view, rest, &self.game.board().grid);
-            // A tall window has room for the keys that the footer leaves out.
-            let more = MORE_KEYS
-                .iter()
-                .fold(Prose::new(), |more, &action| more.shortcut(action, action.help()));
-            if above.height >= MORE_KEYS.len() as u16 + 6 {
-                more.draw(view, centred(above, above.width, MORE_KEYS.len() as u16));
-            }
+            self.draw_pads(view, rest);
         }
+    }
+
+    fn draw_pads(&self, view: &mut View, mut area: Rect) {
+        let (tools, grid) = (&self.tools, &self.game.board().grid);
+        if tools.has_palette() && area.height > 1 {
+            let below_a_gap = Rect { y: area.y + 1, height: area.height - 1, ..area };
+            area = colour_pad(view, below_a_gap, tools.colour);
+        }
+        // On a large board the values need the room, unless they are not what is being written.
+        let keys = tools.keys();
+        let is_crowded = grid.size() > 9 && area.height < keys.height(view, area.width) + 10;
+        if tools.are_in_use() && (tools.has_palette() || !is_crowded) {
+            area = keys.draw(view, area);
+        }
+        if tools.pen == Layer::Colours {
+            return;
+        }
+        let above = number_pad(view, area, self.game.puzzle(), grid, tools.picked);
+        // A tall window has room for the keys that the footer leaves out.
+        let more = MORE_KEYS
+            .iter()
+            .fold(Prose::new(), |more, &action| more.shortcut(action, action.help()));
+        if above.height >= MORE_KEYS.len() as u16 + 6 {
+            more.draw(view, centred(above, above.width, MORE_KEYS.len() as u16));
+        }
+    }
+
+    /// The cursor's cell in words, which say all that a small cell or a plain screen may not.
+    fn describe_cursor(&self, view: &View) -> Prose {
+        let CellState { content, annotations } = self.game.board().state(self.cursor);
+        let shape = |colour| Swatch::new(view, colour).shape;
+        let list = |values: ValueSet| {
+            let coloured =
+                |value| String::from_iter(annotations.note_colours.get(value).map(shape));
+            Vec::from_iter(values.iter().map(|it| view.numerals.write(it) + &coloured(it)))
+                .join(" ")
+        };
+        let colour = annotations.colour.map(|colour| format!(" {}", shape(colour)));
+        let prose = Prose::new()
+            .text(Role::Accent, format!("{}{}", self.cursor, colour.unwrap_or_default()));
+        if let Some(value) = content.value {
+            let whose = if self.game.is_given(self.cursor) { "Given" } else { "Your" };
+            return prose.text(Role::Faint, format!("{whose} {}", view.numerals.write(value)));
+        }
+        let lists = [("Notes", content.notes), ("Spots", annotations.spots)];
+        if lists.iter().all(|(_, values)| values.is_empty()) {
+            return prose.text(Role::Faint, "Empty");
+        }
+        let lists = lists.into_iter().filter(|(_, values)| !values.is_empty());
+        lists.fold(prose, |prose, (name, values)| {
+            prose.text(Role::Text, format!("{name} {}", list(values)))
+        })
+    }
+
+    /// The ways to see more of the notes.
+    fn offer_room(&self, prose: Prose, view: &View) -> Prose {
+        let mut prose = prose.gap();
+        if self.game.puzzle().size() > 9 && view.numerals == Numerals::Decimal {
+            prose = prose.shortcut(Action::Letters, "letters, to fit more");
+        }
+        prose.shortcut(Action::Zoom, "zoom to all notes")
     }
 
     /// The cursor's cell, and the one thing most worth saying now.
     fn situation(&self, view: &View, hides_notes: bool) -> Prose {
         let (puzzle, board) = (self.game.puzzle(), self.game.board());
-        let mut prose = Prose::new().text(Role::Accent, self.cursor.to_string());
-        prose = match (board.grid[self.cursor], board.notes[self.cursor]) {
-            (Some(value), _) if self.game.is_given(self.cursor) => {
-                prose.text(Role::Faint, format!("Given {value}"))
-            }
-            (Some(value), _) => prose.text(Role::Faint, format!("Your {value}")),
-            (None, notes) if notes.is_empty() => prose.text(Role::Faint, "Empty"),
-            (None, notes) => prose.text(Role::Text, format!("Notes {}", listed(notes))),
-        };
+        let mut prose = self.describe_cursor(view);
         if let Some(problem) = self.keeper().and_then(|keeper| keeper.problem.as_ref()) {
             prose = prose
                 .paragraph(Role::Bad, format!("This game is not being saved: {}", problem.cause));
@@ -151,45 +189,31 @@ impl Play {
             }
             (Some(message), ..) => prose.paragraph(Role::Text, message),
             (_, Some(conflict), _) => prose.paragraph(Role::Bad, format!("{conflict}.")),
-
+            _ if self.tools.needs_explaining() => self.tools.explain(prose, view, puzzle.kind()),
             _ if self.game.bookmark.is_some() => {
                 prose.gap().shortcut(Action::ReturnToBookmark, "return to bookmark")
             }
-            _ if self.announcement.is_some() => prose,
-            _ if hides_notes && board.has_notes() => {
-                prose.paragraph(Role::Faint, "… stands for notes that need a larger window.")
+            _ if self.tools.is_zoomed => prose.gap().shortcut(Action::Zoom, "zoom out"),
+            _ if hides_notes && board.has_notes() => self.offer_room(prose, view),
+            _ if self.announcement.is_some() || self.tools.are_in_use() => prose,
+            _ if view.numerals != Numerals::Decimal => {
+                let top = Value::from_index(puzzle.size() - 1).symbol();
+                let how = format!("Capitals A to {top} type 10 to {}.", puzzle.size());
+                prose.paragraph(Role::Faint, how).shortcut(Action::Letters, "back to numbers")
             }
-            _ if puzzle.size() > 9 => {
-                prose.paragraph(Role::Faint, format!("{rules} Above 9, type both digits."))
-            }
+            _ if puzzle.size() > 9 => prose
+                .paragraph(Role::Faint, format!("{rules} Above 9, type both digits."))
+                .shortcut(Action::Letters, "or use letters"),
             _ => prose.paragraph(Role::Faint, rules),
         }
     }
 
     fn finish(&self) -> Prose {
-        let game = &self.game;
-        let hints =
-            if game.hints == 0 { "no hints".into() } else { counted(game.hints as usize, "hint") };
-        let mut prose = Prose::new().text(Role::Good, "✓ Solved");
-        prose = if game.used_solver {
-            prose.paragraph(Role::Text, "A solver took part, so this game sets no record.")
-        } else {
-            prose.paragraph(Role::Text, format!("In {}, with {hints}.", words::clock(game.elapsed)))
-        };
-        let tally = self.keeper().and_then(|keeper| keeper.tally).filter(|_| !game.used_solver);
-        if let Some((tally, best)) = tally.and_then(|tally| Some((tally, tally.best?))) {
-            prose = match tally.solved {
-                1 => prose.paragraph(Role::Warning, "★ Your first of this size and level."),
-                _ if best.as_millis() == game.elapsed.as_millis() => {
-                    prose.paragraph(Role::Warning, "★ A new best time!")
-                }
-                solved => prose.paragraph(
-                    Role::Faint,
-                    format!("Your best of {solved} such games is {}.", words::clock(best)),
-                ),
-            };
-        }
-        prose.gap().shortcut(Action::Confirm, "play another").shortcut(Action::Back, "back")
+        finish::verdict(&self.game, self.keeper().and_then(|keeper| keeper.tally))
+            .gap()
+            .shortcut(Action::Confirm, "play another")
+            .shortcut(Action::Review, "review this game")
+            .shortcut(Action::Back, "back")
     }
 }
 

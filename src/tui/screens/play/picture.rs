@@ -1,7 +1,7 @@
 //! The game as a board to draw.
 
 use super::{CELEBRATION, Mode, Play};
-use crate::game::{Slide, Tone};
+use crate::game::{Layer, Slide, Tone};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::Picture;
@@ -12,22 +12,25 @@ const WAVE_WIDTH: usize = 3;
 impl Play {
     pub(super) fn picture(&self, view: &View) -> Picture<'_> {
         let (board, assists) = (self.game.board(), view.context.settings.config.assists);
-        let mut picture = Picture::new(view, self.game.puzzle(), &board.grid);
+        let mut picture = Picture::of_board(view, self.game.puzzle(), board);
         picture.focus = self.cursor;
         if self.is_solved() {
+            picture.hide_annotations();
             self.celebrate(view, &mut picture);
             return picture;
         }
-        picture.wants_notes = self.takes_notes || board.has_notes();
-        board.notes.iter().for_each(|(cell, &notes)| picture.cells[cell].notes = notes);
+        picture.wants_notes |= matches!(self.tools.pen, Layer::Notes | Layer::Spots);
+        picture.is_zoomed = self.tools.is_zoomed;
 
         let guided = if let Mode::Guided(guidance, has_moved) = &self.mode {
             Some((guidance, *has_moved))
         } else {
             None
         };
-        if guided.is_none() && assists.highlight_value {
-            self.highlight_cursor_value(view, &mut picture);
+        match guided {
+            Some((guidance, _)) if guidance.slide().tone == Tone::Good => {}
+            Some(_) => picture.hide_annotations(),
+            None => self.light_up(view, &mut picture, assists.highlight_value),
         }
         if assists.mark_clashes {
             picture.mark_clashes(view, &board.grid);
@@ -41,20 +44,41 @@ impl Play {
                     picture.mark_cursor(view, self.cursor);
                 }
             }
-            None => picture.mark_cursor(view, self.cursor),
+            None => {
+                self.mark_selection(view, &mut picture);
+                picture.mark_cursor(view, self.cursor);
+            }
         }
         picture
     }
 
-    fn highlight_cursor_value(&self, view: &View, picture: &mut Picture) {
-        let Some(value) = self.game.board().grid[self.cursor] else { return };
-        let style = view.style(Role::SameValue);
-        for &cell in self.game.puzzle().shape().cells() {
-            let look = &mut picture.cells[cell];
-            if look.value == Some(value) {
-                look.backdrop = style;
+    /// Lights the picked value, or else the cursor's if `follows_cursor`, and the pairs if asked.
+    /// The player's own colours stay on top.
+    fn light_up(&self, view: &View, picture: &mut Picture, follows_cursor: bool) {
+        let (tools, style) = (&self.tools, view.style(Role::SameValue));
+        let lit = tools.picked.or(self.game.board().grid[self.cursor].filter(|_| follows_cursor));
+        for look in picture.cells.as_mut_slice() {
+            look.lit_note = lit;
+            look.marked_notes.extend(tools.picked.map(|value| (value, style.bold())));
+            look.has_clickable_notes = tools.pen == Layer::NoteColours && tools.picked.is_none();
+            if look.colour.is_some() {
+                continue;
             }
-            look.lit_note = Some(value);
+            if lit.is_some() && look.value == lit {
+                look.backdrop = style;
+            } else if tools.lights_pairs && look.notes.len() == 2 {
+                look.backdrop = view.style(Role::Pair);
+            }
+        }
+    }
+
+    fn mark_selection(&self, view: &View, picture: &mut Picture) {
+        for &cell in self.tools.selection.cells() {
+            let look = &mut picture.cells[cell];
+            look.outline = Some(view.style(Role::Accent));
+            if look.colour.is_none() {
+                look.backdrop = view.style(Role::Selection);
+            }
         }
     }
 
@@ -77,16 +101,7 @@ impl Play {
 
 fn mark_slide(view: &View, picture: &mut Picture, slide: &Slide) {
     if slide.tone == Tone::Bad {
-        for &cell in slide.marks.cells.iter().rev() {
-            picture.mark_wrong(view, cell);
-            let look = &mut picture.cells[cell];
-            look.outline = Some(view.style(Role::Bad).not_underlined());
-            if look.value.is_none() {
-                // Notes take no badge, and signs may cover the outline.
-                look.backdrop = view.style(Role::CursorClash).not_underlined();
-            }
-            picture.focus = cell;
-        }
+        picture.mark_mistakes(view, &slide.marks.cells);
     } else {
         picture.mark_reasoning(view, &slide.marks);
     }

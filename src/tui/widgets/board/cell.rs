@@ -5,12 +5,9 @@ use ratatui::style::Style;
 
 use super::canvas::Canvas;
 use super::layout::{Framing, Layout};
-use super::{CellLook, font, lines, notes};
+use super::{CellLook, Swatch, font, lines, pencil};
 use crate::puzzle::{Cell, Value};
 use crate::tui::theme::Role;
-
-/// From this height on, a plain digit would be lost in its cell.
-const LARGE_DIGITS: u16 = 5;
 
 pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, is_given: bool) {
     let inside = layout.inside(cell);
@@ -18,14 +15,28 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, i
         part_from_row_below(canvas, layout, cell);
     }
     canvas.tint(inside, look.backdrop);
+    let mut taken = Vec::new();
     match (&look.caption, look.value) {
         (Some(caption), _) => draw_caption(canvas, inside, look, caption),
-        (None, Some(value)) => draw_value(canvas, layout, inside, look, value, is_given),
-        (None, None) if look.notes.is_empty() => draw_blank(canvas, layout, inside, look),
-        (None, None) => draw_notes(canvas, layout, inside, look),
+        (None, Some(value)) => {
+            taken.push(draw_value(canvas, layout, inside, look, value, is_given))
+        }
+        (None, None) if (look.notes | look.spots).is_empty() => {
+            draw_blank(canvas, layout, inside, look)
+        }
+        (None, None) => taken = pencil::draw(canvas, layout, cell, look),
     }
     if let Some(style) = look.outline {
         lines::outline(canvas, layout, cell, style);
+    }
+    if let Some(colour) = look.colour {
+        let Swatch { shape, cell: style, .. } = Swatch::new(canvas.view, colour);
+        let mut places = layout.places_for_a_tag(cell);
+        let is_free = |&place: &Position| !taken.iter().any(|area| area.contains(place));
+        if let Some(Position { x, y }) = places.find(is_free) {
+            canvas.clear(Rect::new(x, y, 1, 1));
+            canvas.put(x, y, shape, style);
+        }
     }
 }
 
@@ -51,6 +62,7 @@ fn draw_caption(canvas: &mut Canvas, inside: Rect, look: &CellLook, caption: &st
     }
 }
 
+/// Returns the area that the value takes.
 fn draw_value(
     canvas: &mut Canvas,
     layout: &Layout,
@@ -58,11 +70,12 @@ fn draw_value(
     look: &CellLook,
     value: Value,
     is_given: bool,
-) {
-    let is_ascii = canvas.view.is_ascii();
-    let rows = if inside.height >= LARGE_DIGITS && !is_ascii {
-        font::large(value, is_given).into()
-    } else if inside.width >= 5
+) -> Rect {
+    let (is_ascii, value) = (canvas.view.is_ascii(), layout.numerals.write(value));
+    let rows = if layout.has_large_digits() && !is_ascii {
+        font::large(&value, is_given).into()
+    } else if usize::from(inside.width) >= value.len().max(2) + 2
+        && layout.framing != Framing::Boxes
         && (is_ascii || layout.framing == Framing::Columns)
         && look.badge.is_none()
     {
@@ -72,10 +85,10 @@ fn draw_value(
         } else if is_ascii {
             format!("({value})")
         } else {
-            value.to_string()
+            value
         }]
     } else {
-        vec![value.to_string()]
+        vec![value]
     };
     let width = rows[0].chars().count() as u16;
     let (x, top) =
@@ -88,35 +101,7 @@ fn draw_value(
     if let (Some(badge), Some(x)) = (look.badge, beside) {
         canvas.put(x, top, badge, style);
     }
-}
-
-fn draw_notes(canvas: &mut Canvas, layout: &Layout, inside: Rect, look: &CellLook) {
-    // The cell may have been ruled in a faint colour, which notes must not take on.
-    let text = canvas.view.context.settings.theme[Role::Text].fg.unwrap_or_default();
-    let plain =
-        Style::new().fg(text).not_dim().patch(canvas.view.style(Role::Note)).patch(look.backdrop);
-    let lit = plain.patch(canvas.view.style(Role::SameValue));
-    let mark =
-        |value| look.marked_notes.iter().rfind(|marked| marked.0 == value).map(|marked| marked.1);
-    let at = |place: Position| Position::new(inside.x + place.x, inside.y + place.y);
-
-    let (places, ellipsis) = notes::arrange(
-        layout,
-        look.notes,
-        look.notes.iter().filter(|&value| mark(value).is_some()).collect(),
-    );
-    let is_small = inside.height < LARGE_DIGITS && !canvas.view.is_ascii();
-    for (value, place) in places {
-        let style = if look.lit_note == Some(value) { lit } else { plain };
-        // A marked note is the one to read, so it is not small.
-        let digits =
-            if is_small && mark(value).is_none() { font::small(value) } else { value.to_string() };
-        canvas.write(at(place), &digits, style.patch(mark(value).unwrap_or_default()));
-    }
-    if let Some(place) = ellipsis {
-        let hides_lit_note = look.lit_note.is_some_and(|value| look.notes.contains(value));
-        canvas.write(at(place), "…", if hides_lit_note { lit } else { plain });
-    }
+    Rect::new(x, top, width + u16::from(look.badge.is_some()), rows.len() as u16)
 }
 
 /// A cell without a value or notes shows its badge, or a dot where no lines tell that it is there.

@@ -1,31 +1,47 @@
 //! Digits in three sizes: small for notes, plain, and three lines high for large cells.
 
 use crate::puzzle::Value;
+use crate::tui::input::Numerals;
 
-const SMALL: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// The digits 0 to 9, set high for notes and low for spots.
+const SMALL: [[char; 10]; 2] = [
+    ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'],
+    ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'],
+];
 
-/// The digits 0 to 9, three columns each.
+/// The digits 0 to 9 and the letters A to P, three columns each.
 const LIGHT: [&str; 3] = [
-    "╭─╮╶┐ ╶─╮╶─╮╷ ╷┌─╴╭─╴╶─┐╭─╮╭─╮",
-    "│ │ │ ╭─╯ ─┤╰─┤╰─╮├─╮  │├─┤╰─┤",
-    "╰─╯╶┴╴╰─╴╶─╯  ╵╶─╯╰─╯  ╵╰─╯╶─╯",
+    "╭─╮╶┐ ╶─╮╶─╮╷ ╷┌─╴╭─╴╶─┐╭─╮╭─╮╭─╮┌╮ ╭─╴┌─╮┌─╴┌─╴╭─╴╷ ╷╶┬╴  ╷╷╭ ╷  ╭┬╮╭╮╷╭─╮┌─╮",
+    "│ │ │ ╭─╯ ─┤╰─┤╰─╮├─╮  │├─┤╰─┤├─┤├┴╮│  │ │├─ ├─ │╶╮├─┤ │   │├┴╮│  │││││││ │├─╯",
+    "╰─╯╶┴╴╰─╴╶─╯  ╵╶─╯╰─╯  ╵╰─╯╶─╯╵ ╵└─╯╰─╴└─╯└─╴╵  ╰─╯╵ ╵╶┴╴╰─╯╵ ╵└─╴╵ ╵╵╰╯╰─╯╵  ",
 ];
 const HEAVY: [&str; 3] = [
-    "┏━┓╺┓ ╺━┓╺━┓╻ ╻┏━╸┏━╸╺━┓┏━┓┏━┓",
-    "┃ ┃ ┃ ┏━┛ ━┫┗━┫┗━┓┣━┓  ┃┣━┫┗━┫",
-    "┗━┛╺┻╸┗━╸╺━┛  ╹╺━┛┗━┛  ╹┗━┛╺━┛",
+    "┏━┓╺┓ ╺━┓╺━┓╻ ╻┏━╸┏━╸╺━┓┏━┓┏━┓┏━┓┏┓ ┏━╸╺┳┓┏━╸┏━╸┏━╸╻ ╻╺┳╸  ╻╻┏ ╻  ┏┳┓┏┓╻┏━┓┏━┓",
+    "┃ ┃ ┃ ┏━┛ ━┫┗━┫┗━┓┣━┓  ┃┣━┫┗━┫┣━┫┣┻┓┃   ┃┃┣━ ┣━ ┃╺┓┣━┫ ┃   ┃┣┻┓┃  ┃┃┃┃┃┃┃ ┃┣━┛",
+    "┗━┛╺┻╸┗━╸╺━┛  ╹╺━┛┗━┛  ╹┗━┛╺━┛╹ ╹┗━┛┗━╸╺┻┛┗━╸╹  ┗━┛╹ ╹╺┻╸┗━┛╹ ╹┗━╸╹ ╹╹┗┛┗━┛╹  ",
 ];
 
-fn digits(value: Value) -> impl Iterator<Item = usize> {
-    let (tens, ones) = (value.get() / 10, value.get() % 10);
-    (tens > 0).then_some(tens).into_iter().chain([ones])
+fn digits(text: &str) -> impl Iterator<Item = usize> {
+    text.chars().filter_map(|symbol| Some(symbol.to_digit(36)? as usize))
 }
 
-pub fn small(value: Value) -> String {
-    digits(value).map(|digit| SMALL[digit]).collect()
+/// `None` for a letter, which few fonts have in this size.
+pub fn small(value: Value, numerals: Numerals, is_low: bool) -> Option<String> {
+    digits(&numerals.write(value)).map(|digit| SMALL[usize::from(is_low)].get(digit)).collect()
 }
 
-pub fn large(value: Value, is_heavy: bool) -> [String; 3] {
+pub fn large(text: &str, is_heavy: bool) -> [String; 3] {
     let font = if is_heavy { HEAVY } else { LIGHT };
-    font.map(|row| digits(value).flat_map(|digit| row.chars().skip(3 * digit).take(3)).collect())
+    font.map(|row| digits(text).flat_map(|digit| row.chars().skip(3 * digit).take(3)).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_large_fonts_end_with_the_last_letter() {
+        assert_eq!(large("P", false), ["┌─╮", "├─╯", "╵  "]);
+        assert_eq!(large("P", true), ["┏━┓", "┣━┛", "╹  "]);
+    }
 }

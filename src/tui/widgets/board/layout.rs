@@ -1,9 +1,10 @@
 //! How large the cells are, and where each one lies.
 
-use ratatui::layout::{Margin, Rect, Size};
+use ratatui::layout::{Margin, Position, Rect, Size};
 
 use super::notes::NoteGrid;
-use crate::puzzle::{Cell, Puzzle, Shape, Sign};
+use crate::puzzle::{Cell, Puzzle, Shape, Sign, Value};
+use crate::tui::input::Numerals;
 
 /// What stands between the cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +13,8 @@ pub enum Framing {
     Tiles,
     /// A line between any two cells. Signs sit on the lines.
     Ruled,
-    /// Lines between all columns, but between rows only around boxes.
+    /// Lines between all columns, but between rows only around boxes. A sign between two rows
+    /// stands in the upper cell.
     Columns,
     /// Lines only around boxes.
     Boxes,
@@ -32,7 +34,10 @@ const DESIGNS: &[(Framing, u16, u16)] = &[
     (Ruled, 7, 2),
     (Ruled, 6, 2),
     (Ruled, 5, 2),
+    (Columns, 8, 2),
+    (Columns, 6, 2),
     (Columns, 5, 2),
+    (Columns, 4, 2),
     (Ruled, 5, 1),
     (Ruled, 4, 1),
     (Ruled, 3, 1),
@@ -41,6 +46,18 @@ const DESIGNS: &[(Framing, u16, u16)] = &[
     (Boxes, 2, 1),
     (Ruled, 1, 1),
 ];
+
+/// From this height on, a plain digit would be lost in its cell.
+const LARGE_DIGITS: u16 = 5;
+
+/// What the cells are to hold.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Needs {
+    pub notes: bool,
+    /// Every note must show, even if the board then has to scroll.
+    pub zoom: bool,
+    pub numerals: Numerals,
+}
 
 /// Room for `r12 ` at the left and a line of column names above.
 const fn label_margin(size: usize) -> Size {
@@ -56,32 +73,48 @@ pub struct Layout {
     /// The room for labels at the left and above. With little they are bare numbers, and with
     /// none they stand in the border.
     pub margin: Size,
+    pub numerals: Numerals,
+    has_signs: bool,
 }
 
 impl Layout {
     /// The best design that fits `room`, or else a compact one that will scroll.
-    pub fn choose(puzzle: &Puzzle, room: Size, wants_notes: bool) -> Self {
-        let shape = puzzle.shape();
-        let suitable = DESIGNS.iter().filter(|&&design| suits(puzzle, design));
-        let fitting = suitable.filter_map(|&(framing, width, height)| {
-            Self { shape, framing, cell: Size::new(width, height), margin: Size::ZERO }.fitted(room)
-        });
+    pub fn choose(puzzle: &Puzzle, room: Size, needs: Needs) -> Self {
+        let (shape, has_signs) = (puzzle.shape(), !puzzle.signs().is_empty());
+        let scrolling = |&(framing, width, height): &(Framing, u16, u16)| {
+            let (cell, margin) = (Size::new(width, height), label_margin(shape.size()));
+            Self { shape, framing, cell, margin, numerals: needs.numerals, has_signs }
+        };
+        let suitable = DESIGNS.iter().map(scrolling).filter(Self::suits_the_puzzle);
+        let fitting = suitable.clone().filter_map(|layout| layout.fitted(room));
         // Without notes, cells should look square, and have a middle line for the value.
         let suits_values = |Size { width, height }| {
             height % 2 == 1 && (width < 5 || height > 1 || shape.size() <= 7)
         };
-        let mut usable = fitting.filter(|layout| wants_notes || suits_values(layout.cell));
+        let mut usable = fitting.filter(|layout| needs.notes || suits_values(layout.cell));
+        let holds_notes = |layout: &Self| layout.notes().is_some();
         // Cells that hold all notes are preferred even without notes, so the board keeps its size.
-        let roomy = usable.clone().find(|layout| layout.notes().is_some());
-        roomy.or_else(|| usable.next()).unwrap_or_else(|| {
-            let design = if suits(puzzle, (Boxes, 3, 1)) { Boxes } else { Ruled };
-            Self {
-                shape,
-                framing: design,
-                cell: Size::new(3, 1),
-                margin: label_margin(shape.size()),
-            }
+        let roomy = usable.clone().find(holds_notes);
+        let zoomed = || suitable.filter(holds_notes).min_by_key(|layout| layout.size().area());
+        roomy.or_else(|| needs.zoom.then(zoomed)?).or_else(|| usable.next()).unwrap_or_else(|| {
+            let compact = Some(scrolling(&(Boxes, 3, 1))).filter(Self::suits_the_puzzle);
+            compact.unwrap_or(scrolling(&(Ruled, 3, 1)))
         })
+    }
+
+    fn suits_the_puzzle(&self) -> bool {
+        let (has_boxes, size) = (self.shape.boxes().is_some(), self.shape.size());
+        let (width, is_large) = (self.cell.width, size > 9);
+        let holds_values = if is_large { width > self.numerals.width(size) } else { width != 4 };
+        holds_values
+            && match self.framing {
+                Tiles => !has_boxes,
+                Ruled => true,
+                // A sign in the cell takes a line from notes that have no places of their own.
+                Columns if self.has_signs || !has_boxes => width == 5 && self.notes().is_some(),
+                Columns => width == 5 || is_large,
+                Boxes => has_boxes && !self.has_signs,
+            }
     }
 
     /// This design with as many labels outside it as `room` allows, if it fits at all.
@@ -100,7 +133,45 @@ impl Layout {
     }
 
     pub fn notes(&self) -> Option<NoteGrid> {
-        NoteGrid::fit(self.shape.size(), self.cell)
+        NoteGrid::fit(self)
+    }
+
+    /// Where notes can be packed if they have no fixed places. Numbers of two digits need a line
+    /// between cells, or they would run into the neighbours.
+    pub fn room_for_notes(&self) -> Option<Size> {
+        let height = self.cell.height - u16::from(self.has_signs_in_cells());
+        let runs_over = self.framing == Boxes && self.numerals.width(self.shape.size()) > 1;
+        (!runs_over).then_some(Size { height, ..self.cell })
+    }
+
+    pub fn has_signs_in_cells(&self) -> bool {
+        self.has_signs && self.framing == Columns
+    }
+
+    pub fn has_large_digits(&self) -> bool {
+        self.cell.height >= LARGE_DIGITS
+    }
+
+    pub fn width_of(&self, value: Value) -> u16 {
+        self.numerals.width(value.get())
+    }
+
+    /// Where a character that says something of the whole cell may stand, the best place first.
+    pub fn places_for_a_tag(&self, cell: Cell) -> impl Iterator<Item = Position> {
+        let inside = self.inside(cell);
+        let corner = Position::new(inside.right() - 1, inside.bottom() - 1);
+        let places = match self.framing {
+            // On a single line it would pass for a note.
+            Tiles | Ruled if self.cell.height == 1 => [Position { y: inside.y - 1, ..corner }; 2],
+            Tiles | Ruled | Columns => [corner, Position { x: inside.right(), ..corner }],
+            Boxes => [corner, inside.as_position()],
+        };
+        places.into_iter()
+    }
+
+    /// The room between two tiles, with their frames.
+    fn between_tiles(&self) -> (usize, usize) {
+        if self.has_large_digits() { (6, 4) } else { (5, 3) }
     }
 
     /// Whether a line runs before row `index`; the size itself stands for the bottom border.
@@ -127,7 +198,7 @@ impl Layout {
     /// Where the inside of column `index` starts.
     pub fn x(&self, index: usize) -> u16 {
         let between = match self.framing {
-            Tiles => index * 5,
+            Tiles => index * self.between_tiles().0,
             Ruled | Columns => index,
             Boxes => index / self.box_size().1,
         };
@@ -137,7 +208,7 @@ impl Layout {
     /// Where the inside of row `index` starts.
     pub fn y(&self, index: usize) -> u16 {
         let between = match self.framing {
-            Tiles => index * 3,
+            Tiles => index * self.between_tiles().1,
             Ruled => index,
             Columns | Boxes => index / self.box_size().0,
         };
@@ -160,7 +231,7 @@ impl Layout {
     /// Where a text of `width` starts in a cell.
     pub fn indent(&self, width: u16) -> u16 {
         // Without lines between them, numbers keep apart by ending in the same column.
-        let is_crowded = self.framing == Boxes && self.shape.size() > 9;
+        let is_crowded = self.framing == Boxes && self.numerals.width(self.shape.size()) > 1;
         if is_crowded { 3 - width } else { self.cell.width.saturating_sub(width).div_ceil(2) }
     }
 
@@ -181,17 +252,6 @@ impl Layout {
     }
 }
 
-fn suits(puzzle: &Puzzle, (framing, width, _): (Framing, u16, u16)) -> bool {
-    let (has_boxes, is_large) = (puzzle.shape().boxes().is_some(), puzzle.size() > 9);
-    let holds_values = if is_large { width >= 3 } else { width != 4 };
-    holds_values
-        && match framing {
-            Tiles => !has_boxes,
-            Ruled => true,
-            Columns | Boxes => has_boxes && puzzle.signs().is_empty(),
-        }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -199,22 +259,42 @@ mod tests {
     /// What an 80×24 window leaves for the board.
     const ROOM: Size = Size::new(56, 22);
 
+    const NOTES: Needs = Needs { notes: true, zoom: false, numerals: Numerals::Decimal };
+
     #[test]
-    fn every_note_shows_at_80x24_on_the_usual_boards() {
-        let futoshiki = (3..=7).filter_map(|size| Shape::plain(size).ok());
+    fn every_note_shows_at_80x24_up_to_9x9_with_and_without_signs() {
+        let futoshiki = (3..=9).filter_map(|size| Shape::plain(size).ok());
+        let sign = Sign { smaller: Cell::new(0, 0), larger: Cell::new(1, 0) };
         for shape in futoshiki.chain([4, 6, 8, 9].into_iter().filter_map(Shape::squarest)) {
-            let layout = Layout::choose(&Puzzle::empty(shape), ROOM, true);
-            let size = layout.size_with_labels();
-            assert!(
-                layout.notes().is_some() && size.width <= ROOM.width && size.height <= ROOM.height,
-                "{layout:?}"
-            );
+            for signs in [vec![], vec![sign]] {
+                let givens = Puzzle::empty(shape).givens().clone();
+                let layout =
+                    Layout::choose(&Puzzle::new(shape, givens, signs).unwrap(), ROOM, NOTES);
+                let size = layout.size_with_labels();
+                assert!(
+                    layout.notes().is_some()
+                        && size.width <= ROOM.width
+                        && size.height <= ROOM.height,
+                    "{layout:?}"
+                );
+            }
         }
     }
 
     #[test]
     fn a_16x16_sudoku_goes_compact_and_does_not_scroll() {
-        let layout = Layout::choose(&Puzzle::empty(Shape::boxed(4, 4).unwrap()), ROOM, true);
+        let layout = Layout::choose(&Puzzle::empty(Shape::boxed(4, 4).unwrap()), ROOM, NOTES);
         assert_eq!(layout.size_with_labels(), Size::new(55, 22));
+    }
+
+    #[test]
+    fn zooming_in_with_letters_shows_every_note_of_any_board() {
+        for shape in
+            (10..=25).flat_map(|size| Shape::plain(size).into_iter().chain(Shape::squarest(size)))
+        {
+            let numerals = Numerals::LettersUpTo(Value::from_index(shape.size() - 1));
+            let needs = Needs { zoom: true, numerals, ..NOTES };
+            assert!(Layout::choose(&Puzzle::empty(shape), ROOM, needs).notes().is_some());
+        }
     }
 }

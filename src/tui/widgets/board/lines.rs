@@ -1,11 +1,11 @@
-//! What lies between the cells: grid lines, frames and signs.
+//! What lies between the cells: grid lines and frames.
 
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 
 use super::canvas::Canvas;
 use super::layout::{Framing, Layout};
-use crate::puzzle::{Cell, Sign};
+use crate::puzzle::Cell;
 use crate::tui::theme::Role;
 
 /// The corners and crossings of a frame, in reading order: light, then heavy.
@@ -105,19 +105,4 @@ pub fn outline(canvas: &mut Canvas, layout: &Layout, cell: Cell, style: Style) {
         }
         Framing::Boxes => canvas.tint(inside, Style::new().underlined()),
     }
-}
-
-pub fn draw_sign(canvas: &mut Canvas, layout: &Layout, sign: Sign, style: Style) {
-    let gap = layout.gap(sign);
-    let symbol = match (sign.smaller.row() == sign.larger.row(), sign.smaller < sign.larger) {
-        (true, true) => '<',
-        (true, false) => '>',
-        (false, true) => '∧',
-        (false, false) => '∨',
-    };
-    let spot = Rect::new(gap.x + gap.width / 2, gap.y + gap.height.saturating_sub(1) / 2, 1, 1);
-    // The line breaks off around the sign, so that it is not lost in it.
-    let breathing = if gap.height > 2 { Margin::new(0, 1) } else { Margin::new(1, 0) };
-    canvas.clear(spot.outer(breathing).intersection(gap));
-    canvas.put(spot.x, spot.y, symbol, style);
 }

@@ -7,17 +7,22 @@ mod layout;
 mod lines;
 mod notes;
 mod path;
+mod pencil;
 mod reasoning;
+mod signs;
+mod swatch;
 
 use ratatui::layout::{Rect, Size};
 use ratatui::style::Style;
 
 use self::canvas::Canvas;
-use self::layout::Layout;
+use self::layout::{Layout, Needs};
+pub use self::swatch::Swatch;
 use super::centred;
+use crate::game::{Board, Colour, NoteColours};
 use crate::logic::Arrow;
 use crate::puzzle::{Cell, CellMap, Direction, Grid, Puzzle, Rule, Sign, Value, ValueSet};
-use crate::tui::input::Input;
+use crate::tui::input::{Input, Numerals};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 
@@ -34,12 +39,19 @@ pub struct CellLook {
     pub ink: Style,
     /// Shown while there is no value.
     pub notes: ValueSet,
+    /// Shown among the notes, set lower.
+    pub spots: ValueSet,
+    pub note_colours: NoteColours,
+    /// A click on a note names it, and not only its cell.
+    pub has_clickable_notes: bool,
     /// Notes that stand out; the last style for a value counts.
     pub marked_notes: Vec<(Value, Style)>,
     /// The note that is the same as the value under the cursor.
     pub lit_note: Option<Value>,
     /// Laid over the whole cell.
     pub backdrop: Style,
+    /// The player's colour, whose shape shows whatever covers its backdrop.
+    pub colour: Option<Colour>,
     /// A heavy frame, which marks the cell by more than colour.
     pub outline: Option<Style>,
     /// A character after the value, for the same purpose.
@@ -59,6 +71,9 @@ pub struct Picture<'a> {
     pub focus: Cell,
     /// Whether to choose cells that have room for every note.
     pub wants_notes: bool,
+    /// Whether to choose such cells even if the board then has to scroll.
+    pub is_zoomed: bool,
+    numerals: Numerals,
 }
 
 impl<'a> Picture<'a> {
@@ -72,7 +87,41 @@ impl<'a> Picture<'a> {
         let role =
             |sign: &Sign| if sign.holds(grid) == Some(true) { Role::SignMet } else { Role::Sign };
         let signs = puzzle.signs().iter().map(|sign| view.style(role(sign))).collect();
-        Self { puzzle, cells, signs, path: Vec::new(), focus: Cell::default(), wants_notes: false }
+        Self {
+            puzzle,
+            cells,
+            signs,
+            path: Vec::new(),
+            focus: Cell::default(),
+            wants_notes: false,
+            is_zoomed: false,
+            numerals: view.numerals,
+        }
+    }
+
+    /// A player's board, with its notes, spots and colours.
+    pub fn of_board(view: &View, puzzle: &'a Puzzle, board: &Board) -> Self {
+        let mut picture = Self::new(view, puzzle, &board.grid);
+        picture.wants_notes = board.has_notes() || board.has_spots();
+        for (cell, annotations) in board.annotations.iter() {
+            let look = &mut picture.cells[cell];
+            (look.notes, look.spots) = (board.notes[cell], annotations.spots);
+            (look.colour, look.note_colours) = (annotations.colour, annotations.note_colours);
+            look.backdrop = look.colour.map(|it| Swatch::new(view, it).cell).unwrap_or_default();
+        }
+        picture
+    }
+
+    /// Takes off what no reasoning is about, so that it is not mistaken for evidence.
+    pub fn hide_annotations(&mut self) {
+        for look in self.cells.as_mut_slice() {
+            *look = CellLook {
+                value: look.value,
+                ink: look.ink,
+                notes: look.notes,
+                ..CellLook::default()
+            };
+        }
     }
 
     pub fn mark_sign(&mut self, sign: Sign, style: Style) {
@@ -96,6 +145,20 @@ impl<'a> Picture<'a> {
         (look.ink, look.backdrop, look.badge) = (view.style(Role::Clash), Style::new(), Some('!'));
     }
 
+    /// Points out cells whose entries or notes are wrong, whether or not they break a rule.
+    pub fn mark_mistakes(&mut self, view: &View, cells: &[Cell]) {
+        for &cell in cells.iter().rev() {
+            self.mark_wrong(view, cell);
+            let look = &mut self.cells[cell];
+            look.outline = Some(view.style(Role::Bad).not_underlined());
+            if look.value.is_none() {
+                // Notes take no badge, and signs may cover the outline.
+                look.backdrop = view.style(Role::CursorClash).not_underlined();
+            }
+            self.focus = cell;
+        }
+    }
+
     /// Call it last: the cursor covers other backdrops.
     pub fn mark_cursor(&mut self, view: &View, cell: Cell) {
         let look = &mut self.cells[cell];
@@ -104,15 +167,24 @@ impl<'a> Picture<'a> {
         self.focus = cell;
     }
 
+    fn layout(&self, room: Size) -> Layout {
+        let notes = self.wants_notes || self.is_zoomed;
+        Layout::choose(
+            self.puzzle,
+            room,
+            Needs { notes, zoom: self.is_zoomed, numerals: self.numerals },
+        )
+    }
+
     /// The room that the board takes when it is given `room`.
     pub fn size_in(&self, room: Size) -> Size {
-        let whole = Layout::choose(self.puzzle, room, self.wants_notes).size_with_labels();
+        let whole = self.layout(room).size_with_labels();
         Size::new(whole.width.min(room.width), whole.height.min(room.height))
     }
 
     /// Whether the whole board shows in `room`, without scrolling.
     pub fn fits(&self, room: Size) -> bool {
-        Layout::choose(self.puzzle, room, self.wants_notes).size_with_labels() == self.size_in(room)
+        self.layout(room).size_with_labels() == self.size_in(room)
     }
 
     /// The room that [`draw_beside_panel`](Self::draw_beside_panel) gives the board.
@@ -132,7 +204,7 @@ impl<'a> Picture<'a> {
         let both =
             centred(body, board.width + gutter + panel_width, board.height.max(SHORTEST_PANEL));
         let board_area = centred(Rect { width: board.width, ..both }, board.width, board.height);
-        self.draw_as(view, board_area, &Layout::choose(self.puzzle, room, self.wants_notes));
+        self.draw_as(view, board_area, &self.layout(room));
         if gutter > 1 {
             let (x, style) = (both.x + board.width + gutter / 2, view.style(Role::Line));
             both.rows().for_each(|row| view.put(x, row.y, '│', style));
@@ -146,7 +218,7 @@ impl<'a> Picture<'a> {
     }
 
     pub fn holds_notes(&self, room: Size) -> bool {
-        Layout::choose(self.puzzle, room, self.wants_notes).notes().is_some()
+        self.layout(room).notes().is_some()
     }
 
     /// Draws the board as large as fits, centred in `area`.
@@ -156,8 +228,7 @@ impl<'a> Picture<'a> {
 
     /// Draws the board as large as fits `room`, centred in `area`.
     pub fn draw_within(&self, view: &mut View, area: Rect, room: Size) {
-        let (size, layout) =
-            (self.size_in(room), Layout::choose(self.puzzle, room, self.wants_notes));
+        let (size, layout) = (self.size_in(room), self.layout(room));
         self.draw_as(view, centred(area, size.width, size.height), &layout);
     }
 
@@ -165,8 +236,8 @@ impl<'a> Picture<'a> {
         let mut canvas = Canvas::new(view, area, layout, self.focus);
         lines::draw(&mut canvas, layout);
         for (cell, look) in self.cells.iter() {
-            cell::draw(&mut canvas, layout, cell, look, self.puzzle.givens()[cell].is_some());
             canvas.on_click(layout.clickable(cell), Input::Cell(cell));
+            cell::draw(&mut canvas, layout, cell, look, self.puzzle.givens()[cell].is_some());
         }
         for &smaller in self.puzzle.shape().cells() {
             for larger in [Direction::Right, Direction::Down]
@@ -178,7 +249,7 @@ impl<'a> Picture<'a> {
             }
         }
         for (&sign, &style) in self.puzzle.signs().iter().zip(&self.signs) {
-            lines::draw_sign(&mut canvas, layout, sign, style);
+            signs::draw(&mut canvas, layout, sign, style);
         }
         path::draw(&mut canvas, layout, &self.path);
         canvas.draw_margins(layout, self.focus);

@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Position, Size};
 
-use super::layout::{Framing, Layout};
+use super::layout::Layout;
 use crate::puzzle::{Value, ValueSet};
 
 /// A fixed place for every value, so that the eye finds a note without reading the others.
@@ -12,13 +12,22 @@ pub struct NoteGrid {
     digits: u16,
     pitch: Size,
     origin: Position,
+    /// The place in the grid that is left free for a sign.
+    skipped: Option<u16>,
 }
 
 impl NoteGrid {
-    /// `None` if a cell of this size cannot hold the values up to `size`.
-    pub fn fit(size: usize, cell: Size) -> Option<Self> {
+    /// `None` if the cells of `layout` cannot hold every value.
+    pub fn fit(layout: &Layout) -> Option<Self> {
+        let (size, cell) = (layout.shape.size(), layout.cell);
+        let digits = layout.numerals.width(size);
+        if layout.has_signs_in_cells() {
+            let (across, pitch, origin) = (cell.width, Size::new(1, 1), Position::ORIGIN);
+            let skipped = Some(across * (cell.height - 1) + across / 2);
+            let fits = digits == 1 && size < cell.area() as usize;
+            return fits.then_some(Self { across, digits, pitch, origin, skipped });
+        }
         let count = size as u16;
-        let digits = if count > 9 { 2 } else { 1 };
         let across = count.div_ceil(cell.height).max((count - 1).isqrt() + 1);
         let down = count.div_ceil(across);
         // Two-digit notes need a space between them.
@@ -30,13 +39,14 @@ impl NoteGrid {
         let row_pitch = if 2 * down - 1 <= cell.height { 2 } else { 1 };
         let height = (down - 1) * row_pitch + 1;
         let origin = Position::new((cell.width - width) / 2, (cell.height - height) / 2);
-        Some(Self { across, digits, pitch: Size::new(pitch, row_pitch), origin })
+        Some(Self { across, digits, pitch: Size::new(pitch, row_pitch), origin, skipped: None })
     }
 
     /// From the corner of the cell.
     pub fn place(&self, value: Value) -> Position {
         let index = value.index() as u16;
-        let indent = self.digits - width(value);
+        let index = index + u16::from(self.skipped.is_some_and(|skipped| index >= skipped));
+        let indent = u16::from(self.digits == 2 && value.get() <= 9);
         Position::new(
             self.origin.x + index % self.across * self.pitch.width + indent,
             self.origin.y + index / self.across * self.pitch.height,
@@ -51,42 +61,48 @@ pub fn arrange(
     notes: ValueSet,
     marked: ValueSet,
 ) -> (Vec<(Value, Position)>, Option<Position>) {
-    let (size, cell) = (layout.shape.size(), layout.cell);
     if let Some(grid) = layout.notes() {
         return (notes.iter().map(|value| (value, grid.place(value))).collect(), None);
     }
-    let middle = |width| Position::new(layout.indent(width), (cell.height - 1) / 2);
-    if let Some(only) =
-        marked.single().filter(|_| marked == notes || layout.framing == Framing::Boxes)
-    {
-        return (vec![(only, middle(width(only)))], None);
+    let room = layout.room_for_notes();
+    let middle = |width| Position::new(layout.indent(width), (layout.cell.height - 1) / 2);
+    if let Some(only) = marked.single().filter(|_| marked == notes || room.is_none()) {
+        return (vec![(only, middle(layout.width_of(only)))], None);
     }
-    // Without lines between the cells, notes would run into the neighbours.
-    if let Some(all) = packed(notes, size, cell).filter(|_| layout.framing != Framing::Boxes) {
+    if let Some(all) = room.and_then(|room| packed(layout, notes.iter(), room, 0)) {
         return (all, None);
     }
-    let last = Position::new(cell.width - 1, cell.height - 1);
-    match packed(marked, size, Size { width: cell.width - 1, ..cell }) {
-        Some(some) if !some.is_empty() => (some, (marked != notes).then_some(last)),
-        _ => (Vec::new(), Some(middle(1))),
+    let cell = room.unwrap_or(layout.cell);
+    let wanted = if room.is_some() { notes } else { marked };
+    let in_turn = Vec::from_iter(marked.iter().chain((wanted - marked).iter()));
+    let most = (1..=in_turn.len()).rev().find_map(|count| {
+        let shown = ValueSet::from_iter(in_turn[..count].iter().copied());
+        packed(layout, shown.iter(), cell, 1)
+    });
+    match most {
+        Some(some) => (some, Some(Position::new(cell.width - 1, cell.height - 1))),
+        None => (Vec::new(), Some(middle(1))),
     }
 }
 
-/// The notes one after the other, if they fit that way.
-fn packed(notes: ValueSet, size: usize, cell: Size) -> Option<Vec<(Value, Position)>> {
-    let spacing = u16::from(size > 9);
+/// The notes one after the other, if they fit that way with `spare` characters left at the end.
+fn packed(
+    layout: &Layout,
+    notes: impl Iterator<Item = Value>,
+    room: Size,
+    spare: u16,
+) -> Option<Vec<(Value, Position)>> {
+    let spacing = layout.numerals.width(layout.shape.size()) - 1;
     let mut next = Position::ORIGIN;
-    let places = notes.iter().map(|value| {
-        if next.x + width(value) > cell.width {
+    let places = notes.map(|value| {
+        let width = layout.width_of(value);
+        if next.x + width > room.width {
             next = Position::new(0, next.y + 1);
         }
         let place = next;
-        next.x += width(value) + spacing;
-        (place.y < cell.height && width(value) <= cell.width).then_some((value, place))
+        next.x += width + spacing;
+        let end = place.x + width + if place.y + 1 == room.height { spare } else { 0 };
+        (place.y < room.height && end <= room.width).then_some((value, place))
     });
     places.collect()
-}
-
-fn width(value: Value) -> u16 {
-    if value.get() > 9 { 2 } else { 1 }
 }

@@ -69,6 +69,8 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow]) {
 fn ground(symbol: char) -> u32 {
     match symbol {
         ' ' => BLANK,
+        // The slanted strokes are signs.
+        '╱' | '╲' => TEXT,
         '─'..='╿' | '▐' | '▌' => LINE,
         _ => TEXT,
     }

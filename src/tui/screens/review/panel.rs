@@ -1,0 +1,111 @@
+//! The panel of a review: the list of moments, what there is to say of one, and the timeline.
+
+use std::time::Duration;
+
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::{Review, Subject, timeline, words};
+use crate::game::{Activity, Event, Insight, Slip};
+use crate::tui::input::Action;
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::{Prose, Row};
+use crate::tui::words::clock;
+use crate::words::{counted, listed};
+
+impl Review {
+    pub(super) fn draw_panel(&mut self, view: &mut View, area: Rect) {
+        let names = self.highlights.iter().map(|it| match it.insight {
+            Insight::FirstMistake(..) => "First mistake".into(),
+            Insight::Pause(wait, _) => format!("Pause of {}", clock(wait)),
+        });
+        let names = Vec::from_iter(["Where time went".to_owned()].into_iter().chain(names));
+        let rows = names.len().min(usize::from(area.height / 4)) as u16;
+        let heights = [Constraint::Length(rows), Constraint::Fill(1), Constraint::Length(2)];
+        let [list, text, track] = area.layout(&Layout::vertical(heights).spacing(1));
+        self.list.draw(view, list, names.len(), 0, |row| Row::new(&names[row], ""));
+        self.account(view).draw_scrolled(view, text, &mut self.scroll);
+        timeline::draw(view, track, &self.game.waits(), self.position());
+    }
+
+    pub(super) fn last_event(&self) -> Option<&Event> {
+        self.game.journal().get(self.position().checked_sub(1)?)
+    }
+
+    fn account(&self, view: &View) -> Prose {
+        let time =
+            self.last_event().and_then(|event| event.at).map(|at| format!(" · {}", clock(at)));
+        let place = match self.position() {
+            0 => "At the start".into(),
+            moves => format!("Move {moves}/{}{}", self.end(), time.unwrap_or_default()),
+        };
+        let prose = Prose::new().text(Role::Faint, place);
+        match self.subject() {
+            Subject::Summary => self.summary(),
+            Subject::Highlight(insight) => explain(prose, insight),
+            Subject::Replay => match self.last_event() {
+                Some(event) => prose.text(Role::Text, words::deed(event, view.numerals)),
+                None => prose,
+            },
+        }
+    }
+
+    fn summary(&self) -> Prose {
+        let waits = self.game.waits();
+        let activities = [
+            ("Values", Activity::Values),
+            ("Notes, colours", Activity::Marks),
+            ("Corrections", Activity::Corrections),
+        ];
+        let mut times = activities.map(|(name, it)| (name, self.game.time_spent_on(it))).to_vec();
+        // Moves from a save of version 1 have no times.
+        times.push(("Not recorded", self.game.elapsed.saturating_sub(waits.iter().sum())));
+        times.retain(|&(_, time)| time >= Duration::from_secs(1));
+
+        let whole = format!("{} in {}", counted(waits.len(), "move"), clock(self.game.elapsed));
+        let mut prose = Prose::new().text(Role::Accent, whole);
+        for (name, time) in times {
+            prose = prose.line(format!("{name:14}{:>7}", clock(time)));
+        }
+        prose = prose.paragraph(Role::Faint, "Each cell shows the time before its moves.");
+        let has_mistake =
+            self.highlights.iter().any(|it| matches!(it.insight, Insight::FirstMistake(..)));
+        match self.search {
+            Some(_) => prose.paragraph(Role::Faint, "Looking through the game…"),
+            None if has_mistake => prose,
+            None => prose.paragraph(Role::Good, "✓ No mistakes"),
+        }
+    }
+}
+
+fn explain(prose: Prose, insight: &Insight) -> Prose {
+    match insight {
+        &Insight::FirstMistake(slip, lasted) => {
+            let what = match slip {
+                Slip::Entered(cell, value) => format!("{cell} is not {value}."),
+                Slip::RuledOut(cell, value) => {
+                    format!("You ruled out {value} in {cell}, which is its value.")
+                }
+            };
+            let mended = format!("You put it right {} later.", counted(lasted, "move"));
+            prose.text(Role::Bad, what).paragraph(Role::Text, mended)
+        }
+        Insight::Pause(_, Ok(advice)) => {
+            let prose = prose
+                .text(Role::Faint, "The easiest step:")
+                .text(Role::Accent, advice.step.technique.name());
+            let prose =
+                prose.shortcut(Action::Confirm, "practise it").shortcut(Action::Lesson, "lesson");
+            advice
+                .step
+                .brief()
+                .iter()
+                .fold(prose, |prose, page| prose.paragraph(Role::Text, &page.text))
+        }
+        Insight::Pause(_, Err(wrong)) if wrong.is_empty() => {
+            prose.text(Role::Text, "Reasoning went no further: it took a choice between solutions.")
+        }
+        Insight::Pause(_, Err(wrong)) => prose
+            .text(Role::Bad, format!("You were held up by a wrong entry in {}.", listed(wrong, 3))),
+    }
+}
