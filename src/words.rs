@@ -52,6 +52,13 @@ pub fn capitalised(text: impl Display) -> String {
     text
 }
 
+/// A small count as a word.
+pub fn count(number: usize) -> String {
+    const WORDS: [&str; 10] =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    WORDS.get(number).map_or_else(|| number.to_string(), |&word| word.to_owned())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,11 +1,12 @@
 //! A proof by contradiction in words. One with lemmas is told as an outline whose parts open.
 
 use super::Position;
+use super::clash::Clash;
 use super::explanation::Page;
 use super::options::{Candidate, Choice};
 use super::proof::{Inference, Proof};
 use super::words::{self, and, or};
-use crate::puzzle::{Sign, ValueSet};
+use crate::puzzle::{Cell, Rule, ValueSet};
 
 /// An outline names no more consequences in a row than this.
 const MOST_NAMED: usize = 4;
@@ -90,7 +91,7 @@ impl<'a> Argument<'a> {
             Page { marks: detail.last()?.marks.clone(), ..Page::new(sentences.join(" ")) };
         page.marks.path.clear();
         if !is_last {
-            (page.marks.cells, page.marks.region, page.marks.signs) = Default::default();
+            (page.marks.cells, page.marks.region, page.marks.clues) = Default::default();
         }
         Some(Page { detail, ..page.candidates(run.iter().filter_map(|step| step.truth())) })
     }
@@ -127,9 +128,42 @@ impl<'a> Argument<'a> {
                     let ending = format!("The {smallest} that is left is {limit}, so {effect}");
                     self.sifting(Choice::Cell(source), struck, &ending)
                 };
-                page.cells([source, target]).signs([bound.sign(source, target)])
+                page.cells([source, target]).clues([bound.sign(source, target)])
+            }
+            Inference::Narrowed { rule, target, lost } => self.narrowing(step, rule, target, lost),
+        }
+    }
+
+    /// What the other cells of `rule` have lost, and what `target` loses by that.
+    fn narrowing(&self, step: Inference, rule: Rule, target: Cell, lost: ValueSet) -> Page {
+        let cells = self.position.puzzle().scope(rule).into_iter();
+        let mut page = Page::default().clues([rule]).cells([target]).showing(self.position, cells);
+        let mut groups: Vec<(Cell, ValueSet, String)> = Vec::new();
+        let mut facts = Vec::new();
+        for &(_, (cell, value)) in self.proof.grounds.iter().filter(|ground| ground.0 == step) {
+            let truth = self.proof.cause((cell, value)).and_then(Inference::truth);
+            if let Some((_, held)) = truth.filter(|truth| truth.0 == cell) {
+                facts.push(format!("{cell} is {held}"));
+            } else if let Some((reason, clue)) = self.reason((cell, value)) {
+                page = page.clues(clue);
+                match groups.iter_mut().find(|group| group.0 == cell && group.2 == reason) {
+                    Some(group) => group.1.insert(value),
+                    None => groups.push((cell, ValueSet::only(value), reason)),
+                }
             }
         }
+        facts.dedup();
+        let told = |(cell, values, reason): (Cell, ValueSet, String)| {
+            format!("{cell} is not {}, as {reason}", or(values.iter()))
+        };
+        facts.extend(groups.into_iter().map(told));
+        let facts =
+            if facts.is_empty() { String::new() } else { format!("Now {}. ", facts.join("; ")) };
+        let lost = or(lost.iter());
+        page.text = format!(
+            "{facts}With the candidates that are left, {rule} won't let {target} be {lost}."
+        );
+        page
     }
 
     fn lemma(&self, (cell, value): Candidate) -> Option<Page> {
@@ -165,16 +199,16 @@ impl<'a> Argument<'a> {
         struck: impl Iterator<Item = Candidate>,
         ending: &str,
     ) -> Page {
-        let mut page = Page::default().units(self.position.shape(), choice.unit());
+        let mut page = Page::default().units(self.position.puzzle(), choice.unit());
         let mut groups: Vec<(Vec<String>, String)> = Vec::new();
         for (cell, value) in struck {
-            let Some((reason, sign)) = self.reason((cell, value)) else { continue };
+            let Some((reason, clue)) = self.reason((cell, value)) else { continue };
             let name = choice.unit().map_or(value.to_string(), |_| cell.to_string());
             match groups.iter_mut().find(|group| group.1 == reason) {
                 Some((names, _)) => names.push(name),
                 None => groups.push((vec![name], reason)),
             }
-            page = page.cells([cell]).signs(sign);
+            page = page.cells([cell]).clues(clue);
             if let Some(truth) = self.proof.cause((cell, value)).and_then(Inference::truth) {
                 page = page.arrow(truth, (cell, value), false);
             }
@@ -195,7 +229,7 @@ impl<'a> Argument<'a> {
     }
 
     /// Why `candidate` is false under the assumption, in a few words.
-    fn reason(&self, candidate: Candidate) -> Option<(String, Option<Sign>)> {
+    fn reason(&self, candidate: Candidate) -> Option<(String, Option<Rule>)> {
         let own = candidate.0;
         let (cell, value) = match self.proof.cause(candidate)? {
             Inference::Assumed(truth) | Inference::Forced(truth, _) => truth,
@@ -203,14 +237,20 @@ impl<'a> Argument<'a> {
                 return Some((format!("lemma {} shows", self.number(candidate)?), None));
             }
             bounded @ Inference::Bounded { .. } => return Some((result(bounded)?, None)),
+            Inference::Narrowed { rule, .. } => {
+                return Some((format!("{rule} won't allow it"), Some(rule)));
+            }
         };
-        let sign = self.position.clash(candidate, (cell, value))?.sign();
-        let reason = match sign {
-            Some(sign) => format!("{own} is {} than the {value} in {cell}", words::side(sign, own)),
-            None if cell == own => format!("that cell is {value}"),
-            None => format!("{cell} is {value}"),
+        let clash = self.position.clash(candidate, (cell, value))?;
+        let reason = match clash {
+            Clash::SameCell => format!("that cell is {value}"),
+            Clash::Repeat(Rule::Unit(_)) => format!("{cell} is {value}"),
+            Clash::Repeat(rule) => format!("{cell}, in the same {}, is {value}", rule.kind()),
+            Clash::Across(rule) => {
+                format!("{own} {}", self.position.demand(rule, own, Some((cell, value))))
+            }
         };
-        Some((reason, sign))
+        Some((reason, clash.clue()))
     }
 
     /// Whether `step` starts from a bound that is plain on the board or was just told.
@@ -234,6 +274,9 @@ fn result(step: Inference) -> Option<String> {
         Inference::Forced((cell, value), _) => Some(format!("{cell} is {value}")),
         Inference::Bounded { bound, limit, target, .. } => {
             Some(format!("{target} is {} {}", bound.at_least(), bound.next(limit)))
+        }
+        Inference::Narrowed { target, lost, .. } => {
+            Some(format!("{target} is not {}", or(lost.iter())))
         }
     }
 }

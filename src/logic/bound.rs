@@ -1,6 +1,12 @@
 //! The two ways to read a sign, so that each rule and its mirror image are written once.
 
-use crate::puzzle::{Cell, Puzzle, Sign, Value, ValueSet};
+use crate::puzzle::{Cell, Puzzle, Rule, Sign, Value, ValueSet};
+
+/// Whether `rule` is reasoned about by bounds. Any other clue is asked which values it supports.
+#[inline]
+pub fn is_bounding(rule: &Rule) -> bool {
+    matches!(rule, Rule::Sign(_))
+}
 
 /// Which end of a cell's range a sign pushes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

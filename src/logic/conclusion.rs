@@ -23,9 +23,8 @@ pub fn conclusion(position: &Position, ends: &[&[Candidate]], victims: &[Candida
     let (repeats, others): (Vec<_>, Vec<_>) = victims.iter().copied().partition(is_repeat);
     let repeated = (!repeats.is_empty()).then(|| one_value(position, ends, &repeats));
     let text = Vec::from_iter(repeated.into_iter().chain(by_cases(position, ends, &others)));
-    let clashes =
-        all.clone().flat_map(|end| victims.iter().filter_map(move |&v| position.clash(end, v)));
-    Page::new(text.join(" ")).signs(clashes.filter_map(Clash::sign)).candidates(all)
+    let clues = position.clues_between(all.clone(), victims.iter().copied());
+    Page::new(text.join(" ")).clues(clues).candidates(all)
 }
 
 fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -> String {
@@ -78,12 +77,12 @@ fn by_cases(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -
 fn case(position: &Position, end: &[Candidate], victim @ (cell, value): Candidate) -> String {
     let mut reasons =
         Vec::from_iter(end.iter().map(|&(own, held)| match position.clash((own, held), victim) {
-            Some(Clash::Repeat(unit)) => {
-                let within = |c: &Cell| position.shared_units([*c].into_iter()).any(|u| u == unit);
-                format!("{unit} has its {value} in {}", or(end.iter().map(|c| c.0).filter(within)))
+            Some(Clash::Repeat(rule)) => {
+                let within = |c: &Cell| position.puzzle().scope(rule).contains(c);
+                format!("{rule} has its {value} in {}", or(end.iter().map(|c| c.0).filter(within)))
             }
-            Some(Clash::Sign(sign)) => {
-                format!("{cell} must be {} than the {held} in {own}", words::side(sign, cell))
+            Some(Clash::Across(rule)) => {
+                format!("{cell} {}", position.demand(rule, cell, Some((own, held))))
             }
             _ => format!("{cell} is {held}"),
         }));

@@ -100,13 +100,13 @@ fn subsets(
 ) {
     let is_other =
         |cell: Cell| position.is_blank(cell) && spares.iter().all(|spare| spare.0 != cell);
-    let (members, spare) = (position.shape().cells_of(unit), spare_values(spares));
+    let (members, spare) = (position.puzzle().cells_of(unit), spare_values(spares));
     let widened =
         |&cell: &Cell| if is_other(cell) { (position.values(cell) | spare).bits() } else { 0 };
     let masks = Vec::from_iter(members.iter().map(widened));
     for count in 1..=3 {
         let _ = locked_sets(&masks, count, count + 1, |chosen, union| {
-            let cells = Vec::from_iter(cells_at(position.shape(), unit, chosen));
+            let cells = Vec::from_iter(cells_at(position.puzzle(), unit, chosen));
             let values = ValueSet::from_bits(union);
             let rest = members.iter().filter(|&&cell| is_other(cell) && !cells.contains(&cell));
             let victims = rest.flat_map(|&cell| position.among(cell, values)).collect();
@@ -153,7 +153,7 @@ impl Escape {
                 or(self.spares.iter().map(|spare| spare.0)),
                 or(ValueSet::from_iter(victims.iter().map(|victim| victim.1)).iter()),
             ))
-            .units(position.shape(), [unit])
+            .units(position.puzzle(), [unit])
             .candidates(position.options().of(Choice::Place(unit, value))),
             Way::Subset(unit, cells, values) => Page::new(format!(
                 "The only way out is that {takes}. Whichever cell that is, it joins {} to make {} \
@@ -162,7 +162,7 @@ impl Escape {
                 words::count(cells.len() + 1),
                 and(values.iter()),
             ))
-            .units(position.shape(), [*unit])
+            .units(position.puzzle(), [*unit])
             .candidates(cells.iter().flat_map(|&cell| position.among(cell, *values))),
         };
         page.candidates(spares)

@@ -2,7 +2,7 @@
 
 use super::options::Candidate;
 use super::{Deduction, Position, Technique, words};
-use crate::puzzle::{Cell, Shape, Sign, Unit, Value, ValueSet};
+use crate::puzzle::{Cell, Puzzle, Rule, Unit, Value, ValueSet};
 
 /// The most characters on a page, which is what the narrowest hint panel holds.
 pub(super) const PAGE_LENGTH: usize = 260;
@@ -52,7 +52,8 @@ pub struct Marks {
     pub candidates: Vec<(Cell, Value)>,
     /// The candidates that are false under the assumption so far.
     pub excluded: Vec<(Cell, Value)>,
-    pub signs: Vec<Sign>,
+    /// The signs, cages and bars that are the evidence.
+    pub clues: Vec<Rule>,
     /// The way that a chain has taken so far.
     pub path: Vec<Arrow>,
     pub place: Vec<(Cell, Value)>,
@@ -73,8 +74,8 @@ impl Page {
         Self { text, ..Self::default() }
     }
 
-    pub(super) fn units(mut self, shape: Shape, units: impl IntoIterator<Item = Unit>) -> Self {
-        self.marks.region.extend(units.into_iter().flat_map(|unit| shape.cells_of(unit)));
+    pub(super) fn units(mut self, puzzle: &Puzzle, units: impl IntoIterator<Item = Unit>) -> Self {
+        self.marks.region.extend(units.into_iter().flat_map(|unit| puzzle.cells_of(unit)));
         self
     }
 
@@ -97,8 +98,27 @@ impl Page {
         self
     }
 
-    pub(super) fn signs(mut self, signs: impl IntoIterator<Item = Sign>) -> Self {
-        self.marks.signs.extend(signs);
+    pub(super) fn clues(mut self, clues: impl IntoIterator<Item = impl Into<Rule>>) -> Self {
+        self.marks.clues.extend(clues.into_iter().map(Into::into));
+        self
+    }
+
+    /// Marks a rule of any kind.
+    pub(super) fn rule(self, puzzle: &Puzzle, rule: Rule) -> Self {
+        match rule {
+            Rule::Unit(unit) => self.units(puzzle, [unit]),
+            clue => self.clues([clue]),
+        }
+    }
+
+    /// Shows the candidates of those of `cells` that are empty.
+    pub(super) fn showing(
+        mut self,
+        position: &Position,
+        cells: impl Iterator<Item = Cell>,
+    ) -> Self {
+        let blanks = cells.filter(|&cell| position.is_blank(cell));
+        self.marks.shown.extend(blanks.map(|cell| (cell, position.values(cell))));
         self
     }
 
@@ -138,7 +158,7 @@ impl Focus {
     fn describe(self, position: &Position) -> (String, Vec<Cell>) {
         match self {
             Self::Units(units) => {
-                let cells = units.iter().flat_map(|&unit| position.shape().cells_of(unit));
+                let cells = units.iter().flat_map(|&unit| position.puzzle().cells_of(unit));
                 let region = cells.copied().collect();
                 (format!("Look at {}.", words::units(units)), region)
             }
@@ -195,7 +215,7 @@ fn laid_out(mut pages: Vec<Page>, position: &Position) -> Vec<Page> {
         tidy(&mut marks.cells);
         tidy(&mut marks.candidates);
         tidy(&mut marks.excluded);
-        tidy(&mut marks.signs);
+        tidy(&mut marks.clues);
         *detail = laid_out(std::mem::take(detail), position);
     }
     pages.into_iter().flat_map(Page::split).collect()

@@ -1,7 +1,7 @@
 //! Chains of "if not this, then that", and how they are told link by link.
 
 use super::Position;
-
+use super::clash::Clash;
 use super::conclusion::{claim, conclusion};
 use super::deduction::{Deduction, Evidence};
 use super::explanation::{Focus, Page, Story};
@@ -9,6 +9,7 @@ use super::options::{Candidate, Choice};
 use super::proof::{Inference, Proof};
 use super::spare_set::SpareSet;
 use super::words::{self, and, or};
+use crate::puzzle::Rule;
 
 /// An either-or: if all of `off` are false, one of `on` is true. A side with several candidates is
 /// one value in several cells.
@@ -53,8 +54,10 @@ impl Link {
     /// Adds the marks of this link when its `off` side is false.
     fn mark(&self, position: &Position, page: Page) -> Page {
         let page = match self.ground {
-            Ground::Choice(choice) => page.units(position.shape(), choice.unit()),
-            Ground::Set(set) => page.units(position.shape(), [set.unit]).cells(set.cells(position)),
+            Ground::Choice(choice) => page.units(position.puzzle(), choice.unit()),
+            Ground::Set(set) => {
+                page.units(position.puzzle(), [set.unit]).cells(set.cells(position))
+            }
         };
         let page = page.cells(self.off.iter().map(|c| c.0));
         let page = page.arrow(self.off[0], self.on[0], true);
@@ -127,24 +130,31 @@ impl Link {
 pub fn denial(position: &Position, truth: &[Candidate], denied: &[Candidate]) -> Page {
     let (cell, value) = denied[0];
     let cells = denied.iter().map(|c| c.0);
-    let sign = truth.iter().find_map(|&one| position.clash(one, denied[0])?.sign());
+    let clashes =
+        truth.iter().flat_map(|&a| denied.iter().filter_map(move |&b| position.clash(a, b)));
     let shared = position.shared_units(truth.iter().map(|c| c.0).chain(cells.clone())).next();
+    let telling = clashes.clone().max_by_key(|clash| clash.clue().is_some());
     let names = and(cells.clone());
-    let consequence = match (sign, shared) {
-        (Some(sign), _) => {
+    let consequence = match (telling, shared) {
+        (Some(Clash::Across(Rule::Sign(sign))), _) => {
             format!("{cell}, which is {}, can't be {value}", words::side(sign, cell))
         }
-        _ if truth[0].0 == cell => format!("it can't also be {value}"),
-        (None, Some(unit)) => {
-            format!("{names}, in the same {}, can't be {value}", words::kind(unit))
+        (Some(Clash::Across(rule)), _) => {
+            let demand = position.demand(rule, cell, Some(truth[0]));
+            format!("{cell}, which {demand}, can't be {value}")
         }
-        (None, None) => {
+        _ if truth[0].0 == cell => format!("it can't also be {value}"),
+        (_, Some(unit)) => format!("{names}, in the same {}, can't be {value}", unit.kind()),
+        (Some(Clash::Repeat(rule)), _) if truth.len() + denied.len() == 2 => {
+            format!("{names}, in the same {}, can't be {value}", rule.kind())
+        }
+        _ => {
             format!("{names}, sharing a {} with it, can't be {value}", words::any_unit(position))
         }
     };
     let page = Page::new(format!("If {}, then {consequence}.", claim(truth)));
-    let page = page.arrow(truth[0], denied[0], false);
-    page.candidates(truth.iter().copied()).cells(cells).excluded(denied.iter().copied()).signs(sign)
+    let page = page.arrow(truth[0], denied[0], false).clues(clashes.filter_map(Clash::clue));
+    page.candidates(truth.iter().copied()).cells(cells).excluded(denied.iter().copied())
 }
 
 /// Keeps the true and false candidates and the path of each page on the pages after it.

@@ -1,8 +1,10 @@
 //! The candidates of a board, indexed both ways: the values of a cell, and the places of a value.
 
-use super::seats::{Seat, Seats, Slots, seats};
+use std::sync::Arc;
+
+use super::seats::{Seat, Seats, Slots};
 use crate::puzzle::bits::ones;
-use crate::puzzle::{Candidates, Cell, Shape, Unit, Value, ValueSet};
+use crate::puzzle::{Candidates, Cell, Puzzle, Unit, Value, ValueSet};
 
 /// A value that a cell might hold.
 pub type Candidate = (Cell, Value);
@@ -19,10 +21,10 @@ pub enum Choice {
 impl Choice {
     /// The candidates that `mask` picks: values of the cell, or slots of the unit.
     #[inline]
-    pub fn pick(self, shape: Shape, mask: u32) -> impl Iterator<Item = Candidate> + Clone {
+    pub fn pick(self, puzzle: &Puzzle, mask: u32) -> impl Iterator<Item = Candidate> + Clone {
         ones(mask).map(move |bit| match self {
             Self::Cell(cell) => (cell, Value::from_index(bit)),
-            Self::Place(unit, value) => (shape.cells_of(unit)[bit], value),
+            Self::Place(unit, value) => (puzzle.cells_of(unit)[bit], value),
         })
     }
 
@@ -37,18 +39,19 @@ impl Choice {
 /// The candidates that are left.
 #[derive(Clone)]
 pub struct Options {
-    shape: Shape,
-    seats: &'static Seats,
+    size: usize,
+    seats: Arc<Seats>,
     values: Candidates,
     /// By unit, then by value.
     places: Vec<Slots>,
 }
 
 impl Options {
-    pub fn none(shape: Shape) -> Self {
-        let values = Candidates::filled(shape.size(), ValueSet::EMPTY);
-        let places = vec![0; shape.units().len() * shape.size()];
-        Self { shape, seats: seats(shape), values, places }
+    pub fn none(puzzle: &Puzzle) -> Self {
+        let size = puzzle.size();
+        let values = Candidates::filled(size, ValueSet::EMPTY);
+        let places = vec![0; puzzle.units().len() * size];
+        Self { size, seats: Seats::of(puzzle), values, places }
     }
 
     /// Adds a candidate that is absent, or removes one that is present. Nothing else writes to
@@ -57,8 +60,8 @@ impl Options {
     pub fn toggle(&mut self, (cell, value): Candidate) {
         let values = &mut self.values[cell];
         *values = ValueSet::from_bits(values.bits() ^ ValueSet::only(value).bits());
-        for seat in &self.seats[cell] {
-            self.places[seat.index * self.shape.size() + value.index()] ^= seat.slot;
+        for seat in &self.seats.of[cell] {
+            self.places[seat.index * self.size + value.index()] ^= seat.slot;
         }
     }
 
@@ -73,21 +76,26 @@ impl Options {
     }
 
     #[inline]
-    pub fn seats(&self, cell: Cell) -> &'static [Seat] {
-        &self.seats[cell]
+    pub fn seats(&self, cell: Cell) -> &[Seat] {
+        &self.seats.of[cell]
+    }
+
+    /// The seat of `cell` in `unit`, if it has one there.
+    #[inline]
+    pub fn seat(&self, cell: Cell, unit: Unit) -> Option<&Seat> {
+        self.seats(cell).iter().find(|seat| seat.unit == unit)
     }
 
     /// The places of each value in `unit`.
     #[inline]
     pub fn places(&self, unit: Unit) -> &[Slots] {
-        let size = self.shape.size();
-        &self.places[self.shape.unit_index(unit) * size..][..size]
+        &self.places[self.seats.board.unit_index(unit) * self.size..][..self.size]
     }
 
     /// The places of `value` in the unit of `seat`.
     #[inline]
     pub fn places_at(&self, seat: &Seat, value: Value) -> Slots {
-        self.places[seat.index * self.shape.size() + value.index()]
+        self.places[seat.index * self.size + value.index()]
     }
 
     /// What is left of `choice`, as a mask for [`Choice::pick`].
@@ -101,12 +109,12 @@ impl Options {
 
     /// What is left of `choice`.
     #[inline]
-    pub fn of(&self, choice: Choice) -> impl Iterator<Item = Candidate> + Clone + use<> {
-        choice.pick(self.shape, self.mask(choice))
+    pub fn of(&self, choice: Choice) -> impl Iterator<Item = Candidate> + Clone {
+        choice.pick(&self.seats.board, self.mask(choice))
     }
 
     /// Every candidate, in reading order.
     pub fn iter(&self) -> impl Iterator<Item = Candidate> {
-        self.shape.cells().iter().flat_map(|&cell| self.of(Choice::Cell(cell)))
+        self.seats.board.shape().cells().iter().flat_map(|&cell| self.of(Choice::Cell(cell)))
     }
 }

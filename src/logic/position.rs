@@ -6,8 +6,8 @@ use super::options::{Candidate, Choice, Options};
 use super::seats::{Slots, cells_at};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Shape, Unit, Value, ValueSet};
 
-/// A puzzle, the values placed so far, and the candidates of the empty cells. A candidate never
-/// repeats a placed peer or breaks a sign with a placed neighbour.
+/// A puzzle, the values placed so far, and the candidates of the empty cells. A candidate is
+/// always legal: no rule forbids it, going by the placed values.
 #[derive(Clone)]
 pub struct Position {
     puzzle: Puzzle,
@@ -34,8 +34,8 @@ impl Position {
         let mut position = Self {
             puzzle: puzzle.clone(),
             grid: grid.clone(),
-            options: Options::none(shape),
-            missing: vec![shape.all_values(); shape.units().len()],
+            options: Options::none(puzzle),
+            missing: vec![shape.all_values(); puzzle.units().len()],
             blanks: shape.cells().len(),
         };
         grid.values().for_each(|placed| position.record(placed));
@@ -64,14 +64,15 @@ impl Position {
             return;
         }
         self.record((cell, value));
-        self.options.of(Choice::Cell(cell)).for_each(|own| self.options.toggle(own));
-        for &unit in self.shape().units_of(cell) {
-            self.options.of(Choice::Place(unit, value)).for_each(|peer| self.options.toggle(peer));
+        let Self { puzzle, grid, options, .. } = self;
+        let places = puzzle.units_of(cell).iter().map(|&unit| Choice::Place(unit, value));
+        for choice in [Choice::Cell(cell)].into_iter().chain(places) {
+            choice.pick(puzzle, options.mask(choice)).for_each(|rival| options.toggle(rival));
         }
-        for bound in Bound::BOTH {
-            for target in bound.targets(&self.puzzle, cell) {
-                let lost = bound.lost(self.values(target), value);
-                lost.iter().for_each(|value| self.options.toggle((target, value)));
+        for &rule in puzzle.rules_at(cell) {
+            for other in puzzle.scope(rule).into_iter().filter(|&other| grid[other].is_none()) {
+                let lost = options.values()[other] - puzzle.allowed(rule, other, grid);
+                lost.iter().for_each(|value| options.toggle((other, value)));
             }
         }
     }
@@ -110,12 +111,19 @@ impl Position {
     /// The rows, then the columns.
     #[inline]
     pub(super) fn lines(&self) -> &'static [Unit] {
-        &self.shape().units()[..2 * self.shape().size()]
+        self.shape().lines()
+    }
+
+    /// The boxes, or the regions that stand in for them.
+    #[inline]
+    pub(super) fn boxes(&self) -> &[Unit] {
+        let further = &self.puzzle.units()[2 * self.shape().size()..];
+        &further[..further.partition_point(|unit| unit.is_block())]
     }
 
     #[inline]
-    pub(super) fn boxes(&self) -> &'static [Unit] {
-        &self.shape().units()[2 * self.shape().size()..]
+    pub(super) fn diagonals(&self) -> &[Unit] {
+        &self.puzzle.units()[self.lines().len() + self.boxes().len()..]
     }
 
     #[inline]
@@ -138,21 +146,25 @@ impl Position {
         self.candidates()[cell]
     }
 
+    /// The candidates of an empty cell, or the value of a filled one.
+    #[inline]
+    pub(super) fn domain(&self, cell: Cell) -> ValueSet {
+        self.grid[cell].map_or(self.values(cell), ValueSet::only)
+    }
+
     /// What the placed values alone allow in a blank `cell`: what a player sees without notes.
     /// It is [`Puzzle::legal_values`] without the walk over the peers.
     #[inline]
     pub(super) fn legal(&self, cell: Cell) -> ValueSet {
         let seats = self.options.seats(cell).iter();
         let unused = seats.fold(self.shape().all_values(), |set, at| set & self.missing[at.index]);
-        Bound::BOTH.into_iter().fold(unused, |values, bound| {
-            let limits = bound.sources(&self.puzzle, cell).filter_map(|source| self.grid[source]);
-            limits.fold(values, |values, limit| bound.kept(values, limit))
-        })
+        let rules = self.puzzle.rules_at(cell).iter();
+        rules.fold(unused, |left, &rule| left & self.puzzle.allowed(rule, cell, &self.grid))
     }
 
     #[inline]
     pub(super) fn missing(&self, unit: Unit) -> ValueSet {
-        self.missing[self.shape().unit_index(unit)]
+        self.missing[self.puzzle().unit_index(unit)]
     }
 
     #[inline]
@@ -162,17 +174,13 @@ impl Position {
 
     /// The cells of `unit` where `value` still fits.
     #[inline]
-    pub(super) fn homes(
-        &self,
-        unit: Unit,
-        value: Value,
-    ) -> impl Iterator<Item = Cell> + Clone + use<> {
-        cells_at(self.shape(), unit, self.places(unit, value))
+    pub(super) fn homes(&self, unit: Unit, value: Value) -> impl Iterator<Item = Cell> + Clone {
+        cells_at(&self.puzzle, unit, self.places(unit, value))
     }
 
     /// The empty cells of `unit`.
     pub(super) fn blanks_of(&self, unit: Unit) -> impl Iterator<Item = Cell> + Clone {
-        self.shape().cells_of(unit).iter().copied().filter(|&cell| self.is_blank(cell))
+        self.puzzle().cells_of(unit).iter().copied().filter(|&cell| self.is_blank(cell))
     }
 
     /// The cells with exactly two candidates, and those candidates.
@@ -194,8 +202,13 @@ impl Position {
     /// The candidates that have been ruled out of `choices`.
     pub(super) fn gone(&self, choices: impl IntoIterator<Item = Choice>) -> Vec<Candidate> {
         let all = self.shape().all_values().bits();
-        let gone = |choice: Choice| choice.pick(self.shape(), all & !self.options.mask(choice));
+        let gone = |choice: Choice| choice.pick(&self.puzzle, all & !self.options.mask(choice));
         choices.into_iter().flat_map(gone).collect()
+    }
+
+    /// The candidates that have been ruled out of those of `cells` that are empty.
+    pub(super) fn gone_from(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<Candidate> {
+        self.gone(cells.into_iter().filter(|&cell| self.is_blank(cell)).map(Choice::Cell))
     }
 
     /// The candidates that have been ruled out of `cell` and would fall short of `limit`.

@@ -5,8 +5,8 @@ use std::collections::BinaryHeap;
 
 use super::Position;
 use super::bound::Bound;
-use super::options::{Candidate, Choice};
-use crate::puzzle::{Cell, Value, ValueSet};
+use super::options::{Candidate, Choice, Options};
+use crate::puzzle::{Cell, Rule, Value, ValueSet};
 
 /// Something that holds under a trial's assumption.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +23,12 @@ pub enum Inference {
         limit: Value,
         target: Cell,
     },
+    /// With what is left to its other cells, `rule` has no way for `target` to be one of `lost`.
+    Narrowed {
+        rule: Rule,
+        target: Cell,
+        lost: ValueSet,
+    },
 }
 
 impl Inference {
@@ -30,7 +36,7 @@ impl Inference {
     pub fn truth(self) -> Option<Candidate> {
         match self {
             Self::Assumed(candidate) | Self::Forced(candidate, _) => Some(candidate),
-            Self::Refuted(_) | Self::Bounded { .. } => None,
+            Self::Refuted(_) | Self::Bounded { .. } | Self::Narrowed { .. } => None,
         }
     }
 
@@ -43,6 +49,7 @@ impl Inference {
             Self::Bounded { bound, limit, target, .. } => {
                 cell == target && bound.kept(ValueSet::only(value), limit).is_empty()
             }
+            Self::Narrowed { target, lost, .. } => cell == target && lost.contains(value),
         }
     }
 
@@ -50,7 +57,7 @@ impl Inference {
     pub fn reads(self, position: &Position) -> Option<(Choice, u32)> {
         let all = position.shape().all_values();
         match self {
-            Self::Assumed(_) | Self::Refuted(_) => None,
+            Self::Assumed(_) | Self::Refuted(_) | Self::Narrowed { .. } => None,
             Self::Forced(_, choice) => Some((choice, all.bits())),
             Self::Bounded { bound, source, limit, .. } => {
                 Some((Choice::Cell(source), bound.short_of(all, limit).bits()))
@@ -58,10 +65,11 @@ impl Inference {
         }
     }
 
-    /// The candidates of `position` that the trial had to strike out first.
+    /// The candidates of `position` that the trial had to strike out first. Those of a narrowing
+    /// do not follow from the step alone, and are in [`Proof::grounds`].
     pub fn needs(self, position: &Position) -> impl Iterator<Item = Candidate> {
         let live = |(choice, mask): (Choice, u32)| {
-            choice.pick(position.shape(), mask & position.options().mask(choice))
+            choice.pick(position.puzzle(), mask & position.options().mask(choice))
         };
         self.reads(position).into_iter().flat_map(live).filter(move |&c| Some(c) != self.truth())
     }
@@ -75,6 +83,8 @@ pub struct Proof {
     pub steps: Vec<Inference>,
     /// Each candidate that matters, and the step that makes it false.
     pub struck: Vec<(Candidate, Inference)>,
+    /// Each [`Inference::Narrowed`] among the steps, with each false candidate that it rests on.
+    pub grounds: Vec<(Inference, Candidate)>,
     pub dead_end: Choice,
     /// The proofs of the steps that are [`Inference::Refuted`], in their order.
     pub lemmas: Vec<Proof>,
@@ -88,6 +98,8 @@ pub struct Record<'a> {
     /// The step that is to be refuted. Those before it belong to suppositions further out.
     pub start: usize,
     pub lemmas: &'a [Proof],
+    /// The candidates that are left at the dead end.
+    pub left: &'a Options,
     /// Which step struck a candidate out.
     pub first_cause: &'a dyn Fn(Candidate) -> usize,
     /// Whether to prefer a cause that is needed anyway.
@@ -105,6 +117,7 @@ impl Record<'_> {
         let mut open =
             BinaryHeap::from_iter(position.options().of(dead_end).map(need(steps.len())));
         let (mut used, mut struck) = (vec![self.start], Vec::<(Candidate, Inference)>::new());
+        let mut grounds = Vec::new();
         while let Some((first, candidate, Reverse(user))) = open.pop() {
             if struck.last().is_some_and(|last| last.0 == candidate) {
                 continue;
@@ -119,7 +132,9 @@ impl Record<'_> {
                 let known = used.len();
                 self.bring_in(first, &mut used);
                 for &step in used[known..].iter().filter(|&&step| step > self.start) {
-                    open.extend(steps[step].needs(position).map(need(step)));
+                    let own = self.grounds(position, step);
+                    grounds.extend(own.iter().map(|&ground| (steps[step], ground)));
+                    open.extend(steps[step].needs(position).chain(own).map(need(step)));
                 }
                 first
             });
@@ -129,7 +144,32 @@ impl Record<'_> {
         let (outer, own) = used.split_at(used.partition_point(|&step| step < self.start));
         let lemmas = own.iter().filter_map(|&step| self.lemma(step)).cloned().collect();
         let [borrowed, steps] = [outer, own].map(|used| used.iter().map(|&at| steps[at]).collect());
-        Proof { assumed, steps, struck, dead_end, lemmas, borrowed }
+        Proof { assumed, steps, struck, grounds, dead_end, lemmas, borrowed }
+    }
+
+    /// What a narrowing needs to be false: of all that was struck out of its rule's cells before
+    /// it, those without which it would fail, doing without the latest where it can.
+    fn grounds(&self, position: &Position, step: usize) -> Vec<Candidate> {
+        let Inference::Narrowed { rule, target, lost } = self.steps[step] else {
+            return Vec::new();
+        };
+        let others = position.puzzle().scope(rule).without(target);
+        let struck = others.flat_map(|cell| {
+            position.among(cell, position.values(cell) - self.left.values()[cell])
+        });
+        let mut grounds = Vec::from_iter(struck.filter(|&it| (self.first_cause)(it) < step));
+        grounds.sort_by_key(|&it| (self.first_cause)(it));
+        for index in (0..grounds.len()).rev() {
+            let spared = grounds.remove(index);
+            let gone = |cell| grounds.iter().filter(|it| it.0 == cell).map(|it| it.1).collect();
+            let domain =
+                |cell| if cell == target { lost } else { position.domain(cell) - gone(cell) };
+            if !position.puzzle().supported(rule, target, domain).is_empty() {
+                grounds.insert(index, spared);
+            }
+        }
+        grounds.sort_unstable();
+        grounds
     }
 
     /// Adds `step` to `used`, with whatever its lemma borrows.
@@ -176,7 +216,12 @@ impl Proof {
     pub fn premises(&self, position: &Position) -> Vec<Candidate> {
         let mut gone = position.gone([self.dead_end]);
         for (choice, mask) in self.steps.iter().filter_map(|step| step.reads(position)) {
-            gone.extend(choice.pick(position.shape(), mask & !position.options().mask(choice)));
+            gone.extend(choice.pick(position.puzzle(), mask & !position.options().mask(choice)));
+        }
+        for step in &self.steps {
+            if let &Inference::Narrowed { rule, target, .. } = step {
+                gone.extend(position.gone_from(position.puzzle().scope(rule).without(target)));
+            }
         }
         gone.extend(self.lemmas.iter().flat_map(|lemma| lemma.premises(position)));
         gone

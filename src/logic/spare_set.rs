@@ -28,8 +28,8 @@ impl SpareSet {
         mut found: impl FnMut(Self) -> Flow,
     ) -> Flow {
         let (shape, mut masks) = (position.shape(), [0; MAX_SIZE]);
-        for &unit in shape.units() {
-            for (mask, &cell) in masks.iter_mut().zip(shape.cells_of(unit)) {
+        for &unit in position.puzzle().units() {
+            for (mask, &cell) in masks.iter_mut().zip(position.puzzle().cells_of(unit)) {
                 let values = position.values(cell);
                 *mask = if (2..=widest).contains(&values.len()) { values.bits() } else { 0 };
             }
@@ -45,8 +45,8 @@ impl SpareSet {
         GO_ON
     }
 
-    pub fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone + use<> {
-        cells_at(position.shape(), self.unit, self.slots)
+    pub fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone {
+        cells_at(position.puzzle(), self.unit, self.slots)
     }
 
     /// The candidates for `value` in the set.
@@ -54,9 +54,9 @@ impl SpareSet {
         self,
         position: &Position,
         value: Value,
-    ) -> impl Iterator<Item = Candidate> + Clone + use<> {
+    ) -> impl Iterator<Item = Candidate> + Clone {
         let slots = position.places(self.unit, value) & self.slots;
-        Choice::Place(self.unit, value).pick(position.shape(), slots)
+        Choice::Place(self.unit, value).pick(position.puzzle(), slots)
     }
 
     pub fn premises(self, position: &Position) -> Vec<Candidate> {
@@ -76,7 +76,7 @@ impl SpareSet {
             self.unit,
             and(self.values.iter()),
         );
-        Page { text, ..page }.units(position.shape(), [self.unit])
+        Page { text, ..page }.units(position.puzzle(), [self.unit])
     }
 
     /// "only r1c1 and r1c2 can be 4", to follow words that say among which cells.

@@ -3,7 +3,7 @@
 use super::Position;
 use super::explanation::tidy;
 use super::options::Candidate;
-use super::seats::{Slots, cells_at, unit_kind};
+use super::seats::{Slots, cells_at};
 use crate::puzzle::{Cell, Unit, Value};
 
 /// One place for a value, or several where a line crosses a box.
@@ -30,8 +30,8 @@ pub struct Split {
 impl Side {
     fn of_cell(position: &Position, cell: Cell) -> Self {
         let (rows, columns) = (1 << cell.row(), 1 << cell.column());
-        let boxes = match position.shape().units_of(cell) {
-            [.., Unit::Box(number)] => 1 << number,
+        let boxes = match position.puzzle().block_of(cell) {
+            Some(Unit::Box(number) | Unit::Region(number)) => 1 << number,
             _ => 0,
         };
         Self { slots: 0, rows, columns, within: [rows, columns, boxes] }
@@ -39,7 +39,7 @@ impl Side {
 
     fn new(position: &Position, unit: Unit, slots: Slots) -> Self {
         let cells =
-            cells_at(position.shape(), unit, slots).map(|cell| Self::of_cell(position, cell));
+            cells_at(position.puzzle(), unit, slots).map(|cell| Self::of_cell(position, cell));
         cells.fold(Self { slots, rows: 0, columns: 0, within: [u32::MAX; 3] }, |all, cell| Self {
             slots,
             rows: all.rows | cell.rows,
@@ -77,7 +77,7 @@ pub fn splits(position: &Position, value: Value, grouped: bool) -> Vec<Split> {
         .flat_map(|&row| position.homes(row, value));
     let homes = Vec::from_iter(homes.map(|cell| (cell, Side::of_cell(position, cell))));
     let mut splits = Vec::new();
-    for &unit in position.shape().units() {
+    for &unit in position.puzzle().units() {
         let places = position.places(unit, value);
         let mut split = |half: Slots| {
             let [a, b] = [places & !half, half].map(|side| Side::new(position, unit, side));
@@ -99,15 +99,15 @@ pub fn splits(position: &Position, value: Value, grouped: bool) -> Vec<Split> {
 fn group_halves(position: &Position, unit: Unit, places: Slots) -> Vec<Slots> {
     let whole = position.shape().all_values().bits();
     let crossings = |cell| {
-        let shared = position.options().seats(cell)[unit_kind(unit)].shared;
-        shared.into_iter().filter(move |&crossing| crossing != whole)
+        let shared = position.options().seat(cell, unit).into_iter().flat_map(|seat| seat.shared);
+        shared.filter(move |&crossing| crossing != whole && crossing != 0)
     };
     let is_compact = |slots| {
-        let first = cells_at(position.shape(), unit, slots).next();
+        let first = cells_at(position.puzzle(), unit, slots).next();
         first.is_some_and(|cell| crossings(cell).any(|crossing| slots & !crossing == 0))
     };
     let mut halves = Vec::new();
-    for cell in cells_at(position.shape(), unit, places) {
+    for cell in cells_at(position.puzzle(), unit, places) {
         let apart = crossings(cell).filter(|&crossing| is_compact(places & !crossing));
         halves.extend(apart.map(|crossing| (places & crossing).max(places & !crossing)));
     }

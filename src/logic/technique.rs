@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::finds::{Finds, Flow};
 use super::{Level, Position, Rating};
-use crate::puzzle::{Puzzle, Shape};
+use crate::puzzle::{Kind, Puzzle, Shape};
 
 /// A way of reasoning that a person can learn.
 pub struct Technique {
@@ -106,8 +106,11 @@ impl Technique {
     }
 
     pub(super) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
-        self.suits(puzzle.shape(), !puzzle.signs().is_empty())
-            && (unique || self.needs != Needs::OneSolution)
+        match self.needs {
+            Needs::OneSolution => unique,
+            Needs::Boxes => puzzle.kind() == Kind::Sudoku,
+            _ => self.suits(puzzle.shape(), !puzzle.signs().is_empty()),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The answer to "why not this value here?"
 
 use super::advice::{Trail, explain_all};
-use super::clash::Clash;
+use super::clash::Blocker;
 use super::explanation::{Focus, Page, Story};
 use super::finds::Want;
 use super::ladder::easiest;
@@ -15,7 +15,7 @@ use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value};
 static RULES: Technique = technique! {
     id: "rules",
     name: "The rules",
-    summary: "No value repeats in a row, column or box, and every sign holds.",
+    summary: "No value repeats in a row, column or box, and every clue holds.",
     needs: Needs::Nothing,
     rungs: &[Rung::new(0, |_, _| super::finds::GO_ON)],
 };
@@ -80,18 +80,21 @@ fn effort(position: &Position, steps: &[Deduction]) -> usize {
 }
 
 fn broken_rule(position: &Position, (cell, value): Candidate) -> Option<Explanation> {
-    let ((other, held), clash) = position.blocker((cell, value))?;
-    let page = match clash {
-        Clash::Repeat(unit) => {
-            let text = format!("{unit} already has {}, at {other}", words::a(value));
-            Page::new(text).units(position.shape(), [unit])
+    let (reason, rule, mut culprits) = match position.blocker((cell, value))? {
+        Blocker::Filled(held) => (format!("the puzzle gives it as {held}"), None, Vec::new()),
+        Blocker::Peer(peer, rule) => {
+            (format!("{rule} already has {}, at {peer}", words::a(value)), Some(rule), vec![peer])
         }
-        Clash::Sign(sign) => {
-            let text = format!("it must be {} than the {held} at {other}", words::side(sign, cell));
-            Page::new(text).signs([sign])
+        Blocker::Clue(rule) => {
+            let culprits = position.placed_in(rule).map(|placed| placed.0).collect();
+            (format!("it {}", position.demand(rule, cell, None)), Some(rule), culprits)
         }
-        Clash::SameCell => Page::new(format!("the puzzle gives it as {held}")),
     };
-    let page = Page { text: format!("{cell} can't be {value}: {}.", page.text), ..page };
-    Some(Story::new(Focus::Cells(vec![other]), page.cells([cell, other])).explain(position, &RULES))
+    if culprits.is_empty() {
+        culprits.push(cell);
+    }
+    let page = Page::new(format!("{cell} can't be {value}: {reason}."));
+    let page = rule.into_iter().fold(page, |page, rule| page.rule(position.puzzle(), rule));
+    let page = page.cells([cell]).cells(culprits.iter().copied());
+    Some(Story::new(Focus::Cells(culprits), page).explain(position, &RULES))
 }

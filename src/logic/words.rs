@@ -1,15 +1,16 @@
 //! Small pieces of English that explanations share.
 
-use std::fmt::Display;
-
 use super::Position;
 use super::options::Candidate;
-use crate::puzzle::{Cell, Sign, Unit, Value, ValueSet};
-pub use crate::words::{and, capitalised, or};
+use crate::puzzle::{Cell, Rule, Sign, Unit, Value, ValueSet};
+pub use crate::words::{and, capitalised, count, or};
 
 /// "rows 2 and 7", or "row 2 and box 3".
 pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
     let units = Vec::from_iter(units);
+    if units.iter().any(|unit| matches!(unit, Unit::Diagonal(_))) {
+        return and(units);
+    }
     let parts = units.iter().map(|unit| match *unit {
         Unit::Row(n) => ("rows", n + 1),
         Unit::Column(n) => ("columns", n + 1),
@@ -26,14 +27,21 @@ pub fn units(units: impl IntoIterator<Item = Unit>) -> String {
     }
 }
 
+/// "rows 2 and 7", or "row 2 and the 9 cage at r1c1".
+pub fn rules(rules: impl Iterator<Item = Rule> + Clone) -> String {
+    rules.clone().map(Rule::unit).collect::<Option<Vec<_>>>().map_or_else(|| and(rules), units)
+}
+
 /// "row", "column" or "box".
 pub fn kind(unit: Unit) -> &'static str {
     unit.kind()
 }
 
-/// "row, column or box": the kinds of unit that the board has.
+/// "row, column or box": the kinds of rule that make cells differ on this board.
 pub fn any_unit(position: &Position) -> String {
-    let mut kinds = Vec::from_iter(position.shape().units().iter().copied().map(kind));
+    let puzzle = position.puzzle();
+    let clues = puzzle.rules().iter().filter(|rule| rule.separates()).map(|rule| rule.kind());
+    let mut kinds = Vec::from_iter(puzzle.units().iter().copied().map(kind).chain(clues));
     kinds.dedup();
     or(kinds)
 }
@@ -46,13 +54,6 @@ pub fn side(sign: Sign, cell: Cell) -> &'static str {
 /// "both cells", "all three cells".
 pub fn all_of(number: usize, things: &str) -> String {
     if number == 2 { format!("both {things}") } else { format!("all {} {things}", count(number)) }
-}
-
-/// A small count as a word.
-pub fn count(number: usize) -> String {
-    const WORDS: [&str; 10] =
-        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    WORDS.get(number).map_or_else(|| number.to_string(), |&word| word.to_owned())
 }
 
 /// "a 4", "an 8".

@@ -132,6 +132,12 @@ impl Puzzle {
         self.layout().units()
     }
 
+    /// Whether `other` has the same units.
+    pub(crate) fn has_units_of(&self, other: &Self) -> bool {
+        std::ptr::eq(self.layout(), other.layout())
+            || self.own_layout.is_some() && self.own_layout == other.own_layout
+    }
+
     /// Where `unit` stands in [`units`](Self::units).
     #[inline]
     pub(crate) fn unit_index(&self, unit: Unit) -> usize {

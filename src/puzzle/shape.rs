@@ -88,6 +88,12 @@ impl Shape {
         &self.0.cells
     }
 
+    /// The rows, then the columns.
+    #[inline]
+    pub(crate) fn lines(self) -> &'static [Unit] {
+        &self.layout().units()[..2 * self.size()]
+    }
+
     /// Every two cells that share a side, all in reading order.
     pub(crate) fn edges(self) -> impl Iterator<Item = [Cell; 2]> + Clone {
         self.cells().iter().flat_map(move |&a| {

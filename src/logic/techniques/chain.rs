@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::logic::links::Chain;
-use crate::logic::trial::{Form, Rules, Signs, refutations};
+use crate::logic::trial::{Clues, Form, Rules, refutations};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {
@@ -39,10 +39,10 @@ pub static TECHNIQUES: [Technique; 4] = [
 ];
 
 const ANY: Rules = Rules { form: Form::Chain, ..Rules::EVERYTHING };
-const UNSIGNED: Rules = Rules { signs: Signs::Ignored, ..ANY };
+const UNSIGNED: Rules = Rules { clues: Clues::Ignored, ..ANY };
 
 const fn through_a_sign(links: usize) -> Rules {
-    Rules { signs: Signs::Required, longest: 2 * links + 1, ..ANY }
+    Rules { clues: Clues::Required, longest: 2 * links + 1, ..ANY }
 }
 
 fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {

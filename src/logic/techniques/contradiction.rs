@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::logic::argument::Argument;
 use crate::logic::proof::Proof;
-use crate::logic::trial::{Rules, Signs, nested_refutation, refutations};
+use crate::logic::trial::{Clues, Rules, nested_refutation, refutations};
 
 pub static TECHNIQUES: [Technique; 3] = [
     technique! {
@@ -29,7 +29,7 @@ pub static TECHNIQUES: [Technique; 3] = [
     },
 ];
 
-const ONE_VALUE: Rules = Rules { cells: false, signs: Signs::Ignored, ..Rules::EVERYTHING };
+const ONE_VALUE: Rules = Rules { cells: false, clues: Clues::Ignored, ..Rules::EVERYTHING };
 
 #[derive(Debug)]
 struct Contradiction(Proof);

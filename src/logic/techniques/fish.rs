@@ -55,7 +55,7 @@ fn find(position: &Position, size: u32, finds: &mut Finds) -> Flow {
             locked_sets(&masks[..along.len()], size, size, |bases, covers| {
                 let victims = ones(covers).flat_map(|cover| {
                     let outside = position.places(across[cover], value) & !bases;
-                    Choice::Place(across[cover], value).pick(position.shape(), outside)
+                    Choice::Place(across[cover], value).pick(position.puzzle(), outside)
                 });
                 finds.remove(victims, Fish { value, along, across, bases, covers })
             })?;
@@ -73,7 +73,7 @@ impl Fish {
 impl Evidence for Fish {
     fn premises(&self, position: &Position) -> Vec<Candidate> {
         let outside = position.shape().all_values().bits() & !self.covers;
-        self.choices().flat_map(|choice| choice.pick(position.shape(), outside)).collect()
+        self.choices().flat_map(|choice| choice.pick(position.puzzle(), outside)).collect()
     }
 
     fn tell(&self, position: &Position, _: &Deduction) -> Story {
@@ -89,7 +89,7 @@ impl Evidence for Fish {
             words::units(covers.clone()),
             words::all_of(bases.len(), &format!("{cover}s")),
         );
-        let page = Page::new(text).units(position.shape(), bases.iter().copied().chain(covers));
+        let page = Page::new(text).units(position.puzzle(), bases.iter().copied().chain(covers));
         let page = page.candidates(self.choices().flat_map(|choice| position.options().of(choice)));
         Story::new(Focus::Units(bases), page)
     }

@@ -1,6 +1,8 @@
 //! Every option of one choice leads, by a chain of its own, to the same conclusion.
 
 use super::prelude::*;
+use crate::logic::bound::is_bounding;
+use crate::logic::clash::Clash;
 use crate::logic::links::{Link, accumulate, branch, denial};
 use crate::logic::proof::Proof;
 use crate::logic::trial::{Form, Rules, refutations};
@@ -32,10 +34,18 @@ fn find(position: &Position, finds: &mut Finds) -> Flow {
 impl Forcing {
     fn new(position: &Position, proof: &Proof) -> Self {
         let mut cases: Vec<(Vec<Candidate>, Vec<Link>)> = Vec::new();
+        // A sign has one thing to say of all the values of a cell, unlike a bar or a sum.
+        let is_plain = |option| {
+            let clue = position.clash(option, proof.assumed).and_then(Clash::clue);
+            clue.as_ref().is_none_or(is_bounding)
+        };
         for option in position.options().of(proof.dead_end) {
             let links = branch(position, proof, option);
-            match cases.iter_mut().find(|case| case.1.is_empty() && case.0[0].0 == option.0) {
-                Some((options, _)) if links.is_empty() => options.push(option),
+            let is_alike = |case: &&mut (Vec<Candidate>, Vec<Link>)| {
+                case.1.is_empty() && case.0[0].0 == option.0 && is_plain(case.0[0])
+            };
+            match cases.iter_mut().find(is_alike) {
+                Some((options, _)) if links.is_empty() && is_plain(option) => options.push(option),
                 _ => cases.push((vec![option], links)),
             }
         }
@@ -81,7 +91,7 @@ impl Evidence for Forcing {
         };
         let frame = |text| {
             Page::new(text)
-                .units(position.shape(), self.choice.unit())
+                .units(position.puzzle(), self.choice.unit())
                 .candidates(position.options().of(self.choice))
         };
         let mut pages = vec![

@@ -30,8 +30,8 @@ fn find(
 ) -> Flow {
     let crowded =
         Vec::from_iter(position.grid().blanks().filter(|&cell| position.values(cell).len() != 2));
-    let is_open = |sign: &Sign| position.is_blank(sign.smaller) || position.is_blank(sign.larger);
-    if !crowded_cells.contains(&crowded.len()) || position.puzzle().signs().iter().any(is_open) {
+    let has_clue = |cell| !position.puzzle().rules_at(cell).is_empty();
+    if !crowded_cells.contains(&crowded.len()) || position.grid().blanks().any(has_clue) {
         return GO_ON;
     }
     let spares =
@@ -48,7 +48,7 @@ fn find(
 /// The values of `cell` that have too many places in a unit where no other crowded cell has them.
 fn spare_values(position: &Position, cell: Cell, crowded: &[Cell]) -> ValueSet {
     let is_spare = |&value: &Value| {
-        position.shape().units_of(cell).iter().any(|&unit| {
+        position.puzzle().units_of(cell).iter().any(|&unit| {
             let mut homes = position.homes(unit, value);
             homes.clone().count() > 2 && homes.all(|home| home == cell || !crowded.contains(&home))
         })
@@ -69,7 +69,7 @@ fn leaves_pairs(position: &Position, spares: &Spares) -> bool {
         .grid()
         .blanks()
         .map(Choice::Cell)
-        .chain(position.shape().units().iter().flat_map(places));
+        .chain(position.puzzle().units().iter().flat_map(places));
     choices.all(|choice| rest.mask(choice).count_ones() == 2)
 }
 
@@ -91,12 +91,9 @@ impl Evidence for Grave {
         );
         let cells = Vec::from_iter(spares.iter().map(|spare| spare.0));
         let extras = spares.iter().flat_map(|&(cell, values)| position.among(cell, values));
-        let mut first = Page::new(text).cells(cells.iter().copied()).excluded(extras);
+        let first = Page::new(text).cells(cells.iter().copied()).excluded(extras);
+        let mut first = first.showing(position, position.grid().blanks());
         first.marks.region.extend(position.grid().blanks());
-        first
-            .marks
-            .shown
-            .extend(position.grid().blanks().map(|cell| (cell, position.values(cell))));
         Story {
             focus: Focus::Cells(cells),
             pages: vec![first, self.0.page(position, &deduction.remove)],

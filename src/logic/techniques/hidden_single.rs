@@ -15,7 +15,8 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
 struct HiddenSingle(Unit, Value);
 
 fn in_lines(position: &Position, finds: &mut Finds) -> Flow {
-    find(position, position.lines(), finds)
+    find(position, position.lines(), finds)?;
+    find(position, position.diagonals(), finds)
 }
 
 fn in_boxes(position: &Position, finds: &mut Finds) -> Flow {
@@ -28,7 +29,7 @@ fn find(position: &Position, units: &[Unit], finds: &mut Finds) -> Flow {
         for value in position.missing(unit).iter() {
             let slots = places[value.index()];
             if slots.is_power_of_two() {
-                let cell = position.shape().cells_of(unit)[slots.trailing_zeros() as usize];
+                let cell = position.puzzle().cells_of(unit)[slots.trailing_zeros() as usize];
                 finds.place((cell, value), HiddenSingle(unit, value))?;
             }
         }
@@ -50,7 +51,7 @@ impl Evidence for HiddenSingle {
             words::a(value),
             blocked.sentences(),
         );
-        let page = blocked.mark(Page::new(text)).units(position.shape(), [unit]);
+        let page = blocked.mark(Page::new(text)).units(position.puzzle(), [unit]);
         Story::new(Focus::Units(vec![unit]), page)
     }
 }

@@ -55,7 +55,7 @@ fn find(
     report: impl Fn(&Position, HiddenSubset, &mut Finds) -> Flow,
     finds: &mut Finds,
 ) -> Flow {
-    for &unit in position.shape().units() {
+    for &unit in position.puzzle().units() {
         if position.missing(unit).len() > size as usize {
             locked_sets(position.options().places(unit), size, size, |values, slots| {
                 let values = ValueSet::from_bits(values);
@@ -75,7 +75,7 @@ fn place(position: &Position, subset: HiddenSubset, finds: &mut Finds) -> Flow {
     for value in (position.missing(subset.unit) - subset.values).iter() {
         let left = position.places(subset.unit, value) & !subset.slots;
         if left.is_power_of_two() {
-            let mut cells = cells_at(position.shape(), subset.unit, left);
+            let mut cells = cells_at(position.puzzle(), subset.unit, left);
             cells.try_for_each(|cell| {
                 finds.place((cell, value), HiddenSubset { single: Some(value), ..subset })
             })?;
@@ -85,8 +85,8 @@ fn place(position: &Position, subset: HiddenSubset, finds: &mut Finds) -> Flow {
 }
 
 impl HiddenSubset {
-    fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone + use<> {
-        cells_at(position.shape(), self.unit, self.slots)
+    fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone {
+        cells_at(position.puzzle(), self.unit, self.slots)
     }
 }
 
@@ -108,7 +108,7 @@ impl Evidence for HiddenSubset {
             words::all_of(self.values.len(), "cells"),
         );
         let candidates = cells.flat_map(|cell| position.among(cell, self.values));
-        let mut page = Page::new(text).units(position.shape(), [unit]).candidates(candidates);
+        let mut page = Page::new(text).units(position.puzzle(), [unit]).candidates(candidates);
         if let &[(cell, value)] = &deduction.place[..] {
             page.text +=
                 &format!(" The only other place for {value} is {cell}, so {cell} is {value}.");

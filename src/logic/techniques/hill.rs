@@ -33,9 +33,9 @@ fn find(position: &Position, follow_chains: bool, finds: &mut Finds) -> Flow {
             }
             descend(position, bound, peak, follow_chains, &mut slopes);
             for (index, &(_, first)) in slopes.iter().enumerate() {
-                for &unit in position.shape().units_of(first) {
+                for &unit in position.puzzle().units_of(first) {
                     let inside =
-                        |slope: &(Cell, Cell)| position.shape().units_of(slope.1).contains(&unit);
+                        |slope: &(Cell, Cell)| position.puzzle().units_of(slope.1).contains(&unit);
                     if !slopes[..index].iter().any(inside) && slopes[index + 1..].iter().any(inside)
                     {
                         let cells = slopes.iter().copied().filter(inside).map(|slope| slope.1);
@@ -157,7 +157,8 @@ impl Evidence for Hill {
             bound.next(limit),
         );
         let lowest = group.iter().flat_map(|&cell| position.among(cell, values));
-        let page = Page::new(text).units(position.shape(), [unit]).cells([peak]).candidates(lowest);
-        Story::new(Focus::Cells(vec![peak]), page.signs(signs))
+        let page =
+            Page::new(text).units(position.puzzle(), [unit]).cells([peak]).candidates(lowest);
+        Story::new(Focus::Cells(vec![peak]), page.clues(signs))
     }
 }

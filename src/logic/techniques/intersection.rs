@@ -46,7 +46,7 @@ fn find(
     finds: &mut Finds,
 ) -> Flow {
     for &base in bases {
-        let covers = if matches!(base, Unit::Box(_)) { 0..2 } else { 2..3 };
+        let covers = if base.is_block() { 0..2 } else { 2..3 };
         for value in position.missing(base).iter() {
             let Some(first) = position.homes(base, value).next() else { continue };
             let (seats, places) = (position.options().seats(first), position.places(base, value));
@@ -78,7 +78,7 @@ fn place(position: &Position, found: Intersection, finds: &mut Finds) -> Flow {
         let left = position.options().places_at(seat, value) & !seat.shared[unit_kind(found.cover)];
         if left.is_power_of_two() {
             let found = Intersection { single: Some(seat.unit), ..found };
-            cells_at(position.shape(), seat.unit, left)
+            cells_at(position.puzzle(), seat.unit, left)
                 .try_for_each(|cell| finds.place((cell, value), found))?;
         }
     }
@@ -86,8 +86,8 @@ fn place(position: &Position, found: Intersection, finds: &mut Finds) -> Flow {
 }
 
 impl Intersection {
-    fn victims(self, position: &Position) -> impl Iterator<Item = Candidate> + use<> {
-        Choice::Place(self.cover, self.value).pick(position.shape(), self.outside)
+    fn victims(self, position: &Position) -> impl Iterator<Item = Candidate> {
+        Choice::Place(self.cover, self.value).pick(position.puzzle(), self.outside)
     }
 }
 
@@ -95,12 +95,12 @@ impl Evidence for Intersection {
     fn premises(&self, position: &Position) -> Vec<Candidate> {
         let units = [self.base].into_iter().chain(self.single);
         let mut gone = position.gone(units.map(|unit| Choice::Place(unit, self.value)));
-        gone.retain(|&(cell, _)| !position.shape().units_of(cell).contains(&self.cover));
+        gone.retain(|&(cell, _)| !position.puzzle().units_of(cell).contains(&self.cover));
         gone
     }
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
-        let (shape, &Self { base, cover, value, .. }) = (position.shape(), self);
+        let Self { base, cover, value, .. } = *self;
         let text = format!(
             "In {base}, {} fits only in {}. Whichever it is, that is also the {value} of \
              {cover}, so no other cell of {cover} can be {value}.",
@@ -108,7 +108,8 @@ impl Evidence for Intersection {
             or(position.homes(base, value)),
         );
         let homes = position.options().of(Choice::Place(base, value));
-        let page = Page::new(text).units(shape, [base, cover]).candidates(homes.clone());
+        let page =
+            Page::new(text).units(position.puzzle(), [base, cover]).candidates(homes.clone());
         let mut story =
             Story::new(Focus::Units([base].into_iter().chain(self.single).collect()), page);
         if let (Some(unit), &[(cell, _)]) = (self.single, &deduction.place[..]) {
@@ -118,8 +119,9 @@ impl Evidence for Intersection {
                  fits is {cell}, so {cell} is {value}.",
                 or(barred.clone().map(|c| c.0)),
             );
-            let page = Page::new(text).units(shape, [unit]).candidates(homes).excluded(barred);
-            story.pages.push(Blocked::in_unit(position, unit, value).mark(page));
+            let page =
+                Page::new(text).units(position.puzzle(), [unit]).candidates(homes).excluded(barred);
+            story.pages.push(page.cells(Blocked::in_unit(position, unit, value).culprits));
         }
         story
     }

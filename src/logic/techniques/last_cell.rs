@@ -14,7 +14,7 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
 struct LastCell(Unit);
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
-    for &unit in position.shape().units() {
+    for &unit in position.puzzle().units() {
         if let Some(value) = position.missing(unit).single()
             && let Some(cell) = position.homes(unit, value).next()
         {
@@ -35,6 +35,6 @@ impl Evidence for LastCell {
             "{cell} is the only empty cell in {unit}, and the only value missing there is \
              {value}. So {cell} is {value}."
         );
-        Story::new(Focus::Units(vec![unit]), Page::new(text).units(position.shape(), [unit]))
+        Story::new(Focus::Units(vec![unit]), Page::new(text).units(position.puzzle(), [unit]))
     }
 }

@@ -44,5 +44,5 @@ mod prelude {
     pub(super) use crate::logic::technique::{Needs, Rung, Technique, technique};
     pub(super) use crate::logic::words::{self, and, or};
     pub(super) use crate::puzzle::bits::ones;
-    pub(super) use crate::puzzle::{Cell, MAX_SIZE, Sign, Unit, Value, ValueSet};
+    pub(super) use crate::puzzle::{Cell, MAX_SIZE, Rule, Sign, Unit, Value, ValueSet};
 }

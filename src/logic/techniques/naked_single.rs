@@ -1,7 +1,7 @@
 //! A cell with one candidate left.
 
 use super::prelude::*;
-use crate::logic::clash::Clash;
+use crate::logic::clash::Blocker;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "naked-single",
@@ -37,25 +37,23 @@ impl Evidence for NakedSingle {
         let (shape, (cell, value)) = (position.shape(), deduction.place[0]);
         let mut others = shape.all_values() - ValueSet::only(value);
         let (mut page, mut reasons) = (Page::default(), Vec::new());
-        for &unit in shape.units_of(cell) {
+        for &unit in position.puzzle().units_of(cell) {
             let held = others - position.missing(unit);
             if !held.is_empty() {
                 reasons.push(format!("{unit} has {}", and(held.iter())));
                 let holds = |&peer: &Cell| position.grid()[peer].is_some_and(|v| held.contains(v));
                 page = page
-                    .units(shape, [unit])
-                    .cells(shape.cells_of(unit).iter().copied().filter(holds));
+                    .units(position.puzzle(), [unit])
+                    .cells(position.puzzle().cells_of(unit).iter().copied().filter(holds));
                 others -= held;
             }
         }
-        while let Some(((neighbour, limit), Clash::Sign(sign))) =
+        while let Some(Blocker::Clue(rule) | Blocker::Peer(_, rule)) =
             others.iter().find_map(|other| position.blocker((cell, other)))
         {
-            let bound = if sign.larger == cell { Bound::Floor } else { Bound::Ceiling };
-            reasons
-                .push(format!("{cell} must be {} than the {limit} at {neighbour}", bound.larger()));
-            page = page.cells([neighbour]).signs([sign]);
-            others = bound.kept(others, limit);
+            reasons.push(format!("{cell} {}", position.demand(rule, cell, None)));
+            page = page.cells(position.placed_in(rule).map(|placed| placed.0)).clues([rule]);
+            others &= position.puzzle().allowed(rule, cell, position.grid());
         }
         if !others.is_empty() {
             let are = if others.len() == 1 { "is" } else { "are" };

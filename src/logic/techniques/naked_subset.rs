@@ -44,9 +44,13 @@ struct NakedSubset {
 fn find(position: &Position, size: u32, finds: &mut Finds) -> Flow {
     let shape = position.shape();
     let mut masks = [0; MAX_SIZE];
-    for &unit in shape.units().iter().filter(|&&unit| position.missing(unit).len() > size as usize)
+    for &unit in position
+        .puzzle()
+        .units()
+        .iter()
+        .filter(|&&unit| position.missing(unit).len() > size as usize)
     {
-        for (mask, &cell) in masks.iter_mut().zip(shape.cells_of(unit)) {
+        for (mask, &cell) in masks.iter_mut().zip(position.puzzle().cells_of(unit)) {
             *mask = position.values(cell).bits();
         }
         locked_sets(&masks[..shape.size()], size, size, |slots, values| {
@@ -62,8 +66,8 @@ fn find(position: &Position, size: u32, finds: &mut Finds) -> Flow {
 }
 
 impl NakedSubset {
-    fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone + use<> {
-        cells_at(position.shape(), self.unit, self.slots)
+    fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone {
+        cells_at(position.puzzle(), self.unit, self.slots)
     }
 
     /// Cells that share a line and a box clear both.
@@ -83,13 +87,14 @@ impl Evidence for NakedSubset {
     }
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
-        let (shape, cells) = (position.shape(), self.cells(position));
+        let cells = self.cells(position);
         let mut units = Vec::from_iter(position.shared_units(cells.clone()));
-        units.retain(|&unit| deduction.remove.iter().any(|c| shape.units_of(c.0).contains(&unit)));
-        if let Some(&enough) = units
-            .iter()
-            .find(|unit| deduction.remove.iter().all(|c| shape.units_of(c.0).contains(unit)))
-        {
+        units.retain(|&unit| {
+            deduction.remove.iter().any(|c| position.puzzle().units_of(c.0).contains(&unit))
+        });
+        if let Some(&enough) = units.iter().find(|unit| {
+            deduction.remove.iter().all(|c| position.puzzle().units_of(c.0).contains(unit))
+        }) {
             units = vec![enough];
         }
         let text = format!(
@@ -101,7 +106,8 @@ impl Evidence for NakedSubset {
             or(&units),
         );
         let candidates = cells.flat_map(|cell| position.among(cell, self.values));
-        let page = Page::new(text).units(shape, units.iter().copied()).candidates(candidates);
+        let page =
+            Page::new(text).units(position.puzzle(), units.iter().copied()).candidates(candidates);
         Story::new(Focus::Units(units), page)
     }
 }

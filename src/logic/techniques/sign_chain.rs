@@ -192,7 +192,7 @@ impl Evidence for Chain {
     fn tell(&self, position: &Position, _: &Deduction) -> Story {
         let cells = Vec::from_iter(self.sources.iter().map(|source| source.0).chain([self.target]));
         let signs = cells.windows(2).map(|pair| self.bound.sign(pair[0], pair[1]));
-        let page = Page::new(self.reasoning(position, &cells)).cells([self.target]).signs(signs);
+        let page = Page::new(self.reasoning(position, &cells)).cells([self.target]).clues(signs);
         let names_limits = self.sources.len() == 1 || !self.only_counts(position.shape().size());
         let limits = self.sources.iter().copied().filter(|&it| names_limits && position.has(it));
         let page = page.candidates(limits).cells(cells.iter().copied());

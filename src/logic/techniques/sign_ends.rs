@@ -50,7 +50,7 @@ impl Evidence for SignEnds {
                 format!("A cell {relation} than a neighbour can't be {value}, the {end} value.")
             });
             let text = Vec::from_iter(told).join(" ");
-            return Story::new(Focus::Signs(cells), Page::new(text).signs(signs));
+            return Story::new(Focus::Signs(cells), Page::new(text).clues(signs));
         }
         let reasons = deduction.remove.iter().zip(&signs).map(|(&(cell, value), sign)| {
             let (relation, other, end) = if cell == sign.larger {
@@ -60,7 +60,7 @@ impl Evidence for SignEnds {
             };
             format!("{cell} is {relation} than {other}, so it can't be {value}, the {end} value.")
         });
-        let page = Page::new(Vec::from_iter(reasons).join(" ")).cells(cells.clone()).signs(signs);
+        let page = Page::new(Vec::from_iter(reasons).join(" ")).cells(cells.clone()).clues(signs);
         Story::new(Focus::Cells(cells), page)
     }
 }

@@ -19,7 +19,7 @@ struct SignSingle {
 }
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
-    for &unit in position.shape().units() {
+    for &unit in position.puzzle().units() {
         for bound in Bound::BOTH {
             let Some(value) = bound.extreme(position.missing(unit)) else { continue };
             let single = SignSingle { unit, value, bound };
@@ -44,7 +44,7 @@ impl SignSingle {
     /// A neighbour that would have nothing left to be if `cell` took the value.
     fn bar(self, position: &Position, cell: Cell) -> Option<Cell> {
         self.bound.sources(position.puzzle(), cell).find(|&source| {
-            let in_unit = || position.shape().units_of(source).contains(&self.unit);
+            let in_unit = || position.puzzle().units_of(source).contains(&self.unit);
             position.is_blank(source) && (self.is_outermost(position) || in_unit())
         })
     }
@@ -80,7 +80,7 @@ impl Evidence for SignSingle {
             blocked.sentences(),
         );
         let signs = bars.iter().map(|&(source, target)| bound.sign(source, target));
-        let page = blocked.mark(Page::new(text)).units(position.shape(), [unit]).signs(signs);
+        let page = blocked.mark(Page::new(text)).units(position.puzzle(), [unit]).clues(signs);
         Story::new(Focus::Units(vec![unit]), page)
     }
 }

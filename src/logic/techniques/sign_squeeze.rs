@@ -21,14 +21,12 @@ struct Squeeze {
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
     for cell in position.grid().blanks() {
-        for (kind, seat) in position.options().seats(cell).iter().enumerate() {
+        for seat in position.options().seats(cell) {
             for bound in Bound::BOTH {
                 let sources = bound
                     .sources(position.puzzle(), cell)
-                    .map(|c| position.options().seats(c)[kind]);
-                let near = sources
-                    .filter(|source| source.unit == seat.unit)
-                    .fold(0, |all, source| all | source.slot);
+                    .filter_map(|source| position.options().seat(source, seat.unit));
+                let near = sources.fold(0, |all, source| all | source.slot);
                 if near == 0 {
                     continue;
                 }
@@ -67,11 +65,11 @@ impl Evidence for Squeeze {
             "In {unit}, {} fits only in {homes}. {cell} is {larger} than {consequence}.",
             words::a(value)
         );
-        let page = Page::new(text).units(position.shape(), [unit]).cells([cell]);
+        let page = Page::new(text).units(position.puzzle(), [unit]).cells([cell]);
         let page = page.candidates(position.options().of(Choice::Place(unit, value)));
         Story::new(
             Focus::Units(vec![unit]),
-            page.signs(sources.map(|source| bound.sign(source, cell))),
+            page.clues(sources.map(|source| bound.sign(source, cell))),
         )
     }
 }

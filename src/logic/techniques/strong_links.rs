@@ -178,7 +178,7 @@ impl Walk {
 fn chain(position: &Position, path: &[&Split]) -> Chain {
     let link = |split: &&Split| {
         let choice = Choice::Place(split.unit, split.value);
-        let side = |side: Side| choice.pick(position.shape(), side.slots).collect();
+        let side = |side: Side| choice.pick(position.puzzle(), side.slots).collect();
         Link { ground: Ground::Choice(choice), off: side(split.off), on: side(split.on) }
     };
     Chain(path.iter().map(link).collect())
@@ -206,9 +206,9 @@ impl Evidence for TwoLinks {
             a_value = words::a(value),
         );
         let all = links.iter().flat_map(|link| link.off.iter().chain(&link.on)).copied();
-        let first = Page::new(text).units(position.shape(), units.iter().copied()).candidates(all);
+        let first = Page::new(text).units(position.puzzle(), units.iter().copied()).candidates(all);
         let mut last = conclusion(position, &ends, &deduction.remove)
-            .units(position.shape(), units.iter().copied());
+            .units(position.puzzle(), units.iter().copied());
         last.text = format!(
             "So {} has its {value} at the other end: {}. {}",
             or(&units),

@@ -58,9 +58,9 @@ impl Search<'_> {
     fn visit(&mut self, cell: Cell) {
         let values = self.position.values(cell);
         let spare = values - self.pair;
-        // A sign could tell the two fillings apart. Each loop is found from its first plain cell.
+        // A clue could tell the two fillings apart. Each loop is found from its first plain cell.
         if (values & self.pair).is_empty()
-            || self.position.puzzle().signs_at(cell).next().is_some()
+            || !self.position.puzzle().rules_at(cell).is_empty()
             || spare.is_empty() && self.path.first().is_some_and(|&start| cell < start)
         {
             return;
@@ -78,7 +78,7 @@ impl Search<'_> {
     }
 
     fn go_on(&mut self, from: Cell) {
-        let (shape, length) = (self.position.shape(), self.path.len());
+        let (puzzle, length) = (self.position.puzzle(), self.path.len());
         let along_row = length % 2 == 1;
         if !along_row && from.column() == self.path[0].column() {
             return self.close();
@@ -86,7 +86,7 @@ impl Search<'_> {
         if length == *self.lengths.end() {
             return;
         }
-        for &next in shape.cells_of(shape.units_of(from)[usize::from(!along_row)]) {
+        for &next in puzzle.cells_of(puzzle.units_of(from)[usize::from(!along_row)]) {
             let is_new_line = |old: &Cell| {
                 if along_row { old.column() != next.column() } else { old.row() != next.row() }
             };
@@ -112,8 +112,9 @@ impl Search<'_> {
     fn suits_boxes(&self) -> bool {
         let boxes = |first: usize| {
             let cells = self.path[first..].iter().step_by(2);
-            let mut boxes =
-                Vec::from_iter(cells.filter_map(|&c| self.position.shape().units_of(c).get(2)));
+            let mut boxes = Vec::from_iter(
+                cells.filter_map(|&c| self.position.puzzle().units_of(c).get(2..)).flatten(),
+            );
             boxes.sort_unstable();
             boxes
         };

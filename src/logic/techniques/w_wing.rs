@@ -31,7 +31,7 @@ fn find(position: &Position, finds: &mut Finds) -> Flow {
                             .homes(unit, linked)
                             .all(|home| position.sees(home, a) || position.sees(home, b))
                 };
-                if let Some(unit) = position.shape().units().iter().copied().find(is_blocked) {
+                if let Some(unit) = position.puzzle().units().iter().copied().find(is_blocked) {
                     let rivals = position.common_rivals([(a, common), (b, common)].into_iter());
                     finds.remove(rivals, WWing { tips: [a, b], unit, linked, common })?;
                 }
@@ -49,11 +49,12 @@ impl Evidence for WWing {
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let Self { tips: [a, b], unit, linked, common } = *self;
-        let homes = position.homes(unit, linked).map(|home| {
-            let tip = if position.sees(home, a) { a } else { b };
-            let shared = position.shared_units([home, tip].into_iter()).next();
-            format!("{home}, which shares {} with {tip}", or(shared))
+        let ties = position.homes(unit, linked).filter_map(|home| {
+            let tie = |tip| Some((home, position.puzzle().separating(home, tip)?, tip));
+            tie(a).or(tie(b))
         });
+        let cages = ties.clone().map(|tie| tie.1).filter(|rule| rule.unit().is_none());
+        let homes = ties.map(|(home, rule, tip)| format!("{home}, which shares {rule} with {tip}"));
         let text = format!(
             "{a} and {b} are each {linked} or {common}. In {unit}, {} fits only in {}. So {a} \
              and {b} can't both be {linked}.",
@@ -62,7 +63,7 @@ impl Evidence for WWing {
         );
         let link =
             position.options().of(Choice::Place(unit, linked)).chain([(a, linked), (b, linked)]);
-        let first = Page::new(text).units(position.shape(), [unit]).candidates(link);
+        let first = Page::new(text).units(position.puzzle(), [unit]).candidates(link).clues(cages);
         let mut last = conclusion(position, &[&[(a, common)], &[(b, common)]], &deduction.remove);
         last.text = format!("That means {a} or {b} is {common}. {}", last.text);
         Story { focus: Focus::Cells(vec![a, b]), pages: vec![first, last] }

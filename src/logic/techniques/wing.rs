@@ -67,7 +67,7 @@ fn find(position: &Position, size: u32, widest: usize, finds: &mut Finds) -> Flo
 
 impl Wing {
     /// One of these is true.
-    fn ends(self, position: &Position) -> impl Iterator<Item = Candidate> + Clone + use<> {
+    fn ends(self, position: &Position) -> impl Iterator<Item = Candidate> + Clone {
         [(self.tip, self.common)].into_iter().chain(self.body.homes(position, self.common))
     }
 
@@ -81,17 +81,18 @@ impl Wing {
         let common = self.common;
         let third = (position.values(other) - ValueSet::only(common)).single()?;
         let case = |cell: Cell, value: Value| {
-            let unit = position.shared_units([pivot, cell].into_iter()).next().map(words::kind);
+            let rule = position.puzzle().separating(pivot, cell).map(Rule::kind);
             format!(
                 "If it is {value}, then {cell}, in the same {}, can't be {value} and can only be \
                  {common}.",
-                or(unit)
+                or(rule)
             )
         };
         let options = or(position.values(pivot).iter());
         let text = format!("{pivot} is {options}. {} {}", case(tip, taken), case(other, third));
         let all = [pivot, tip, other].map(|cell| position.among(cell, body.values));
-        Some((pivot, Page::new(text).candidates(all.into_iter().flatten())))
+        let clues = position.clues_between([(pivot, taken)], [(tip, taken)]);
+        Some((pivot, Page::new(text).candidates(all.into_iter().flatten()).clues(clues)))
     }
 
     fn cases_of_tip(self, position: &Position) -> (Cell, Page) {
@@ -115,7 +116,8 @@ impl Wing {
             ),
             body.without(position, taken, common),
         );
-        let page = Page { text, ..page }.candidates([(tip, taken)]).excluded(homes);
+        let clues = position.clues_between([(tip, taken)], homes.clone());
+        let page = Page { text, ..page }.candidates([(tip, taken)]).excluded(homes).clues(clues);
         (tip, page.candidates(body.homes(position, common)))
     }
 }

@@ -3,12 +3,11 @@
 //! The judge here knows no technique. It has the rules of the game and a small exhaustive search.
 
 use super::{positions, samples};
-use crate::logic::clash::Clash;
 use crate::logic::explanation::tidy;
 use crate::logic::options::{Candidate, Choice};
 use crate::logic::technique::Needs;
 use crate::logic::{Deduction, Explanation, Marks, Position};
-use crate::puzzle::{Cell, Sign, Unit, ValueSet};
+use crate::puzzle::{Cell, Rule, Sign, Unit, ValueSet};
 
 /// Fails unless the explanation of `step` is a whole argument for it.
 pub fn assert_argued(position: &Position, step: &Deduction) {
@@ -30,14 +29,14 @@ fn all_marks(explanation: &Explanation) -> Marks {
         all.cells.extend(&marks.cells);
         all.candidates.extend(&marks.candidates);
         all.excluded.extend(&marks.excluded);
-        all.signs.extend(&marks.signs);
+        all.clues.extend(&marks.clues);
         all.shown.clone_from(&marks.shown);
     }
     tidy(&mut all.region);
     tidy(&mut all.cells);
     tidy(&mut all.candidates);
     tidy(&mut all.excluded);
-    tidy(&mut all.signs);
+    tidy(&mut all.clues);
     all
 }
 
@@ -62,7 +61,9 @@ impl Named {
                 (Ok(number), None) => named.values.push(number),
                 _ if word == "and" => {}
                 _ => {
-                    let name = ["row", "column", "box"].into_iter().find(|&k| word.starts_with(k));
+                    let name = ["row", "column", "box", "region"]
+                        .into_iter()
+                        .find(|&k| word.starts_with(k));
                     kind = name.map(|name| (name, name != word));
                     named.cells.push(word);
                 }
@@ -78,15 +79,14 @@ impl Named {
     /// A fish names its cells by the lines that cross there.
     fn has_cell(&self, position: &Position, cell: Cell) -> bool {
         self.cells.contains(&cell.to_string())
-            || position.shape().units_of(cell)[..2].iter().all(|&line| self.has_unit(line))
+            || position.puzzle().units_of(cell)[..2].iter().all(|&line| self.has_unit(line))
     }
 }
 
-/// A marked sign or candidate of which `text` says nothing.
+/// A marked clue or candidate of which `text` says nothing.
 fn untold(position: &Position, evidence: &Marks, text: &str) -> Option<String> {
     // What is to be removed is the claim, and no part of the argument.
-    let argument = text.split(" Remove ").next().unwrap_or(text);
-    let parts = Vec::from_iter(argument.split('.'));
+    let parts = Vec::from_iter(text.split('.').filter(|part| !part.starts_with(" Remove ")));
     // A question, its reasons and its answer are read together.
     let sentences = parts.chunk_by(|a, b| a.contains('?') && !b.contains('?'));
     let sentences = Vec::from_iter(sentences.map(<[&str]>::concat));
@@ -106,9 +106,14 @@ fn untold(position: &Position, evidence: &Marks, text: &str) -> Option<String> {
     let tells_candidate = |&(cell, value): &Candidate| {
         statements.iter().any(|it| it.has_cell(position, cell) && it.values.contains(&value.get()))
     };
-    let sign = evidence.signs.iter().find(|sign| !tells_sign(sign));
+    let tells_clue = |clue: &Rule| match clue {
+        Rule::Sign(sign) => tells_sign(sign),
+        Rule::MissingBar(_) => text.contains("no bar") || text.contains(clue.kind()),
+        _ => text.contains(clue.kind()),
+    };
+    let clue = evidence.clues.iter().find(|clue| !tells_clue(clue));
     let candidate = evidence.candidates.iter().find(|candidate| !tells_candidate(candidate));
-    sign.map(Sign::to_string).or(candidate.map(|(cell, value)| format!("the {value} in {cell}")))
+    clue.map(Rule::to_string).or(candidate.map(|(cell, value)| format!("the {value} in {cell}")))
 }
 
 /// A change of `step` that does not follow from `evidence`, on a board that has lost no
@@ -122,7 +127,7 @@ fn unproved(position: &Position, step: &Deduction, evidence: &Marks) -> Option<C
     let judge = Judge {
         position: &bare,
         choices: choices(&bare, step, evidence),
-        signs: &evidence.signs,
+        clues: &evidence.clues,
         unique: step.technique.needs == Needs::OneSolution,
     };
     let stays = step.remove.iter().find(|&&gone| judge.can_complete(&mut vec![gone], None));
@@ -132,15 +137,16 @@ fn unproved(position: &Position, step: &Deduction, evidence: &Marks) -> Option<C
 
 /// The options of each marked cell, and the places of each marked value in each marked unit.
 fn choices(bare: &Position, step: &Deduction, evidence: &Marks) -> Vec<Vec<Candidate>> {
-    let shape = bare.shape();
+    let puzzle = bare.puzzle();
     let marked = evidence.candidates.iter().chain(&evidence.excluded).chain(&step.place);
     let values = ValueSet::from_iter(marked.clone().map(|c| c.1));
     let mut cells = Vec::from_iter(marked.map(|c| c.0).chain(evidence.cells.iter().copied()));
     cells.extend(evidence.shown.iter().map(|shown| shown.0));
-    cells.extend(evidence.signs.iter().flat_map(|sign| [sign.smaller, sign.larger]));
+    cells.extend(evidence.clues.iter().flat_map(|&clue| bare.puzzle().scope(clue)));
     tidy(&mut cells);
-    let is_marked = |&unit: &Unit| shape.cells_of(unit).iter().all(|c| evidence.region.contains(c));
-    let places = shape.units().iter().copied().filter(is_marked).flat_map(|unit| {
+    let is_marked =
+        |&unit: &Unit| puzzle.cells_of(unit).iter().all(|c| evidence.region.contains(c));
+    let places = puzzle.units().iter().copied().filter(is_marked).flat_map(|unit| {
         (values & bare.missing(unit)).iter().map(move |value| Choice::Place(unit, value))
     });
     let cells = cells.into_iter().filter(|&cell| bare.is_blank(cell)).map(Choice::Cell);
@@ -152,7 +158,7 @@ struct Judge<'a> {
     position: &'a Position,
     /// One of each is true.
     choices: Vec<Vec<Candidate>>,
-    signs: &'a [Sign],
+    clues: &'a [Rule],
     /// Whether the puzzle is known to have one solution.
     unique: bool,
 }
@@ -163,11 +169,16 @@ impl Judge<'_> {
         if self.unique && self.could_swap(chosen) {
             return false;
         }
-        let clashes = |a, b| match self.position.clash(a, b) {
-            Some(Clash::Sign(sign)) => self.signs.contains(&sign),
-            other => other.is_some(),
+        let (puzzle, mut grid) = (self.position.puzzle(), self.position.grid().clone());
+        chosen.iter().for_each(|&(cell, value)| grid[cell] = Some(value));
+        let fits = |&(cell, value): &Candidate| {
+            let repeats = |c: &Candidate| c.1 == value && puzzle.shared_unit(c.0, cell).is_some();
+            let mut clues = self.clues.iter().filter(|&&clue| puzzle.scope(clue).contains(&cell));
+            Some((cell, value)) != banned
+                && grid[cell].is_none()
+                && !chosen.iter().any(repeats)
+                && clues.all(|&clue| puzzle.allowed(clue, cell, &grid).contains(value))
         };
-        let fits = |&it: &Candidate| Some(it) != banned && !chosen.iter().any(|&c| clashes(c, it));
         let open = self.choices.iter().filter(|choice| !choice.iter().any(|c| chosen.contains(c)));
         let narrowest = open.map(|it| Vec::from_iter(it.iter().copied().filter(fits)));
         narrowest.min_by_key(Vec::len).is_none_or(|options| {
@@ -186,10 +197,10 @@ impl Judge<'_> {
         let (shape, puzzle) = (self.position.shape(), self.position.puzzle());
         shape.values().filter(|&other| other != last).any(|other| {
             let mut cells = chosen.to_vec();
-            cells.retain(|c| [last, other].contains(&c.1) && puzzle.signs_at(c.0).next().is_none());
+            cells.retain(|c| [last, other].contains(&c.1) && puzzle.rules_at(c.0).is_empty());
             let has_partners = |cells: &[Candidate], cell: Cell| {
-                shape.units_of(cell).iter().all(|unit| {
-                    cells.iter().filter(|c| shape.units_of(c.0).contains(unit)).count() == 2
+                puzzle.units_of(cell).iter().all(|unit| {
+                    cells.iter().filter(|c| puzzle.units_of(c.0).contains(unit)).count() == 2
                 })
             };
             while let Some(lone) = cells.iter().position(|c| !has_partners(&cells, c.0)) {
@@ -222,6 +233,6 @@ fn the_judge_misses_a_sign_that_is_left_out() {
     let (position, step) = steps.find(|(_, step)| step.technique.id() == "sign-chain").unwrap();
     let mut evidence = all_marks(&step.explain(&position));
     assert!(untold(&position, &evidence, "Look at the signs.").is_some());
-    evidence.signs.pop();
+    evidence.clues.pop();
     assert!(unproved(&position, &step, &evidence).is_some());
 }

@@ -4,7 +4,7 @@ use super::{assert_argued, find_with, positions, samples};
 use crate::fast::Cancel;
 use crate::logic::finds::Want;
 use crate::logic::{Deduction, Level, Limits, Position, grade, techniques};
-use crate::puzzle::testing::{cell, futoshiki, random_puzzle, value};
+use crate::puzzle::testing::{MIXES, cell, futoshiki, random_puzzle, random_variant, value};
 use crate::puzzle::{Grid, Puzzle, Shape};
 
 fn assert_sound(step: &Deduction, solution: &Grid) {
@@ -44,6 +44,23 @@ fn no_technique_loses_one_of_several_solutions() {
     for (seed, shape) in (0..20).zip(shapes.into_iter().flatten().cycle()) {
         let (puzzle, solution) = random_puzzle(shape, 0.3, [0.0, 0.2][seed as usize % 2], seed);
         for (position, step) in positions(&puzzle, false).into_iter().rev().take(3) {
+            assert_sound(&step, &solution);
+            assert_all_sound(&position, false, &solution);
+        }
+    }
+}
+
+#[test]
+fn no_technique_loses_a_solution_of_a_variant() {
+    let shapes = [Shape::plain(5), Shape::boxed(2, 3), Shape::boxed(2, 4)].map(Result::unwrap);
+    for (seed, mix) in (0..48).zip(MIXES.iter().cycle()) {
+        let (puzzle, solution) = random_variant(shapes[seed as usize % 3], mix, 0.15, seed);
+        for (position, step) in positions(&puzzle, false).into_iter().step_by(9) {
+            assert_eq!(
+                puzzle.shape().cells().iter().find(|&&cell| position.is_blank(cell)
+                    && position.legal(cell) != puzzle.legal_values(position.grid(), cell)),
+                None
+            );
             assert_sound(&step, &solution);
             assert_all_sound(&position, false, &solution);
         }

@@ -1,12 +1,12 @@
 //! Follows suppositions to their consequences, and takes them back.
 
-use super::{Form, Rules, Signs};
+use super::{Clues, Form, Rules};
 use crate::logic::Position;
-use crate::logic::bound::Bound;
+use crate::logic::bound::{Bound, is_bounding};
 use crate::logic::options::{Candidate, Choice, Options};
 use crate::logic::proof::{Inference, Proof, Record};
-use crate::puzzle::Cell;
 use crate::puzzle::bits::at_most_one;
+use crate::puzzle::{Cell, Rule, ValueSet};
 
 /// A moment that a trial can go back to.
 #[derive(Clone, Copy, Default)]
@@ -26,6 +26,8 @@ pub struct Trial<'a> {
     /// A queue of inferences, each with the least length of a proof that uses it.
     steps: Vec<(Inference, usize)>,
     struck: Vec<Candidate>,
+    /// How many of those the clues have had their say on.
+    narrowed: usize,
     /// The proofs of the steps that are [`Inference::Refuted`].
     lemmas: Vec<Proof>,
     /// By candidate: whether it is true, and which step struck it out.
@@ -43,6 +45,7 @@ impl<'a> Trial<'a> {
             standing: Vec::new(),
             steps: Vec::new(),
             struck: Vec::new(),
+            narrowed: 0,
             lemmas: Vec::new(),
             is_true: vec![false; candidates],
             causes: vec![0; candidates],
@@ -51,6 +54,8 @@ impl<'a> Trial<'a> {
             // This cannot fail: each choice that it looks at has the candidate left.
             let _ = position.options().iter().try_for_each(|candidate| trial.review(candidate, 0));
             position.grid().blanks().for_each(|cell| trial.review_bounds(cell, 0));
+            let clues = position.puzzle().rules().iter().filter(|rule| !is_bounding(rule));
+            clues.for_each(|&rule| trial.review_clue(rule, 0));
             trial.standing = trial.steps.iter().map(|step| step.0).collect();
             trial.go_back(Mark::default());
         }
@@ -99,6 +104,9 @@ impl<'a> Trial<'a> {
         while self.steps.get(next).is_some_and(|&(_, length)| length < reach) {
             self.follow(next)?;
             next += 1;
+            if next == self.steps.len() {
+                self.narrow();
+            }
         }
         Ok(())
     }
@@ -113,6 +121,7 @@ impl<'a> Trial<'a> {
 
     pub fn go_back(&mut self, mark: Mark) {
         self.struck.drain(mark.struck..).for_each(|candidate| self.options.toggle(candidate));
+        self.narrowed = self.narrowed.min(mark.struck);
         for at in mark.steps..self.steps.len() {
             if let Some(index) = self.steps[at].0.truth().map(|truth| self.index(truth)) {
                 self.is_true[index] = false;
@@ -131,32 +140,53 @@ impl<'a> Trial<'a> {
 
     /// Strikes out what the step rules out. Fails with a choice that this empties.
     fn follow(&mut self, step: usize) -> Result<(), Choice> {
-        let (shape, puzzle) = (self.position.shape(), self.position.puzzle());
+        let puzzle = self.position.puzzle();
         let (cell, value) = match self.steps[step].0 {
             Inference::Assumed(truth) | Inference::Forced(truth, _) => truth,
             Inference::Refuted(candidate) => return self.strike(candidate, step),
             Inference::Bounded { bound, limit, target, .. } => {
                 let lost = bound.lost(self.options.values()[target], limit);
-                return lost.iter().try_for_each(|value| self.strike((target, value), step));
+                return self.strike_all(target, lost, step);
             }
+            Inference::Narrowed { target, lost, .. } => return self.strike_all(target, lost, step),
         };
         let own = (self.rules.cells && self.rules.places).then_some(Choice::Cell(cell));
         for choice in
-            own.into_iter().chain(shape.units_of(cell).iter().map(|&u| Choice::Place(u, value)))
+            own.into_iter().chain(puzzle.units_of(cell).iter().map(|&u| Choice::Place(u, value)))
         {
-            let mut rivals = self.options.of(choice).filter(|&rival| rival != (cell, value));
+            let left = choice.pick(puzzle, self.options.mask(choice));
+            let mut rivals = left.filter(|&rival| rival != (cell, value));
             rivals.try_for_each(|rival| self.strike(rival, step))?;
         }
-        if self.rules.signs == Signs::Ignored {
-            return Ok(());
-        }
-        for bound in Bound::BOTH {
+        let crosses = self.rules.clues != Clues::Ignored;
+        for bound in Bound::BOTH.into_iter().filter(|_| crosses) {
             for target in bound.targets(puzzle, cell) {
-                let lost = bound.lost(self.options.values()[target], value);
-                lost.iter().try_for_each(|value| self.strike((target, value), step))?;
+                self.strike_all(target, bound.lost(self.options.values()[target], value), step)?;
+            }
+        }
+        for &rule in puzzle.rules_at(cell).iter().filter(|rule| !is_bounding(rule)) {
+            for other in puzzle.scope(rule).without(cell) {
+                if rule.separates() {
+                    self.strike_all(other, ValueSet::only(value), step)?;
+                }
+                if crosses {
+                    let left = self.options.values()[other];
+                    self.strike_all(
+                        other,
+                        self.position.lost_to((cell, value), rule, other, left),
+                        step,
+                    )?;
+                }
             }
         }
         Ok(())
+    }
+
+    /// Strikes out those of `values` that `cell` has left.
+    #[inline]
+    fn strike_all(&mut self, cell: Cell, values: ValueSet, step: usize) -> Result<(), Choice> {
+        let lost = self.options.values()[cell] & values;
+        lost.iter().try_for_each(|value| self.strike((cell, value), step))
     }
 
     fn strike(&mut self, candidate: Candidate, step: usize) -> Result<(), Choice> {
@@ -165,7 +195,7 @@ impl<'a> Trial<'a> {
         self.struck.push(candidate);
         self.causes[index] = step;
         self.review(candidate, length)?;
-        if self.rules.signs != Signs::Ignored && self.rules.form == Form::Net {
+        if self.follows_clues() {
             self.review_bounds(candidate.0, length);
         }
         Ok(())
@@ -178,7 +208,7 @@ impl<'a> Trial<'a> {
             self.review_choice(Choice::Cell(cell), self.options.values()[cell].bits(), length)?;
         }
         if self.rules.places {
-            for seat in self.options.seats(cell) {
+            for seat in self.position.options().seats(cell) {
                 let left = self.options.places_at(seat, value);
                 self.review_choice(Choice::Place(seat.unit, value), left, length)?;
             }
@@ -197,7 +227,7 @@ impl<'a> Trial<'a> {
             _ => self.position.options().mask(choice).count_ones() == 2,
         };
         if counts {
-            let last = choice.pick(self.position.shape(), left).next().ok_or(choice)?;
+            let last = choice.pick(self.position.puzzle(), left).next().ok_or(choice)?;
             self.push(Inference::Forced(last, choice), length);
         }
         Ok(())
@@ -220,12 +250,52 @@ impl<'a> Trial<'a> {
         }
     }
 
+    /// Whether a clue may act on cells that have merely lost candidates.
+    #[inline]
+    fn follows_clues(&self) -> bool {
+        self.rules.clues != Clues::Ignored && self.rules.form == Form::Net
+    }
+
+    /// Asks the clues of the cells that have lost candidates. That is slower, and harder to read,
+    /// than any other step, so it waits until those have run out.
+    fn narrow(&mut self) {
+        let puzzle = self.position.puzzle();
+        // The bounding clues come first.
+        if !self.follows_clues() || puzzle.rules().last().is_none_or(is_bounding) {
+            return;
+        }
+        let mut touched = Vec::new();
+        for &candidate in &self.struck[self.narrowed..] {
+            let length = self.steps[self.causes[self.index(candidate)]].1 + 2;
+            let clues = puzzle.rules_at(candidate.0).iter().filter(|rule| !is_bounding(rule));
+            touched.extend(clues.map(|&rule| (rule, length)));
+        }
+        touched.sort_unstable();
+        touched.dedup_by_key(|touched| touched.0);
+        touched.sort_by_key(|touched| touched.1);
+        self.narrowed = self.struck.len();
+        touched.into_iter().for_each(|(rule, length)| self.review_clue(rule, length));
+    }
+
+    fn review_clue(&mut self, rule: Rule, length: usize) {
+        let (puzzle, grid) = (self.position.puzzle(), self.position.grid());
+        for target in puzzle.scope(rule).into_iter().filter(|&cell| grid[cell].is_none()) {
+            let left = self.options.values();
+            let domain = |cell| grid[cell].map_or(left[cell], ValueSet::only);
+            let lost = left[target] - puzzle.supported(rule, target, domain);
+            if !lost.is_empty() {
+                self.push(Inference::Narrowed { rule, target, lost }, length);
+            }
+        }
+    }
+
     /// Why `assumed`, which was supposed at `start`, is false.
     pub fn proof(&self, start: Mark, assumed: Candidate, dead_end: Choice) -> Proof {
         let record = Record {
             steps: &Vec::from_iter(self.steps.iter().map(|step| step.0)),
             start: start.steps,
             lemmas: &self.lemmas[start.lemmas..],
+            left: &self.options,
             first_cause: &|candidate| self.causes[self.index(candidate)],
             // In a chain each link must keep its own cause, or it would no longer be one line.
             shares_causes: self.rules.form == Form::Net,

@@ -19,7 +19,7 @@ pub struct Rules {
     pub cells: bool,
     /// A value with one place left in a unit takes it.
     pub places: bool,
-    pub signs: Signs,
+    pub clues: Clues,
     pub form: Form,
     /// The greatest [`Proof::length`].
     pub longest: usize,
@@ -29,17 +29,18 @@ impl Rules {
     pub const EVERYTHING: Self = Self {
         cells: true,
         places: true,
-        signs: Signs::Allowed,
+        clues: Clues::Allowed,
         form: Form::Net,
         longest: usize::MAX,
     };
 }
 
-/// Whether a proof passes through signs.
+/// Whether a proof passes through signs, bars and sums.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Signs {
+pub enum Clues {
     Ignored,
     Allowed,
+    /// It must pass through a sign.
     Required,
 }
 
@@ -72,7 +73,7 @@ pub fn refutations(
         finds.check()?;
         if let Some(proof) = trial.refute(candidate, room)
             && proof.length() <= room
-            && (rules.signs != Signs::Required || proof.uses_a_sign(position))
+            && (rules.clues != Clues::Required || proof.uses_a_sign(position))
         {
             if finds.want != Want::All {
                 room = proof.length() - 1;

@@ -14,6 +14,7 @@ use crate::logic::Position;
 use crate::logic::finds::{Finds, Want};
 use crate::logic::options::{Candidate, Choice};
 use crate::logic::proof::Proof;
+use crate::puzzle::Puzzle;
 
 /// How many candidates each round tries, and how many lemmas it allows one. The search ends with
 /// the first round that finds a proof; after the last, a proof would be of no use to a reader.
@@ -57,6 +58,7 @@ enum Stop {
 }
 
 struct Search<'a> {
+    puzzle: &'a Puzzle,
     trial: Trial<'a>,
     finds: &'a Finds<'a>,
     choices: Vec<Choice>,
@@ -71,10 +73,11 @@ const DEAD_END: usize = 1 << 12;
 impl<'a> Search<'a> {
     fn new(position: &'a Position, finds: &'a Finds) -> Self {
         let cells = position.grid().blanks().map(Choice::Cell);
-        let places = position.shape().units().iter().flat_map(|&unit| {
+        let places = position.puzzle().units().iter().flat_map(|&unit| {
             position.missing(unit).iter().map(move |value| Choice::Place(unit, value))
         });
         Self {
+            puzzle: position.puzzle(),
             trial: Trial::new(position, Rules::EVERYTHING),
             finds,
             choices: cells.chain(places).collect(),
@@ -126,11 +129,15 @@ impl<'a> Search<'a> {
         let choices =
             Vec::from_iter(self.choices.iter().copied().filter(|c| width(c) == narrowest));
         let rated = choices.into_iter().map(|choice| {
-            let options = self.trial.options().of(choice);
+            let options = self.options_of(choice);
             (options.fold(1, |all: usize, it| all.saturating_mul(self.reach(it))), choice)
         });
         let (_, choice) = rated.max_by_key(|&(promise, _)| promise)?;
-        self.trial.options().of(choice).max_by_key(|&option| self.reach(option))
+        self.options_of(choice).max_by_key(|&option| self.reach(option))
+    }
+
+    fn options_of(&self, choice: Choice) -> impl Iterator<Item = Candidate> + use<'a> {
+        choice.pick(self.puzzle, self.trial.options().mask(choice))
     }
 
     /// How much supposing `candidate` settles. A contradiction counts most, and a quick one more.

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::{Constraint, Rule, Scope};
-use crate::puzzle::{Cell, Grid, Puzzle, PuzzleError, Shape, ValueSet};
+use super::{Constraint, Rule, Scope, pointed_at};
+use crate::puzzle::{Cell, Grid, Puzzle, PuzzleError, Shape, Value, ValueSet};
 
 /// Two neighbours, in reading order, that differ by 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -70,6 +70,10 @@ impl Constraint for Bar {
         domain(cell) & Self::partners(domain(across(self.0, cell)))
     }
 
+    fn demand(self, _: Cell, held: &[(Cell, Value)]) -> String {
+        format!("has a bar to {}", pointed_at(held))
+    }
+
     fn complain(self, _: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
@@ -118,6 +122,10 @@ impl Constraint for MissingBar {
     fn supported(self, _: &Puzzle, cell: Cell, domain: impl Fn(Cell) -> ValueSet) -> ValueSet {
         let other = domain(across(self.0, cell));
         if other.is_empty() { other } else { domain(cell) - Self::too_close(other) }
+    }
+
+    fn demand(self, _: Cell, held: &[(Cell, Value)]) -> String {
+        format!("has no bar to {}", pointed_at(held))
     }
 
     fn complain(self, _: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -5,9 +5,9 @@ use std::fmt;
 use super::{Constraint, Rule, Scope};
 use crate::puzzle::sums::{Combinations, combinations, reach, summands};
 use crate::puzzle::{
-    Cell, Conflict, Grid, MAX_SIZE, Puzzle, PuzzleError, Shape, ValueSet, matching,
+    Cell, Conflict, Grid, MAX_SIZE, Puzzle, PuzzleError, Shape, Value, ValueSet, matching,
 };
-use crate::words::and;
+use crate::words::{and, count};
 
 /// Support is looked for among this many combinations, and assumed if there are more. Only a large
 /// cage on a large board has so many, and then nearly every value does have support.
@@ -164,6 +164,17 @@ impl Constraint for CageName {
             Some(_) => own,
             None => found,
         }
+    }
+
+    fn demand(self, _: Cell, held: &[(Cell, Value)]) -> String {
+        let mut others = Vec::from_iter(held.iter().map(|(_, value)| format!("the {value}")));
+        match usize::from(self.len).saturating_sub(held.len() + 1) {
+            0 if held.is_empty() => return format!("is alone in its {} cage", self.sum),
+            0 => {}
+            1 => others.push("one more cell".to_owned()),
+            blanks => others.push(format!("{} more cells", count(blanks))),
+        }
+        format!("must make its cage's {} with {}", self.sum, and(others))
     }
 
     fn complain(self, held: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -19,6 +19,7 @@ pub use self::sign::Sign;
 pub(super) use self::sign::Signs;
 pub use self::unit::Unit;
 use super::{Cell, Conflict, Grid, Puzzle, Value, ValueSet};
+use crate::words::and;
 
 /// The name of one constraint of a puzzle. It prints as a phrase for a sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -62,6 +63,9 @@ trait Constraint: Copy + Into<Rule> {
     /// See [`Puzzle::supported`].
     fn supported(self, puzzle: &Puzzle, cell: Cell, domain: impl Fn(Cell) -> ValueSet) -> ValueSet;
 
+    /// See [`Rule::demand`].
+    fn demand(self, cell: Cell, held: &[(Cell, Value)]) -> String;
+
     /// Says what is wrong when the filled cells, which hold `held`, break the constraint.
     fn complain(self, held: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result;
 
@@ -83,10 +87,19 @@ fn refusal(constraint: impl Constraint, puzzle: &Puzzle, grid: &Grid) -> Option<
     (!holds).then(|| Conflict::among(constraint.into(), filled))
 }
 
+/// "the 3 at r1c2 and the 5 at r1c3".
+fn pointed_at(held: &[(Cell, Value)]) -> String {
+    and(held.iter().map(|(cell, value)| format!("the {value} at {cell}")))
+}
+
 impl Rule {
     /// What such a rule is called: "row", "sign", "missing bar".
     pub fn kind(self) -> &'static str {
         ask!(self, |constraint| Constraint::kind(constraint))
+    }
+
+    pub fn unit(self) -> Option<Unit> {
+        if let Self::Unit(unit) = self { Some(unit) } else { None }
     }
 
     /// Whether the rule makes its cells peers.
@@ -103,6 +116,12 @@ impl Rule {
             C::MINDS_ORDER
         }
         ask!(self, |constraint| of(constraint))
+    }
+
+    /// What the rule asks of `cell` when some other of its cells are `held`, to follow the name of
+    /// the cell: "must be smaller than the 3 at r1c2".
+    pub fn demand(self, cell: Cell, held: &[(Cell, Value)]) -> String {
+        ask!(self, |constraint| constraint.demand(cell, held))
     }
 
     pub(super) fn complain(self, held: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::{Constraint, Rule, Scope};
-use crate::puzzle::{Cell, Direction, Grid, Puzzle, PuzzleError, Shape, ValueSet};
+use super::{Constraint, Rule, Scope, pointed_at};
+use crate::puzzle::{Cell, Direction, Grid, Puzzle, PuzzleError, Shape, Value, ValueSet};
 
 /// An inequality between two cells that lie side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -72,6 +72,11 @@ impl Constraint for Sign {
         } else {
             low.min().map_or(ValueSet::EMPTY, |bound| high.above(bound))
         }
+    }
+
+    fn demand(self, cell: Cell, held: &[(Cell, Value)]) -> String {
+        let side = if cell == self.smaller { "smaller" } else { "larger" };
+        format!("must be {side} than {}", pointed_at(held))
     }
 
     fn complain(self, _: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::{Constraint, Rule, Scope};
-use crate::puzzle::{Cell, Conflict, Grid, Puzzle, ValueSet};
+use super::{Constraint, Rule, Scope, pointed_at};
+use crate::puzzle::{Cell, Conflict, Grid, Puzzle, Value, ValueSet};
 
 /// Cells that hold every value once, counting from 0. Boxes and regions are numbered in the
 /// reading order of their first cells.
@@ -83,6 +83,10 @@ impl Constraint for Unit {
     fn supported(self, puzzle: &Puzzle, cell: Cell, domain: impl Fn(Cell) -> ValueSet) -> ValueSet {
         let others = self.scope(puzzle).without(cell);
         domain(cell) - others.filter_map(|other| domain(other).single()).collect()
+    }
+
+    fn demand(self, _: Cell, held: &[(Cell, Value)]) -> String {
+        format!("shares {self} with {}", pointed_at(held))
     }
 
     fn complain(self, _: ValueSet, f: &mut fmt::Formatter<'_>) -> fmt::Result {

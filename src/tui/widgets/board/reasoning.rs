@@ -2,12 +2,15 @@
 
 use super::Picture;
 use crate::logic::Marks;
+use crate::puzzle::Rule;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 
 impl Picture<'_> {
     pub fn mark_reasoning(&mut self, view: &View, marks: &Marks) {
-        for &cell in &marks.region {
+        let wide = marks.clues.iter().filter(|clue| !matches!(clue, Rule::Sign(_)));
+        let within = wide.flat_map(|&clue| self.puzzle.scope(clue));
+        for cell in marks.region.iter().copied().chain(within) {
             self.cells[cell].backdrop = view.style(Role::Region);
         }
         for &cell in &marks.cells {
@@ -18,8 +21,10 @@ impl Picture<'_> {
         for &(cell, notes) in &marks.shown {
             self.cells[cell].notes = notes;
         }
-        for &sign in &marks.signs {
-            self.mark_sign(sign, view.style(Role::Evidence).bold());
+        for &clue in &marks.clues {
+            if let Rule::Sign(sign) = clue {
+                self.mark_sign(sign, view.style(Role::Evidence).bold());
+            }
         }
         self.path.clone_from(&marks.path);
         let ends = marks
