@@ -23,6 +23,7 @@
 //! ```
 
 mod cli;
+mod date;
 mod fast;
 mod format;
 #[cfg(test)]

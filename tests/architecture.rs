@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 12] = [
-    "words", "puzzle", "fast", "logic", "generate", "format", "search", "lab", "game", "storage",
+const LAYERS: [&str; 13] = [
+    "words", "date", "puzzle", "fast", "logic", "generate", "format", "search", "lab", "game", "storage",
     "tui", "cli",
 ];
 

@@ -163,7 +163,7 @@ impl App {
             }
         }
         if self.context.settings.is_ascii() {
-            ascii::transliterate(&mut frame);
+            ascii::transliterate(&mut frame, self.context.settings.allows_unicode());
         }
         frame
     }

@@ -1,10 +1,17 @@
 //! `--ascii`: one pass over the finished frame, so that no screen can forget it.
 
 use ratatui::buffer::Buffer;
+use unicode_width::UnicodeWidthStr;
 
-pub fn transliterate(frame: &mut Buffer) {
+/// With `keeps_text`, letters whose width is beyond doubt stay, such as those of a Japanese title.
+pub fn transliterate(frame: &mut Buffer, keeps_text: bool) {
     for cell in frame.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
-        cell.set_char(cell.symbol().chars().next().map_or('?', stand_in));
+        let symbol = cell.symbol();
+        let is_letter = symbol.chars().all(char::is_alphabetic);
+        let is_text = symbol.width() == 2 || (is_letter && symbol.width_cjk() == 1);
+        if !(keeps_text && is_text) {
+            cell.set_char(symbol.chars().next().map_or('?', stand_in));
+        }
     }
 }
 

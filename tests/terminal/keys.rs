@@ -2,7 +2,7 @@
 
 use tempfile::{TempDir, tempdir};
 
-use crate::session::{ENTER, ESC, Session};
+use crate::session::{ENTER, ESC, Session, on_time};
 use crate::{FUTOSHIKI, SUDOKU};
 
 const RIGHT: &str = "\x1b[C";
@@ -61,12 +61,15 @@ fn a_text_field_takes_letters_as_they_are() {
 
 #[test]
 fn a_key_that_arrives_in_pieces_is_one_key() {
-    let (mut app, _home) = playing(SUDOKU);
-    app.send("\x1b").pause(20).send("[C").wait_for("r1c2");
-    app.send("\x1bO").pause(200).send("w").wait_for("Your 7");
-    app.send("\x1b[3").pause(200).send("~").wait_for("Empty");
-    app.send("\x1b").pause(20).send("[").pause(20).send("B").wait_for("r2c2");
-    app.send("\x1b").wait_for("New game").quit();
+    on_time(|| {
+        let (mut app, _home) = playing(SUDOKU);
+        app.trickle(&["\x1b", "[C"], 20)?.wait_for("r1c2");
+        app.trickle(&["\x1bO", "w"], 200)?.wait_for("Your 7");
+        app.trickle(&["\x1b[3", "~"], 200)?.wait_for("Empty");
+        app.trickle(&["\x1b", "[", "B"], 20)?.wait_for("r2c2");
+        app.send("\x1b").wait_for("New game").quit();
+        Ok(())
+    });
 }
 
 #[test]
@@ -80,8 +83,7 @@ fn escape_with_a_report_behind_it_is_escape_alone() {
 
 #[test]
 fn sequences_that_mean_nothing_here_do_nothing() {
-    let (mut app, _home) = playing(SUDOKU);
-    for sequence in [
+    let sequences = [
         "\x1b[?62;22c",
         "\x1b[>41;379;0c",
         "\x1b[?2004;1$y",
@@ -91,22 +93,29 @@ fn sequences_that_mean_nothing_here_do_nothing() {
         "\x1b]11;rgb:1212/3434/5656\x07",
         "\x1bP>|XTerm(379)\x1b\\",
         "\x1b_Gi=31;OK\x1b\\",
-    ] {
-        let (start, rest) = sequence.split_at(3);
-        app.send(sequence).send(start).pause(20).send(rest);
-    }
-    assert_untouched(&mut app);
+    ];
+    on_time(|| {
+        let (mut app, _home) = playing(SUDOKU);
+        for sequence in sequences {
+            app.send(sequence).trickle(&[&sequence[..3], &sequence[3..]], 20)?;
+        }
+        assert_untouched(&mut app);
+        Ok(())
+    });
 }
 
 #[test]
 fn a_paste_without_brackets_opens_as_any_paste_does() {
-    let (mut app, _home) = playing(FUTOSHIKI);
     let rows = Vec::from_iter((0..9).map(|row| &SUDOKU[9 * row..][..9])).join(ENTER);
     let titled = format!("# Quite a Sudoku{ENTER}{rows}{ENTER}");
-    for text in [SUDOKU, &titled] {
-        app.send(&text[..40]).pause(20).send(&text[40..]).wait_for("Sudoku 9×9");
-        app.send(ESC).wait_for("Futoshiki 4×4");
-    }
-    app.send("4:0,0L,0,0,2,0,0,0UL,0,3,0,q,").wait_for("failed").send(ESC).wait_for("r1c1");
-    assert_untouched(&mut app);
+    on_time(|| {
+        let (mut app, _home) = playing(FUTOSHIKI);
+        for text in [SUDOKU, &titled] {
+            app.trickle(&[&text[..40], &text[40..]], 20)?.wait_for("Sudoku 9×9");
+            app.send(ESC).wait_for("Futoshiki 4×4");
+        }
+        app.send("4:0,0L,0,0,2,0,0,0UL,0,3,0,q,").wait_for("failed").send(ESC).wait_for("r1c1");
+        assert_untouched(&mut app);
+        Ok(())
+    });
 }

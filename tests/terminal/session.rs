@@ -21,6 +21,17 @@ const WHERE_IS_THE_CURSOR: &[u8] = b"\x1b[6n";
 /// Only a failing test waits this long.
 const DEADLINE: Duration = Duration::from_secs(60);
 
+/// How much longer than meant a pause may be. With 20 ms it stays within the app's wait after ESC.
+const SLACK: Duration = Duration::from_millis(60);
+
+/// A busy machine has drawn out a pause, so the app was not sent what the test meant to send.
+pub struct HeldUp;
+
+/// Starts `test` again for as long as it is held up. A wrong result fails it at once.
+pub fn on_time(test: impl Fn() -> Result<(), HeldUp>) {
+    assert!((0..100).any(|_| test().is_ok()), "the machine is too busy to keep a pause");
+}
+
 pub struct Session {
     child: Box<dyn Child + Send + Sync>,
     /// `None` once the terminal has been closed.
@@ -111,6 +122,22 @@ impl Session {
     pub fn pause(&mut self, milliseconds: u64) -> &mut Self {
         thread::sleep(Duration::from_millis(milliseconds));
         self
+    }
+
+    /// Sends `pieces` with a pause between each two, as a slow link does.
+    pub fn trickle(&mut self, pieces: &[&str], milliseconds: u64) -> Result<&mut Self, HeldUp> {
+        let mut before_last = Instant::now();
+        self.send(pieces[0]);
+        for piece in &pieces[1..] {
+            self.pause(milliseconds);
+            let before = Instant::now();
+            self.send(piece);
+            if before_last.elapsed() > Duration::from_millis(milliseconds) + SLACK {
+                return Err(HeldUp);
+            }
+            before_last = before;
+        }
+        Ok(self)
     }
 
     pub fn paste(&mut self, text: &str) -> &mut Self {

@@ -58,3 +58,12 @@ fn copying_under_tmux_says_what_to_set() {
     app.wait_for("q quit").send("y").wait_for("set -g set-clipboard on").quit();
     assert!(String::from_utf8_lossy(&app.output).contains("\x1b]52;c;"));
 }
+
+#[test]
+fn a_terminal_that_draws_lines_wide_still_shows_a_title_in_its_language() {
+    let home = tempdir().unwrap();
+    let puzzle = r#"{"size":2,"givens":[[1,0],[0,0]],"title":"数独 ①"}"#;
+    let mut app = Session::start(home.path(), &["play", puzzle]);
+    app.draws_wide = true;
+    app.wait_for("2x2 - 数独 ?").quit();
+}
