@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const LAYERS: [&str; 13] = [
-    "words", "date", "puzzle", "fast", "logic", "generate", "format", "search", "lab", "game", "storage",
-    "tui", "cli",
+    "words", "date", "puzzle", "fast", "logic", "generate", "format", "search", "lab", "game",
+    "storage", "tui", "cli",
 ];
 
 /// The files below `path`, without those that hold only tests.

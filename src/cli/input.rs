@@ -9,7 +9,7 @@ use std::path::Path;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::Error;
-use crate::format::{self, Entry, Format, PlainLine, ReadOptions, Reader, bundled, inert};
+use crate::format::{self, Entry, Format, PlainLine, ReadOptions, Reader, bundled, daily, inert};
 use crate::puzzle::Shape;
 
 // PUZZLE with its flags. A command whose PUZZLE is optional or repeated flattens [`Reading`].
@@ -74,6 +74,15 @@ impl Reading {
             let entries =
                 self.entries(pack.text.as_bytes(), pack.name, Some(pack.text.len() as u64));
             return Ok(Entries { only: index.or(entries.only), ..entries });
+        }
+        if let Some(named) = daily::named(&text).filter(|_| !path.is_file()) {
+            let puzzle =
+                named.map_err(|cause| Error::message(format!("{}: {cause}", inert(&text))))?;
+            return Ok(self.entries(
+                Cursor::new(format::write(&puzzle, Format::JSON)?),
+                &text,
+                None,
+            ));
         }
         match File::open(path) {
             Ok(_) if path.is_dir() => {

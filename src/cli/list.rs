@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use clap::ValueEnum;
 
 use super::{Outcome, Status};
-use crate::format::Format;
 use crate::format::bundled::{self, Pack};
+use crate::format::{Format, daily};
 use crate::logic::{self, Technique};
 use crate::search::CATALOGUE;
 
@@ -41,7 +41,11 @@ impl Topic {
             }
             Self::Techniques => logic::techniques().iter().copied().map(technique_row).collect(),
             Self::Formats => Format::all().map(format_row).collect(),
-            Self::Puzzles => bundled::packs().iter().map(pack_row).collect(),
+            Self::Puzzles => {
+                let daily =
+                    (daily::NAME, "  1 puzzle   Today's; daily/YYYY-MM-DD is another day's".into());
+                bundled::packs().iter().map(pack_row).chain([daily]).collect()
+            }
         }
     }
 }

@@ -31,7 +31,7 @@ pub fn run(_: &Args) -> Outcome {
     let (name, about) = (program.get_name(), program.get_about().unwrap_or_default());
     let mut page = Roff::new();
     page.control("TH", [&*name.to_uppercase(), "1", &date(), program.render_version().trim()]);
-    page.control("SH", ["NAME"]).text([roman(format!("{name} - {about}"))]);
+    page.control("SH", ["NAME"]).text([roman(textwrap::fill(&format!("{name} - {about}"), 72))]);
     add_synopsis(&mut page, &program);
     add_help(&mut page, "DESCRIPTION", &program);
     for command in program.get_subcommands() {

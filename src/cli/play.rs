@@ -7,6 +7,7 @@ use crate::tui::{Purpose, Start};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   gridwise play                        Go on with the last game
+  gridwise play daily                  Play the puzzle of the day
   gridwise play puzzles.sdm --index 3  Play, or resume, the third puzzle of a file
   gridwise generate sudoku | gridwise play -")]
 pub struct Args {

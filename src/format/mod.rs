@@ -5,6 +5,7 @@
 
 mod board;
 pub mod bundled;
+pub mod daily;
 mod decode;
 mod draw;
 mod entry;

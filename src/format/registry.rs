@@ -7,6 +7,7 @@ use super::{Format, UnknownFormat};
 
 impl Format {
     pub(crate) const GRID: Self = Self(&kinds::grid::SPEC);
+    pub(crate) const JSON: Self = Self(&kinds::json::SPEC);
     pub(crate) const LINE: Self = Self(&kinds::line::SPEC);
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {

@@ -38,6 +38,17 @@ impl Variant {
         self.words()[2]
     }
 
+    /// The rule, as a player is told it.
+    pub(crate) fn rule(self) -> &'static str {
+        match self {
+            Self::Killer => "The numbers in a cage differ, and add up to its sum.",
+            Self::Jigsaw => "Regions, within the heavy lines, stand in for boxes.",
+            Self::X => "Both long diagonals hold each number once too.",
+            Self::Adjacent => "Neighbours differ by 1 where a bar parts them, and nowhere else.",
+            Self::Signs => "Each sign points at the smaller number.",
+        }
+    }
+
     fn words(self) -> [&'static str; 3] {
         match self {
             Self::Killer => ["killer", "Killer", "cages"],
@@ -56,7 +67,10 @@ impl fmt::Display for Variant {
 }
 
 /// A set of variants.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(
+    Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize,
+)]
+#[serde(from = "Vec<Variant>", into = "Vec<Variant>")]
 pub struct Variants(u8);
 
 impl Variants {
@@ -93,6 +107,18 @@ impl Variants {
 impl FromIterator<Variant> for Variants {
     fn from_iter<I: IntoIterator<Item = Variant>>(variants: I) -> Self {
         variants.into_iter().fold(Self::NONE, Self::with)
+    }
+}
+
+impl From<Vec<Variant>> for Variants {
+    fn from(list: Vec<Variant>) -> Self {
+        list.into_iter().collect()
+    }
+}
+
+impl From<Variants> for Vec<Variant> {
+    fn from(set: Variants) -> Self {
+        set.iter().collect()
     }
 }
 

@@ -10,6 +10,7 @@ mod results;
 mod save_format;
 mod saves;
 mod settings_file;
+mod standings;
 mod versioned;
 
 pub use atomic::{write_atomically, write_through};
@@ -21,3 +22,4 @@ pub use memory::{Choices, Memory};
 pub use results::{Category, Results, Tally};
 pub use saves::{SavedGame, Saves, Slot};
 pub use settings_file::SettingsFile;
+pub use standings::{Standing, Standings};

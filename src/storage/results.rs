@@ -7,11 +7,12 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::StorageError;
 use super::versioned::{self, Record, optional_text};
+use super::{Standing, StorageError};
+use crate::format::PuzzleJson;
 use crate::game::Game;
 use crate::logic::Level;
-use crate::puzzle::Kind;
+use crate::puzzle::{Kind, Puzzle, Variant, Variants};
 
 #[derive(Clone, Debug)]
 pub struct Results {
@@ -22,6 +23,9 @@ pub struct Results {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Category {
     pub game: Kind,
+    /// Without the signs of a Futoshiki, which go without saying.
+    #[serde(default, skip_serializing_if = "is_plain")]
+    pub variants: Variants,
     pub size: usize,
     #[serde(with = "optional_text")]
     pub level: Option<Level>,
@@ -36,12 +40,27 @@ struct Finish {
     milliseconds: u64,
     hints: u32,
     used_solver: bool,
-    /// Since version 2, which also counts checks and a head start as aid.
+    /// The first release wrote neither of these, and passes over them.
     unaided: Option<bool>,
+    puzzle: Option<PuzzleJson>,
+}
+
+impl Finish {
+    fn is_unaided(&self) -> bool {
+        self.unaided.unwrap_or(self.hints == 0)
+    }
+}
+
+fn is_plain(variants: &Variants) -> bool {
+    variants.is_empty()
 }
 
 impl Record for Finish {
     const VERSION: u32 = 2;
+
+    fn version(&self) -> u32 {
+        versioned::holding(self.category.variants)
+    }
 }
 
 /// The results of one category. Games in which a solver took part count in `by_solver` alone,
@@ -58,7 +77,13 @@ pub struct Tally {
 
 impl Category {
     pub fn of(game: &Game) -> Self {
-        Self { game: game.puzzle().kind(), size: game.puzzle().size(), level: game.level }
+        Self::new(game.puzzle(), game.level)
+    }
+
+    pub fn new(puzzle: &Puzzle, level: Option<Level>) -> Self {
+        let (game, all) = (puzzle.kind(), puzzle.variants());
+        let variants = if game == Kind::Futoshiki { all.without(Variant::Signs) } else { all };
+        Self { game, variants, size: puzzle.size(), level }
     }
 }
 
@@ -74,7 +99,7 @@ impl Tally {
         }
         self.solved += 1;
         self.hints = self.hints.saturating_add(finish.hints);
-        if finish.unaided.unwrap_or(finish.hints == 0) {
+        if finish.is_unaided() {
             let time = Duration::from_millis(finish.milliseconds);
             self.unaided += 1;
             self.best = Some(self.best.map_or(time, |best| best.min(time)));
@@ -101,8 +126,18 @@ impl Results {
             hints: game.hints,
             used_solver: game.used_solver,
             unaided: Some(game.is_unaided()),
+            puzzle: Some(game.puzzle().into()),
         };
         versioned::write(&path, &finish).map(|()| true)
+    }
+
+    /// Each game that the player has finished without a solver.
+    pub(super) fn solved(&self) -> impl Iterator<Item = (Puzzle, Standing)> {
+        let (finishes, _) = versioned::read_all(&self.folder, versioned::read::<Finish>);
+        finishes.into_iter().filter(|finish| !finish.used_solver).filter_map(|finish| {
+            let how = if finish.is_unaided() { Standing::Solved } else { Standing::SolvedWithHelp };
+            Some((finish.puzzle?.try_into().ok()?, how(Duration::from_millis(finish.milliseconds))))
+        })
     }
 
     /// The tallies, and what is wrong with the files that could not be counted.

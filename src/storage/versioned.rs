@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{StorageError, write_atomically};
 use crate::format;
+use crate::puzzle::{Variant, Variants};
 
 pub(super) const EXTENSION: &str = "json";
 
@@ -25,6 +26,11 @@ pub(super) trait Record: Serialize + DeserializeOwned {
     fn parse(_version: u32, json: &[u8]) -> serde_json::Result<Self> {
         serde_json::from_slice(json)
     }
+}
+
+/// The version of a record with these rules. Version 1 would take any but signs for a plain puzzle.
+pub(super) fn holding(variants: Variants) -> u32 {
+    if variants.without(Variant::Signs).is_empty() { 1 } else { 2 }
 }
 
 #[derive(Serialize, Deserialize)]

@@ -10,7 +10,7 @@ use super::ascii;
 use super::context::Context;
 use super::input::{Action, Input, Key, Scope, Targets};
 use super::screen::{Screen, Transition};
-use super::screens::{Route, Start};
+use super::screens::{Route, Start, Subject};
 use super::theme::Role;
 use super::view::View;
 use super::widgets::Prose;
@@ -53,7 +53,7 @@ impl App {
         let Some(scope) = self.stack.last().map(|screen| screen.scope()) else { return };
         if let Some(input) = self.interpret(event, scope) {
             self.context.notice = None;
-            self.update(input, scope);
+            self.update(input);
         }
     }
 
@@ -79,12 +79,20 @@ impl App {
         }
     }
 
-    fn update(&mut self, input: Input, scope: Scope) {
+    fn update(&mut self, input: Input) {
+        let Some(top) = self.stack.last().map(Box::as_ref) else { return };
+        let scope = top.scope();
         match input {
             Input::Action(Action::Quit) => self.quit(),
             Input::Action(Action::Suspend) => self.wants_suspending = true,
             Input::Action(Action::Help) if scope != Scope::Help => {
-                self.follow(Transition::Push(Route::Help(scope)))
+                self.follow(Transition::Push(Route::Help(Subject::of(top, &self.context))))
+            }
+            Input::Action(Action::Commands) if scope == Scope::Help => {
+                self.follow(Transition::PopWith(input))
+            }
+            Input::Action(Action::Commands) => {
+                self.follow(Transition::Push(Route::Commands(Subject::of(top, &self.context))))
             }
             Input::Action(Action::NextTheme) => self.next_theme(),
             Input::Paste(text) if !matches!(scope, Scope::Typing | Scope::Editor) => {
@@ -126,7 +134,7 @@ impl App {
             }
             Transition::PopWith(input) => {
                 self.follow(Transition::Pop);
-                self.tell_top(|screen, context| screen.update(input, context));
+                self.update(input);
             }
         }
     }

@@ -6,8 +6,10 @@ use std::path::PathBuf;
 use super::jobs::Jobs;
 use super::settings::Settings;
 use super::words;
+use crate::date::Date;
 use crate::lab::Request;
-use crate::storage::{Drafts, Folders, Results, Saves};
+use crate::puzzle::Puzzle;
+use crate::storage::{Drafts, Folders, Results, Saves, Standings};
 
 pub struct Context {
     pub settings: Settings,
@@ -25,6 +27,10 @@ pub struct Context {
     pub last_words: Vec<String>,
     /// Where files are looked for and written: the working folder at first.
     pub folder: PathBuf,
+    /// The puzzle that was last picked from a list, and those that follow it there.
+    pub queue: Vec<Puzzle>,
+    /// The calendar.
+    pub today: fn() -> Date,
     seed: Cell<u64>,
 }
 
@@ -42,6 +48,8 @@ impl Context {
             request: Request::default(),
             clipboard: None,
             folder: std::env::current_dir().unwrap_or_default(),
+            queue: Vec::new(),
+            today: Date::today,
             seed: Cell::new(seed),
         }
     }
@@ -54,6 +62,10 @@ impl Context {
         } else {
             format!("Copied {what}, if this terminal lets programs use the clipboard.")
         });
+    }
+
+    pub fn standings(&self) -> Standings {
+        Standings::new(&self.saves.list().0, &self.results)
     }
 
     /// A seed for the generator that has not been used yet.

@@ -6,6 +6,7 @@ use super::context::Context;
 use super::input::{Input, Numerals, Scope};
 use super::screens::Route;
 use super::view::View;
+use crate::puzzle::Puzzle;
 
 /// Screens form a stack, and only the top one is updated and drawn.
 pub trait Screen {
@@ -14,6 +15,11 @@ pub trait Screen {
     /// How the screen writes and takes values.
     fn numerals(&self, _context: &Context) -> Numerals {
         Numerals::default()
+    }
+
+    /// The puzzle on show, whose rules the help gives.
+    fn puzzle(&self) -> Option<&Puzzle> {
+        None
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Transition;

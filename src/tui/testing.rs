@@ -49,6 +49,7 @@ impl Driver {
         let config = Config::parse(SettingsFile::new("config.toml", config)).unwrap();
         let settings = Settings::new(config, &folders, Surroundings::default()).unwrap();
         let mut context = Context::new(settings, &folders, Jobs::in_place(), 1);
+        context.today = || "2026-12-21".parse().unwrap();
         context.folder = home.path().into();
         let app = App::new(start, context);
         let mut driver = Self { app, size: Size::new(80, 24), home, frame: Buffer::default() };

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use crate::game::Game;
 use crate::logic::Level;
-use crate::puzzle::{Kind, Puzzle};
-use crate::storage::StorageError;
+use crate::puzzle::{Kind, Puzzle, Variant, Variants};
+use crate::storage::{Category, Standing, StorageError};
 use crate::words::counted;
 
 /// "04:05", or "1:04:05" from an hour on.
@@ -22,18 +22,27 @@ pub fn level(level: Level) -> String {
     crate::words::capitalised(level)
 }
 
-/// "Sudoku 9×9 · Hard".
-pub fn category(kind: Kind, size: usize, graded: Option<Level>) -> String {
+/// "Killer Sudoku 9×9 · Hard".
+pub fn category(Category { game, variants, size, level: graded }: Category) -> String {
     let graded = graded.map(|graded| format!(" · {}", level(graded)));
-    format!("{kind} {size}×{size}{}", graded.unwrap_or_default())
+    format!("{} {size}×{size}{}", variants.title(game), graded.unwrap_or_default())
 }
 
 /// The puzzle's category, and its title if it has one.
 pub fn puzzle(puzzle: &Puzzle, graded: Option<Level>) -> String {
-    let Some(title) = puzzle.title() else { return category(puzzle.kind(), puzzle.size(), graded) };
+    let Some(title) = puzzle.title() else { return category(Category::new(puzzle, graded)) };
     // A pack calls its puzzles "Hard 2" and the like, which says the level already.
     let graded = graded.filter(|&graded| !title.starts_with(&format!("{} ", level(graded))));
-    format!("{} · {title}", category(puzzle.kind(), puzzle.size(), graded))
+    format!("{} · {title}", category(Category::new(puzzle, graded)))
+}
+
+/// "Solved in 04:05".
+pub fn standing(standing: Standing) -> String {
+    match standing {
+        Standing::Solved(time) => format!("Solved in {}", clock(time)),
+        Standing::SolvedWithHelp(time) => format!("Solved in {}, with help", clock(time)),
+        Standing::Started(time) => format!("Started, {} so far", clock(time)),
+    }
 }
 
 pub fn game(game: &Game) -> String {
@@ -49,11 +58,19 @@ pub fn clues(puzzle: &Puzzle) -> String {
     }
 }
 
-/// The rules, in a sentence or two.
-pub fn rules(kind: Kind, size: usize, has_signs: bool) -> String {
-    let units = if kind == Kind::Sudoku { "row, column and box" } else { "row and column" };
-    let signs = if has_signs { " Each sign points at the smaller number." } else { "" };
-    format!("Put 1 to {size} once in each {units}.{signs}")
+/// The rules, in a sentence for each.
+pub fn rules(kind: Kind, size: usize, variants: Variants) -> String {
+    let units = match kind {
+        Kind::Futoshiki => "row and column",
+        Kind::Sudoku if variants.contains(Variant::Jigsaw) => "row, column and region",
+        Kind::Sudoku => "row, column and box",
+    };
+    let further = String::from_iter(variants.iter().map(|it| format!(" {}", it.rule())));
+    format!("Put 1 to {size} once in each {units}.{further}")
+}
+
+pub fn rules_of(puzzle: &Puzzle) -> String {
+    rules(puzzle.kind(), puzzle.size(), puzzle.variants())
 }
 
 /// With the file's name alone, since a screen has little room for a path.

@@ -74,3 +74,13 @@ fn answers_do_not_wait_for_more_input_and_a_closed_pipe_ends_quietly() {
     let ended = child.wait_with_output().unwrap();
     assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn the_daily_puzzle_is_named_by_its_date() {
+    let ran = gridwise(&["convert", "daily/2026-12-22", "--to", "line"], "");
+    let line = "425.891.797.1.6.2.1.87..94..9.5.1..6....7..3.38.9.42....2.9.38.7.9..361....4....5";
+    assert_eq!(ran.out.trim(), line);
+    assert!(gridwise(&["check", "daily"], "").out.starts_with("unique"));
+    let refused = gridwise(&["convert", "daily/2026-02-30", "--to", "line"], "");
+    assert!(refused.status == Some(2) && refused.err.contains("no such day"), "{}", refused.err);
+}

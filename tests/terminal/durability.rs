@@ -46,7 +46,7 @@ fn two_hundred_kills_each_lose_at_most_the_last_move() {
     }
     let [save] = &saves(home.path())[..] else { panic!("expected one save") };
     let save: serde_json::Value = serde_json::from_slice(&fs::read(save).unwrap()).unwrap();
-    assert!((moves..=moves + 8).contains(&save["moves"].as_array().unwrap().len()));
+    assert!((moves..=moves + 8).contains(&save["journal"].as_array().unwrap().len()));
 }
 
 #[test]

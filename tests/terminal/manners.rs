@@ -130,7 +130,7 @@ fn ascii_means_ascii_on_every_screen_on_the_way() {
         .send("aHHH")
         .wait_for("Hint 3 of 4");
     app.send("?")
-        .wait_for("move up")
+        .wait_for("Moving")
         .paste(SUDOKU)
         .wait_for("Sudoku 9x9")
         .send("aS")

@@ -45,8 +45,8 @@ fn both_games_can_be_solved_by_hand_and_are_counted() {
     assert!(!app.wait_for("Statistics").text().contains("Continue"));
     app.click_on("Statistics")
         .wait_for("by solver")
-        .wait_for("Futoshiki 4×4")
-        .wait_for("Sudoku 9×9")
+        .wait_for("4×4 Easy")
+        .wait_for("9×9 Easy")
         .quit();
 }
 

@@ -65,5 +65,5 @@ fn a_terminal_that_draws_lines_wide_still_shows_a_title_in_its_language() {
     let puzzle = r#"{"size":2,"givens":[[1,0],[0,0]],"title":"数独 ①"}"#;
     let mut app = Session::start(home.path(), &["play", puzzle]);
     app.draws_wide = true;
-    app.wait_for("2x2 - 数独 ?").quit();
+    app.wait_for(" - 数独 ?").quit();
 }

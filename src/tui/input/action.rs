@@ -66,10 +66,10 @@ macro_rules! actions {
 // A heading in brackets starts a group. What a newcomer needs comes first.
 actions! {
     ["Moving"]
-    Up "up" ROWS, "move up";
-    Down "down" ROWS, "move down";
-    Left "left" CURSORS, "move left";
-    Right "right" CURSORS, "move right";
+    Up "up" ROWS, "move";
+    Down "down" ROWS, "move";
+    Left "left" CURSORS, "move";
+    Right "right" CURSORS, "move";
     First "first" LISTS, "first item";
     Last "last" LISTS, "last item";
     Confirm "confirm" ROWS, "choose, accept";
@@ -115,8 +115,8 @@ actions! {
 
     ["Lighting up"]
     Pick "pick" &[Play], "pick a value to light up";
-    PickPrevious "pick-previous" &[Play], "pick the next value";
-    PickNext "pick-next" &[Play], "pick the next value";
+    PickPrevious "pick-previous" &[Play], "previous or next value";
+    PickNext "pick-next" &[Play], "previous or next value";
     Stamp "stamp" &[Play], "write the picked value";
     Pairs "pairs" &[Play], "light up two-note cells";
     Letters "letters" BOARDS, "letters for 10 and above";
@@ -124,10 +124,10 @@ actions! {
 
     ["Selecting and colouring"]
     Select "select" &[Play], "select or drop the cell";
-    ExtendUp "extend-up" &[Play], "select upwards";
-    ExtendDown "extend-down" &[Play], "select downwards";
-    ExtendLeft "extend-left" &[Play], "select to the left";
-    ExtendRight "extend-right" &[Play], "select to the right";
+    ExtendUp "extend-up" &[Play], "extend the selection";
+    ExtendDown "extend-down" &[Play], "extend the selection";
+    ExtendLeft "extend-left" &[Play], "extend the selection";
+    ExtendRight "extend-right" &[Play], "extend the selection";
     ColourCells "colour-cells" &[Play], "colour cells";
     ColourNotes "colour-notes" &[Play], "colour single notes";
     NextColour "next-colour" &[Play], "next colour";
@@ -214,6 +214,11 @@ impl Action {
             Self::Right => Some(Direction::Right),
             _ => None,
         }
+    }
+
+    /// Whether it is worth looking up by name, as moving and typing are not.
+    pub fn is_command(self) -> bool {
+        self.digit().is_none() && self.group() != Self::Up.group() && self != Self::Commands
     }
 
     pub fn is_in(self, scope: Scope) -> bool {

@@ -3,6 +3,18 @@
 use super::{Action, Key, Scope};
 use crate::storage::{Config, DEFAULT_CONFIG, SettingsFile, StorageError};
 
+/// The actions of the first release. A later one gives up its key without a notice, so that an old
+/// config stays as quiet as it was; the list of commands still reaches it.
+const FIRST_ACTIONS: &str = "\
+    help back quit suspend next-theme page-up page-down up down left right confirm first last \
+    erase digit-1 digit-2 digit-3 digit-4 digit-5 digit-6 digit-7 digit-8 digit-9 digit-0 undo \
+    redo export copy edit notes fill-notes check hint previous-page why-not lesson bookmark \
+    return-to-bookmark restart pause toggle-timer step solve choose-solver play-pause \
+    step-forward step-back faster slower to-start to-end next-backtrack previous-backtrack \
+    select-left select-down select-up select-right next-change previous-change next-view \
+    add-rival drop-rival next-lane carry-on take-over next-switch less greater less-below \
+    greater-below skip grow shrink boxes clear";
+
 #[derive(Clone, Debug)]
 pub struct Keymap {
     bindings: Vec<(Action, Key)>,
@@ -24,6 +36,9 @@ impl Keymap {
                 keymap.bindings.push((action, key));
                 continue;
             };
+            if !FIRST_ACTIONS.split(' ').any(|name| name == action.name()) {
+                continue;
+            }
             let span = config.keys.get_key_value(rival.name()).map(|(name, _)| name.span());
             let (key, rival, action) = (key.label(true), rival.name(), action.name());
             let cause = format!("key clash: `{key}` now means `{rival}`, and no longer `{action}`");
@@ -86,7 +101,9 @@ impl Keymap {
 }
 
 fn is_live(action: Action, key: Key, scope: Scope) -> bool {
-    action.is_in(scope) && !(scope == Scope::Typing && key.character().is_some())
+    // A text field takes the characters, and has no commands to look for.
+    let gives_way = key.character().is_some() || action == Action::Commands;
+    action.is_in(scope) && !(scope == Scope::Typing && gives_way)
 }
 
 #[cfg(test)]
@@ -129,6 +146,12 @@ mod tests {
             notices[0].to_string(),
             "my.toml: line 2: key clash: `h` now means `hint`, and no longer `left`"
         );
+    }
+
+    #[test]
+    fn a_key_that_was_free_in_the_first_release_is_taken_without_a_notice() {
+        let (keys, notices) = keymap("[keys]\nhint = 'i'").unwrap();
+        assert_eq!((meaning(&keys, "i"), notices), (Some(Action::Hint), vec![]));
     }
 
     #[test]

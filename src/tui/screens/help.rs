@@ -1,7 +1,10 @@
-//! The keys of the screen below, from the bindings in force.
+//! The rules and the keys of the screen below, from the bindings in force.
 
-use ratatui::text::Line;
+use ratatui::layout::{Margin, Rect};
+use ratatui::text::{Line, Span};
 
+use super::Subject;
+use crate::puzzle::Variant;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -11,19 +14,26 @@ use crate::tui::widgets::{Chrome, Prose, Scroll, Shortcut, centred};
 
 const KEYS_WIDTH: usize = 12;
 const COLUMN_WIDTH: usize = KEYS_WIDTH + 27;
+const MOST_COLUMNS: usize = 3;
 
 pub struct Help {
-    about: Scope,
+    subject: Subject,
     scroll: Scroll,
 }
 
+/// A heading and its keys, or several such below each other.
+type Column = Vec<Line<'static>>;
+
 impl Help {
-    pub fn new(about: Scope) -> Self {
-        Self { about, scroll: Scroll::default() }
+    pub fn new(subject: Subject) -> Self {
+        Self { subject, scroll: Scroll::default() }
     }
 
-    fn introduction(&self) -> &'static str {
-        match self.about {
+    fn introduction(&self) -> String {
+        let general = match self.subject.scope {
+            Scope::Play if self.subject.rules.is_some() => {
+                "The mouse works too, and every move is saved."
+            }
             Scope::Play => {
                 "Put each number once in every row and column, and in a Sudoku also in every box. A sign such as < \
                  points at the smaller of its two cells. The mouse works too, and every move is saved."
@@ -48,12 +58,13 @@ impl Help {
                 "The mouse works too, and pasting a puzzle opens it. Each screen has its own help. The rules are under \
                  Learn in the menu."
             }
-        }
+        };
+        self.subject.rules.as_ref().map_or(general.into(), |rules| format!("{rules} {general}"))
     }
 
-    /// What the screen's marks mean. It comes last, so that the keys fit the first page.
+    /// What the screen's marks mean.
     fn legend(&self) -> Option<&'static str> {
-        match self.about {
+        match self.subject.scope {
             Scope::Play => Some(
                 "Above 9, type two digits in a row.\n\nA hint frames the cells that it rests on, underlines the \
                  notes that it takes as true, and strikes out those that it takes as false. Boxes count from 1, in \
@@ -69,22 +80,86 @@ impl Help {
         }
     }
 
-    /// The keys and what they do. Actions with the same words share an entry.
-    fn entries(&self, view: &View) -> Vec<(String, &'static str)> {
-        let (keys, ascii) = (&view.context.settings.keys, view.is_ascii());
-        let mut entries: Vec<(Vec<String>, &str)> = Vec::new();
-        for &action in Action::ALL {
-            let labels = keys.keys(action, self.about).map(|key| key.label(ascii));
-            match entries.last_mut().filter(|entry| entry.1 == action.help()) {
-                Some(entry) => entry.0.extend(labels),
-                None => entries.push((labels.collect(), action.help())),
+    /// Actions with the same words share a line.
+    fn groups(&self, view: &View) -> Vec<Column> {
+        let entry = |actions: &[Action]| {
+            let keys = Some(self.subject.keys(view, actions)).filter(|keys| !keys.is_empty())?;
+            let keys = view.span(Role::Key, format!("{keys:KEYS_WIDTH$} "));
+            Some(Line::from(vec![keys, view.span(Role::Text, actions[0].help())]))
+        };
+        let group = |actions: &[Action]| {
+            let heading = Line::from(view.span(Role::Accent, actions[0].group()));
+            let entries = actions.chunk_by(|a, b| a.help() == b.help()).filter_map(entry);
+            Column::from_iter([heading].into_iter().chain(entries))
+        };
+        let groups = Action::ALL.chunk_by(|a, b| a.group() == b.group()).map(group);
+        groups.filter(|lines| lines.len() > 1).collect()
+    }
+
+    /// What comes after the keys, a part for each heading.
+    fn appendix(&self, view: &View) -> Vec<Prose> {
+        let under = |heading| Prose::new().line(view.span(Role::Accent, heading));
+        let legend = self.legend().map(|legend| under("On the board").text(Role::Text, legend));
+        let rules = Variant::ALL.iter().map(|variant| format!("{variant}: {}", variant.rule()));
+        let variants = rules.fold(under("Variants"), |prose, rule| prose.text(Role::Text, rule));
+        let has_board = matches!(self.subject.scope, Scope::Play | Scope::Editor);
+        legend.into_iter().chain(has_board.then_some(variants)).collect()
+    }
+
+    /// Pages of `height` lines, with no group split between two. One that all fits is not padded.
+    fn pages(&self, view: &View, columns: usize, height: usize) -> Prose {
+        let width = (columns * COLUMN_WIDTH) as u16;
+        let left = |prose: &Prose| height - usize::from(prose.height(view, width)) % height;
+        let turn_page = |prose: Prose| (0..left(&prose) % height).fold(prose, |it, _| it.gap());
+
+        let mut groups = &self.groups(view)[..];
+        let mut prose = Prose::new().text(Role::Text, self.introduction()).gap();
+        while let Some(first) = groups.first() {
+            if first.len() > left(&prose) {
+                prose = turn_page(prose);
+            }
+            // The last page has columns of about one length.
+            let room = left(&prose).max(first.len());
+            let even = (first.len()..room).find(|&it| fill(groups, columns, it).1.is_empty());
+            let (page, rest) = fill(groups, columns, even.unwrap_or(room));
+            prose = side_by_side(&page).fold(prose, Prose::line);
+            (prose, groups) = (if rest.is_empty() { prose } else { turn_page(prose) }, rest);
+        }
+        for part in self.appendix(view) {
+            let fits = usize::from(part.height(view, width)) < left(&prose) % height;
+            prose = if fits { prose.gap() } else { turn_page(prose) }.then(part);
+        }
+        if usize::from(prose.height(view, width)) > height { turn_page(prose) } else { prose }
+    }
+}
+
+/// Fills `count` columns of `height` with whole groups, and returns those that are left too.
+fn fill(mut groups: &[Column], count: usize, height: usize) -> (Vec<Column>, &[Column]) {
+    let mut columns = vec![Column::new(); count];
+    for column in &mut columns {
+        while let [group, rest @ ..] = groups
+            && column.len() + group.len() <= height
+        {
+            column.extend(group.iter().cloned().chain([Line::default()]));
+            groups = rest;
+        }
+        column.pop();
+    }
+    (columns, groups)
+}
+
+fn side_by_side(columns: &[Column]) -> impl Iterator<Item = Line<'static>> {
+    (0..columns.iter().map(Vec::len).max().unwrap_or(0)).map(|row| {
+        let mut line = Line::default();
+        for (index, column) in columns.iter().enumerate() {
+            let gap = (index * COLUMN_WIDTH).saturating_sub(line.width());
+            if let Some(cell) = column.get(row) {
+                line.push_span(Span::raw(" ".repeat(gap.max(index.min(1)))));
+                line.extend(cell.spans.iter().cloned());
             }
         }
-        let bound = entries.into_iter().filter(|entry| !entry.0.is_empty());
-        bound
-            .map(|(labels, help)| (labels.join(" ").replace("1 2 3 4 5 6 7 8 9", "1-9"), help))
-            .collect()
-    }
+        line
+    })
 }
 
 impl Screen for Help {
@@ -93,37 +168,28 @@ impl Screen for Help {
     }
 
     fn update(&mut self, input: Input, _: &mut Context) -> Transition {
-        self.scroll.follow_arrows(&input);
-        match input {
-            Input::Action(Action::Back | Action::Help | Action::Confirm) => Transition::Pop,
-            _ => Transition::Stay,
-        }
+        self.scroll.follow_arrows(&match input {
+            Input::Action(Action::Back | Action::Help | Action::Confirm) => return Transition::Pop,
+            Input::Action(Action::Left) => Input::Action(Action::PageUp),
+            Input::Action(Action::Right) => Input::Action(Action::PageDown),
+            other => other,
+        });
+        Transition::Stay
     }
 
     fn draw(&mut self, view: &mut View) {
-        let body = Chrome::new("Help", [Shortcut::new(Action::Back, "back")]).draw(view);
-        let columns = (usize::from(body.width - 2) / COLUMN_WIDTH).clamp(1, 2);
-        let entries = self.entries(view);
-        let rows = entries.len().div_ceil(columns);
-        let mut prose = Prose::new().text(Role::Text, self.introduction()).gap();
-        for row in 0..rows {
-            let spans = entries.iter().skip(row).step_by(rows).flat_map(|(keys, help)| {
-                let rest = COLUMN_WIDTH.saturating_sub(keys.chars().count().max(KEYS_WIDTH) + 2);
-                [
-                    view.span(Role::Key, format!("{keys:>KEYS_WIDTH$}")),
-                    view.span(Role::Text, format!("  {help:rest$}")),
-                ]
-            });
-            prose = prose.line(Line::from_iter(spans));
-        }
-        if let Some(legend) = self.legend() {
-            prose = prose.paragraph(Role::Text, legend);
-        }
+        let shortcuts = [
+            Shortcut::pair([Action::Left, Action::Right], "page"),
+            Shortcut::new(Action::Commands, "search the commands"),
+            Shortcut::new(Action::Back, "back"),
+        ];
+        let body = Chrome::new("Help", shortcuts).draw(view).inner(Margin::new(1, 0));
+        let body = Rect { y: body.y + 1, height: body.height - 1, ..body };
+        let columns = (usize::from(body.width) / COLUMN_WIDTH).clamp(1, MOST_COLUMNS);
+        // The last line says whether there is more.
+        let prose = self.pages(view, columns, usize::from(body.height) - 1);
         let width = (columns * COLUMN_WIDTH) as u16;
-        prose.draw_scrolled(
-            view,
-            centred(body, width, prose.height(view, width)),
-            &mut self.scroll,
-        );
+        let area = centred(body, width, prose.height(view, width));
+        prose.draw_scrolled(view, area, &mut self.scroll);
     }
 }

@@ -1,7 +1,9 @@
 //! The bundled packs, and the user's drafts.
 
 use super::{Collection, Purpose, Route};
-use crate::format::bundled;
+use crate::format::{Entry, bundled};
+use crate::puzzle::Puzzle;
+use crate::storage::Standings;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -10,19 +12,53 @@ use crate::tui::widgets::{Chrome, List, Row, Shortcut, centred};
 use crate::words::counted;
 
 pub struct Library {
-    /// A label and a detail for each pack, and then for the drafts if there are any.
-    rows: Vec<(String, String)>,
+    packs: Vec<(String, Vec<Entry>)>,
+    /// For each pack, and then for the drafts if there are any.
+    details: Vec<String>,
     list: List,
 }
 
+/// The next puzzle that is still to be solved, in the list that `puzzle` was picked from or else
+/// in its bundled pack.
+pub fn next_after(puzzle: &Puzzle, context: &Context) -> Option<Puzzle> {
+    let packs = bundled::packs().iter().filter(|_| puzzle.title().is_some());
+    let packs = packs.map(|pack| Vec::from_iter(pack.entries().into_iter().map(|it| it.puzzle)));
+    let list = [context.queue.clone()].into_iter().chain(packs).find(|it| it.contains(puzzle))?;
+    let standings = context.standings();
+    let rest = list.into_iter().skip_while(|other| other != puzzle);
+    rest.filter(|other| other != puzzle).find(|other| !standings.is_solved(other))
+}
+
+/// What the key that leads on from a solved game is labelled.
+pub fn offer(next: Option<&Puzzle>) -> String {
+    match next.map(Puzzle::title) {
+        Some(Some(title)) => format!("next: {title}"),
+        Some(None) => "next puzzle".into(),
+        None => "play another".into(),
+    }
+}
+
 impl Library {
-    pub fn new(context: &Context) -> Self {
-        let packs =
-            bundled::packs().iter().map(|pack| (pack.title(), counted(pack.len(), "puzzle")));
-        let (drafts, problems) = context.drafts.list();
-        let count = drafts.len() + problems.len();
-        let drafts = (count > 0).then(|| ("Your drafts".into(), counted(count, "puzzle")));
-        Self { rows: packs.chain(drafts).collect(), list: List::default() }
+    pub fn new(context: &mut Context) -> Self {
+        let packs = bundled::packs().iter().map(|pack| (pack.title(), pack.entries())).collect();
+        let mut library = Self { packs, details: Vec::new(), list: List::default() };
+        library.resume(context);
+        library
+    }
+}
+
+/// "20 puzzles", or "3 of 20 solved, 1 started".
+fn tally(entries: &[Entry], standings: &Standings) -> String {
+    let begun = Vec::from_iter(entries.iter().filter(|it| standings.of(&it.puzzle).is_some()));
+    let solved = begun.iter().filter(|entry| standings.is_solved(&entry.puzzle)).count();
+    let done = match entries.len() {
+        all if solved == 0 => counted(all, "puzzle"),
+        all if solved == all => format!("✓ All {all} solved"),
+        all => format!("{solved} of {all} solved"),
+    };
+    match begun.len() - solved {
+        0 => done,
+        started => format!("{done}, {started} started"),
     }
 }
 
@@ -35,31 +71,27 @@ impl Screen for Library {
         if input == Input::Action(Action::Back) {
             return Transition::Pop;
         }
-        let Some(index) = self.list.update(&input, self.rows.len()) else {
+        let Some(index) = self.list.update(&input, self.details.len()) else {
             return Transition::Stay;
         };
-        Transition::Push(match bundled::packs().get(index) {
-            Some(pack) => {
-                let collection = Collection {
-                    name: self.rows[index].0.clone(),
-                    entries: pack.entries(),
-                    omissions: None,
-                };
-                Route::Shelf(collection, Purpose::Play)
-            }
-            None => Route::Drafts,
-        })
+        Transition::Push(self.packs.get(index).cloned().map_or(Route::Drafts, |(name, entries)| {
+            Route::Shelf(Collection { name, entries, omissions: None }, Purpose::Play)
+        }))
     }
 
     fn resume(&mut self, context: &mut Context) {
-        self.rows = Self::new(context).rows;
+        let (standings, (drafts, problems)) = (context.standings(), context.drafts.list());
+        let drafts = Some(drafts.len() + problems.len()).filter(|&count| count > 0);
+        let packs = self.packs.iter().map(|(_, entries)| tally(entries, &standings));
+        self.details = packs.chain(drafts.map(|count| counted(count, "puzzle"))).collect();
     }
 
     fn draw(&mut self, view: &mut View) {
         let body = Chrome::new("Library", Shortcut::of_list("open")).draw(view);
-        let area = centred(body, 64, (self.rows.len() as u16).min(body.height - 2));
-        self.list.draw(view, area, self.rows.len(), 40, |index| {
-            Row::new(&self.rows[index].0, &self.rows[index].1)
+        let area = centred(body, 60, (self.details.len() as u16).min(body.height - 2));
+        self.list.draw(view, area, self.details.len(), 28, |index| {
+            let title = self.packs.get(index).map_or("Your drafts", |pack| &pack.0);
+            Row::new(title, &self.details[index])
         });
     }
 }

@@ -6,7 +6,8 @@ use ratatui::text::Line;
 use super::new_game::Choice;
 use super::play::Opening;
 use super::{Collection, Purpose, Route};
-use crate::storage::SavedGame;
+use crate::format::daily;
+use crate::storage::{Category, SavedGame, Standings};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -23,6 +24,8 @@ pub struct Menu {
     list: List,
     games: Vec<SavedGame>,
     problems: Vec<String>,
+    /// What today's puzzle is, or how far the player has got with it.
+    daily: String,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,6 +33,7 @@ enum Item {
     Continue,
     NewGame,
     ChooseGame,
+    Daily,
     Library,
     Watch,
     Learn,
@@ -42,7 +46,13 @@ enum Item {
 impl Menu {
     pub fn new(context: &Context) -> Self {
         let (games, problems) = context.saves.list();
+        let puzzle = daily::puzzle((context.today)());
+        let daily = Standings::new(&games, &context.results).of(&puzzle).map_or_else(
+            || format!("{}, the same for everyone", words::category(Category::new(&puzzle, None))),
+            words::standing,
+        );
         Self {
+            daily,
             list: List::default(),
             games,
             problems: problems.iter().map(words::problem).collect(),
@@ -56,8 +66,10 @@ impl Menu {
 
     fn items(&self) -> &'static [Item] {
         use Item::*;
-        let all =
-            &[Continue, NewGame, ChooseGame, Library, Watch, Learn, Open, Editor, Statistics, Help];
+        let all = &[
+            Continue, NewGame, ChooseGame, Daily, Library, Watch, Learn, Open, Editor, Statistics,
+            Help,
+        ];
         &all[usize::from(self.games.is_empty())..]
     }
 
@@ -78,6 +90,7 @@ impl Menu {
             Item::ChooseGame => {
                 Row::new("Choose a game", "Futoshiki or Sudoku, any size and level")
             }
+            Item::Daily => Row::new("Daily puzzle", &self.daily),
             Item::Library => Row::new("Library", "Packs of ready puzzles"),
             Item::Watch => Row::new("Watch a solver", "See search algorithms think, and race"),
             Item::Learn => Row::new("Learn", "The rules, and a lesson on each technique"),
@@ -96,13 +109,14 @@ impl Menu {
             },
             Item::NewGame => Route::NewGame(context.settings.config.game.into()),
             Item::ChooseGame => Route::ChooseGame,
+            Item::Daily => Route::play(Opening::Trial(daily::puzzle((context.today)()))),
             Item::Library => Route::Library,
             Item::Watch => Collection::demonstrations(usize::MAX).route(Purpose::Watch),
             Item::Learn => Route::Learn,
             Item::Open => Route::Browser,
             Item::Editor => Route::blank_editor(),
             Item::Statistics => Route::Statistics,
-            Item::Help => Route::Help(Scope::Play),
+            Item::Help => Route::Help(Scope::Play.into()),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod browser;
 mod collection;
+mod commands;
 mod editor;
 mod export;
 mod help;
@@ -17,9 +18,11 @@ mod shelf;
 mod solver_picker;
 mod start;
 mod statistics;
+mod subject;
 mod waiting;
 mod watch;
 
 pub use collection::{Collection, Purpose};
 pub use route::Route;
 pub use start::Start;
+pub use subject::Subject;

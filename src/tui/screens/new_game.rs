@@ -11,8 +11,8 @@ use super::waiting::Task;
 use crate::game::Game;
 use crate::generate::{self, Order};
 use crate::logic::Level;
-use crate::puzzle::{Kind, MAX_SIZE, Shape};
-use crate::storage::{GameSettings, MIN_GAME_SIZE};
+use crate::puzzle::{Kind, MAX_SIZE, Shape, Variant, Variants};
+use crate::storage::{Category, GameSettings, MIN_GAME_SIZE};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -55,6 +55,12 @@ impl Choice {
         }
     }
 
+    fn variants(self) -> Variants {
+        Variants::from_iter(
+            (self.with_signs || self.kind == Kind::Futoshiki).then_some(Variant::Signs),
+        )
+    }
+
     fn order(self) -> Order {
         match self.kind {
             Kind::Futoshiki => Order::futoshiki(self.size),
@@ -82,13 +88,13 @@ impl From<GameSettings> for Choice {
 
 impl fmt::Display for Choice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let signs = if self.with_signs { " with signs" } else { "" };
-        write!(
-            f,
-            "{}{signs} · {}",
-            words::category(self.kind, self.size, None),
-            words::level(self.level)
-        )
+        let (game, variants) = (self.kind, self.variants());
+        f.pad(&words::category(Category {
+            game,
+            variants,
+            size: self.size,
+            level: Some(self.level),
+        }))
     }
 }
 
@@ -191,7 +197,7 @@ impl NewGame {
     }
 
     fn description(&self) -> String {
-        let Choice { kind, with_signs, size, level } = self.choice;
+        let Choice { kind, size, level, .. } = self.choice;
         let needs = match level {
             Level::Easy => "Easy: each step is plain to see, and you need no notes.",
             Level::Medium => "Medium: you have to think about what a cell or a line has left.",
@@ -201,10 +207,7 @@ impl NewGame {
         };
         let is_limited = self.choice.order().levels().len() < Level::ALL.len();
         let limit = if is_limited { " A board of this size cannot reach every level." } else { "" };
-        format!(
-            "{}\n\n{needs}{limit}",
-            words::rules(kind, size, kind == Kind::Futoshiki || with_signs)
-        )
+        format!("{}\n\n{needs}{limit}", words::rules(kind, size, self.choice.variants()))
     }
 }
 

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::browser::Browser;
 use super::collection::{self, Collection, Purpose};
+use super::commands::Commands;
 use super::editor::Editor;
 use super::export::Export;
 use super::help::Help;
@@ -16,6 +17,7 @@ use super::review::Review;
 use super::shelf::Shelf;
 use super::solver_picker::SolverPicker;
 use super::statistics::Statistics;
+use super::subject::Subject;
 use super::waiting::{Task, Waiting};
 use super::watch::{Showing, Watch};
 use crate::format::Progress;
@@ -25,11 +27,11 @@ use crate::puzzle::{Kind, Puzzle, Shape};
 use crate::search::Solver;
 use crate::storage::{DraftFile, SavedGame};
 use crate::tui::context::Context;
-use crate::tui::input::Scope;
 use crate::tui::screen::Screen;
 
 pub enum Route {
-    Help(Scope),
+    Help(Subject),
+    Commands(Subject),
     Learn,
     /// With the game to practise in, where the topic suits both.
     Lesson(Topic, Kind),
@@ -73,13 +75,16 @@ impl Route {
     pub fn open(self, context: &mut Context) -> Box<dyn Screen> {
         let wait = |task: Task| Box::new(Waiting::new(task, context));
         match self {
-            Self::Help(scope) => Box::new(Help::new(scope)),
+            Self::Help(subject) => Box::new(Help::new(subject)),
+            Self::Commands(subject) => Box::new(Commands::new(subject)),
             Self::Learn => Box::new(Learn::default()),
             Self::Lesson(topic, game) => Box::new(Lesson::new(topic, game)),
             Self::Library => Box::new(Library::new(context)),
             Self::Drafts => Box::new(Shelf::of_drafts(context)),
             Self::Saves(games) => Box::new(Shelf::of_saves(games)),
-            Self::Shelf(puzzles, purpose) => Box::new(Shelf::of_collection(puzzles, purpose)),
+            Self::Shelf(puzzles, purpose) => {
+                Box::new(Shelf::of_collection(puzzles, purpose, context))
+            }
             Self::Statistics => Box::new(Statistics::new(context)),
             Self::Browser => Box::new(Browser::new(&context.folder)),
             Self::ChooseGame => Box::new(NewGame::new(context)),

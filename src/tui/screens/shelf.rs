@@ -6,7 +6,7 @@ use super::play::Opening;
 use super::{Collection, Purpose, Route};
 use crate::format::Entry;
 use crate::puzzle::{Grid, Puzzle};
-use crate::storage::{DraftFile, SavedGame, StorageError};
+use crate::storage::{DraftFile, SavedGame, Standing, Standings, StorageError};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -15,11 +15,17 @@ use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, List, Picture, Prose, Row, Shortcut};
 use crate::tui::words;
 
+/// The most puzzles that can be played one after the other, without a look at the list.
+const LONGEST_QUEUE: usize = 1000;
+/// "✓ 1:04:05 ", and the space around a label.
+const MARK_WIDTH: u16 = 14;
+
 pub struct Shelf {
     title: String,
     items: Vec<Item>,
     purpose: Purpose,
     list: List,
+    standings: Standings,
     warning: Option<String>,
     /// Deleting takes the same key twice.
     is_deleting: bool,
@@ -43,18 +49,17 @@ impl Shelf {
             items: items.collect(),
             purpose,
             list: List::default(),
+            standings: Standings::default(),
             warning,
             is_deleting: false,
         }
     }
 
-    pub fn of_collection(collection: Collection, purpose: Purpose) -> Self {
-        Self::new(
-            collection.name,
-            collection.entries.into_iter().map(Item::Read),
-            purpose,
-            collection.omissions,
-        )
+    pub fn of_collection(collection: Collection, purpose: Purpose, context: &Context) -> Self {
+        let items = collection.entries.into_iter().map(Item::Read);
+        let standings =
+            if purpose == Purpose::Play { context.standings() } else { Standings::default() };
+        Self { standings, ..Self::new(collection.name, items, purpose, collection.omissions) }
     }
 
     pub fn of_saves(games: Vec<SavedGame>) -> Self {
@@ -72,8 +77,11 @@ impl Shelf {
         Self::new("Your drafts", items, Purpose::Play, problems.first().map(words::problem))
     }
 
-    fn open(&self, purpose: Purpose) -> Transition {
+    fn open(&self, purpose: Purpose, context: &mut Context) -> Transition {
         let Some(item) = self.items.get(self.list.selected) else { return Transition::Stay };
+        let queue =
+            self.items[self.list.selected..].iter().filter(|it| matches!(it, Item::Read(_)));
+        context.queue = queue.take(LONGEST_QUEUE).map(|item| item.puzzle().clone()).collect();
         Transition::Push(match (item, purpose) {
             (Item::Saved(saved), Purpose::Play) => Route::play(Opening::Saved((**saved).clone())),
             (_, Purpose::Play) => Route::play(Opening::Trial(item.puzzle().clone())),
@@ -83,6 +91,16 @@ impl Shelf {
             (Item::Read(entry), _) => purpose.route(entry.clone()),
             _ => purpose.route(item.puzzle().clone().into()),
         })
+    }
+
+    /// Marks what has been played, and moves on from a puzzle that has just been solved.
+    fn catch_up(&mut self, context: &Context) {
+        let before = std::mem::replace(&mut self.standings, context.standings());
+        let rest = &self.items[self.list.selected..];
+        if !before.is_solved(rest[0].puzzle()) {
+            let unsolved = rest.iter().position(|item| !self.standings.is_solved(item.puzzle()));
+            self.list.selected += unsolved.unwrap_or(0);
+        }
     }
 
     fn holds_stored_items(&self) -> bool {
@@ -119,6 +137,15 @@ impl Shelf {
             Some(Shortcut::new(Action::Back, "back")),
         ];
         Chrome::new(&self.title, shortcuts.into_iter().flatten())
+    }
+}
+
+fn mark(standing: Standing) -> String {
+    match standing {
+        Standing::Solved(time) | Standing::SolvedWithHelp(time) => {
+            format!("✓ {}", words::clock(time))
+        }
+        Standing::Started(time) => format!("… {}", words::clock(time)),
     }
 }
 
@@ -171,18 +198,18 @@ impl Screen for Shelf {
         Scope::Puzzles
     }
 
-    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
+    fn update(&mut self, input: Input, context: &mut Context) -> Transition {
         let was_deleting = std::mem::take(&mut self.is_deleting);
         // The first click on a row shows its preview, and the second opens it.
         let is_new_row = matches!(input, Input::Item(index) if index != self.list.selected);
         if self.list.update(&input, self.items.len()).is_some() && !is_new_row {
-            return self.open(self.purpose);
+            return self.open(self.purpose, context);
         }
         match input {
             Input::Action(Action::Back) if !was_deleting => return Transition::Pop,
-            Input::Action(Action::Solve) => return self.open(Purpose::Watch),
-            Input::Action(Action::AddRival) => return self.open(Purpose::Race),
-            Input::Action(Action::Edit) => return self.open(Purpose::Edit),
+            Input::Action(Action::Solve) => return self.open(Purpose::Watch, context),
+            Input::Action(Action::AddRival) => return self.open(Purpose::Race, context),
+            Input::Action(Action::Edit) => return self.open(Purpose::Edit, context),
             Input::Action(Action::Erase) if was_deleting => {
                 self.warning = self.delete().err().as_ref().map(words::problem);
             }
@@ -196,6 +223,7 @@ impl Screen for Shelf {
         match self.items.first() {
             Some(Item::Saved(_)) => *self = Self::of_saves(context.saves.list().0),
             Some(Item::Draft(..)) => *self = Self::of_drafts(context),
+            Some(Item::Read(_)) if self.purpose == Purpose::Play => self.catch_up(context),
             Some(Item::Read(_)) | None => {}
         }
     }
@@ -211,14 +239,20 @@ impl Screen for Shelf {
         let mut about = Prose::new()
             .line("")
             .text(Role::Text, selected.map_or("Nothing here.".into(), Item::description));
+        if let Some(standing) = selected.and_then(|item| self.standings.of(item.puzzle())) {
+            about = about.text(Role::Text, words::standing(standing) + ".");
+        }
         if let Some(warning) = &self.warning {
             about = about.paragraph(Role::Warning, warning);
         }
         let about_height = about.height(view, left.width).min(left.height * 2 / 3);
         let [rows, below] =
             left.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(about_height)]));
-        self.list
-            .draw(view, rows, self.items.len(), 0, |index| Row::new(self.items[index].label(), ""));
+        let label_width = rows.width.saturating_sub(MARK_WIDTH);
+        self.list.draw(view, rows, self.items.len(), label_width, |index| {
+            let item = &self.items[index];
+            Row::new(item.label(), self.standings.of(item.puzzle()).map(mark).unwrap_or_default())
+        });
         about.draw(view, below);
         if let Some(item) = selected {
             Picture::new(view, item.puzzle(), item.grid()).draw(view, preview);

@@ -1,4 +1,4 @@
-//! Results by game, size and level.
+//! Results by game, variant, size and level.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -12,7 +12,7 @@ use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Prose, Scroll, Shortcut, centred};
 use crate::tui::words;
 
-const WIDTH: u16 = 72;
+const WIDTH: u16 = 66;
 
 pub struct Statistics {
     tallies: BTreeMap<Category, Tally>,
@@ -34,14 +34,18 @@ impl Statistics {
             );
         }
         let row = |[name, solved, unaided, best, mean, hints, by_solver]: [&str; 7]| {
-            format!("{name:25}{solved:>6}{unaided:>8}{best:>8}{mean:>8}{hints:>6}{by_solver:>11}")
+            format!("{name:19}{solved:>6}{unaided:>8}{best:>8}{mean:>8}{hints:>6}{by_solver:>11}")
         };
         let time = |time: Option<Duration>| time.map_or("-".into(), words::clock);
         let heading = row(["", "solved", "unaided", "best", "mean", "hints", "by solver"]);
         let mut table = Prose::new().line(view.span(Role::Accent, heading));
         table = table.line(view.span(Role::Line, "─".repeat(WIDTH.into())));
-        for (category, tally) in &self.tallies {
-            let name = words::category(category.game, category.size, category.level);
+        let mut last_game = None;
+        for (&Category { game, variants, size, level }, tally) in &self.tallies {
+            if last_game.replace((game, variants)) != Some((game, variants)) {
+                table = table.line(view.span(Role::Title, variants.title(game)));
+            }
+            let name = format!("  {size}×{size} {}", level.map(words::level).unwrap_or_default());
             let [solved, unaided, hints, by_solver] =
                 [tally.solved, tally.unaided, tally.hints, tally.by_solver]
                     .map(|count| count.to_string());

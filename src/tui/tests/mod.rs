@@ -1,8 +1,10 @@
 //! Tests of the whole app, in one process.
 
+mod commands;
 mod editing;
 mod files;
 mod fuzzing;
+mod library;
 mod looks;
 mod monkey;
 mod playing;

@@ -31,7 +31,7 @@ const WAYS_IN: &[(&str, &str, &str)] = &[
     ("Open a file", "", "Type a name"),
     ("Editor", "", "An empty board"),
     ("Statistics", "", "No game"),
-    ("Help", "", "move up"),
+    ("Help", "", "Moving"),
 ];
 
 /// `GRIDWISE_MONKEY_ROUNDS=50` looks for longer.

@@ -62,6 +62,11 @@ impl Prose {
         self
     }
 
+    pub fn then(mut self, more: Self) -> Self {
+        self.blocks.extend(more.blocks);
+        self
+    }
+
     pub fn shortcut(self, action: Action, label: impl Into<String>) -> Self {
         self.keys([Shortcut::new(action, label)])
     }

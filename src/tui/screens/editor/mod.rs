@@ -204,6 +204,10 @@ impl Screen for Editor {
         Numerals::of(self.size(), &context.settings.config)
     }
 
+    fn puzzle(&self) -> Option<&Puzzle> {
+        Some(self.draft.puzzle())
+    }
+
     fn update(&mut self, input: Input, context: &mut Context) -> Transition {
         let digit = if let Input::Action(action) = input { action.digit() } else { None };
         if digit.is_none() {

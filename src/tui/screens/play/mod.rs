@@ -12,6 +12,7 @@ mod practice;
 mod toolbox;
 mod tools;
 
+use std::cell::OnceCell;
 use std::time::Duration;
 
 use self::asking::{Answer, Question};
@@ -19,7 +20,7 @@ use self::keeper::Keeper;
 use self::tools::Tools;
 use super::lesson::Topic;
 use super::new_game::Choice;
-use super::{Route, export};
+use super::{Route, export, library};
 use crate::fast::{Cancelled, Verdict};
 use crate::format::Progress;
 use crate::game::{Board, Exercise, Game, Guidance, Judgement, Layer};
@@ -60,6 +61,8 @@ pub struct Play {
     hinted: Option<Board>,
     /// How long the board has been solved.
     solved_for: Option<Duration>,
+    /// The next puzzle of its pack, looked up once this one is solved.
+    sequel: OnceCell<Option<Puzzle>>,
 }
 
 enum Origin {
@@ -164,6 +167,7 @@ impl Play {
             steps: List::default(),
             announcement: None,
             hinted: None,
+            sequel: OnceCell::new(),
         }
     }
 
@@ -203,7 +207,7 @@ impl Play {
             Action::Back => self.mode = Mode::Playing,
             Action::Erase if !self.mistakes_on_show().is_empty() => self.erase_mistakes(),
             Action::Confirm if self.is_solved() || self.has_passed_exercise() => {
-                return Transition::Replace(self.another());
+                return Transition::Replace(self.another(context));
             }
             Action::Confirm => self.accept_offer(),
             Action::Pause if !self.is_solved() => self.mode = Mode::Paused,
@@ -258,12 +262,19 @@ impl Play {
         on_show.map_or(Topic::Rules(self.game.puzzle().kind()), Topic::Technique)
     }
 
-    fn another(&self) -> Route {
+    fn sequel(&self, context: &Context) -> Option<&Puzzle> {
+        self.sequel.get_or_init(|| library::next_after(self.game.puzzle(), context)).as_ref()
+    }
+
+    fn another(&self, context: &Context) -> Route {
         match &self.origin {
             Origin::Practice(exercise) => {
                 Route::Practice(exercise.technique, self.game.puzzle().kind())
             }
-            Origin::Kept(_) => Route::NewGame(Choice::like(&self.game)),
+            Origin::Kept(_) => match self.sequel(context) {
+                Some(next) => Route::play(Opening::Trial(next.clone())),
+                None => Route::NewGame(Choice::like(&self.game)),
+            },
         }
     }
 }
@@ -291,6 +302,10 @@ impl Screen for Play {
 
     fn numerals(&self, context: &Context) -> Numerals {
         Numerals::of(self.game.puzzle().size(), &context.settings.config)
+    }
+
+    fn puzzle(&self) -> Option<&Puzzle> {
+        Some(self.game.puzzle())
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Transition {

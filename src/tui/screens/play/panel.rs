@@ -8,6 +8,7 @@ use super::{Mode, Origin, Play, finish, practice};
 use crate::game::{CellState, Layer};
 use crate::puzzle::{Value, ValueSet};
 use crate::tui::input::{Action, Numerals};
+use crate::tui::screens::library;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Prose, Shortcut, Swatch, centred, colour_pad, number_pad};
@@ -78,7 +79,7 @@ impl Play {
     /// `hides_notes` says that the cells are too small for their notes.
     pub(super) fn draw_panel(&mut self, view: &mut View, area: Rect, hides_notes: bool) {
         let (prose, has_pad) = match &self.mode {
-            _ if self.is_solved() => (self.finish(), false),
+            _ if self.is_solved() => (self.finish(view), false),
             Mode::Guided(..) => return self.draw_guidance(view, area, hides_notes),
             Mode::Thinking(..) => (
                 Prose::new().text(Role::Faint, "Thinking…").gap().shortcut(Action::Back, "cancel"),
@@ -179,7 +180,7 @@ impl Play {
             marks_clashes && !conflict.cells().iter().all(|&cell| self.game.is_given(cell))
         });
         let conflict = conflicts.min_by_key(|conflict| !conflict.cells().contains(&self.cursor));
-        let rules = words::rules(puzzle.kind(), puzzle.size(), !puzzle.signs().is_empty());
+        let rules = words::rules_of(puzzle);
         match (&self.message, conflict, &self.origin) {
             (message, _, Origin::Practice(exercise)) => {
                 if let Some(message) = message {
@@ -208,10 +209,10 @@ impl Play {
         }
     }
 
-    fn finish(&self) -> Prose {
+    fn finish(&self, view: &View) -> Prose {
         finish::verdict(&self.game, self.keeper().and_then(|keeper| keeper.tally))
             .gap()
-            .shortcut(Action::Confirm, "play another")
+            .shortcut(Action::Confirm, library::offer(self.sequel(view.context)))
             .shortcut(Action::Review, "review this game")
             .shortcut(Action::Back, "back")
     }

@@ -3,6 +3,7 @@
 use super::deck::Motion;
 use super::marks::Lens;
 use super::{Watch, timeline};
+use crate::storage::Category;
 use crate::tui::input::Action;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -18,7 +19,7 @@ impl Watch {
             (true, Lens::Heat) => "Race · writes to each cell".to_owned(),
             (true, Lens::Graph) => "Race · graph colours".to_owned(),
         };
-        let mut title = format!("{} · {who}", words::category(puzzle.kind(), puzzle.size(), None));
+        let mut title = format!("{} · {who}", words::category(Category::new(puzzle, None)));
         title.extend(puzzle.title().filter(|_| is_wide).map(|own| format!(" · {own}")));
         let state = match deck.motion() {
             Motion::Paused if deck.is_at_end() => "ended".to_owned(),

@@ -1,0 +1,72 @@
+//! Progress through packs, the daily puzzle, and what is remembered.
+
+use std::time::Duration;
+
+use crate::fast::{Cancel, solve};
+use crate::format::{bundled, daily};
+use crate::puzzle::Puzzle;
+use crate::tui::screens::{Purpose, Start};
+use crate::tui::testing::Driver;
+
+fn of_pack(name: &str, index: usize) -> Puzzle {
+    bundled::find(name).unwrap().0.entries().remove(index).puzzle
+}
+
+/// Types the solution, from the first cell on and after `seconds` of thought.
+fn finish<'a>(app: &'a mut Driver, puzzle: &Puzzle, seconds: u64) -> &'a mut Driver {
+    app.wait(Duration::from_secs(seconds));
+    for row in solve(puzzle, &Cancel::new()).unwrap().unwrap().to_numbers() {
+        let keys = Vec::from_iter(row.iter().map(usize::to_string)).join(" l ");
+        app.keys(&keys).keys(&"h ".repeat(row.len() - 1)).keys("j");
+    }
+    app.shows("Solved")
+}
+
+#[test]
+fn a_pack_marks_what_is_solved_and_started_and_leads_on_to_the_next() {
+    let mut app = Driver::new(Start::Menu, "");
+    app.click_on("Library").click_on("Futoshiki 4×4").keys("down enter");
+    finish(&mut app, &of_pack("futoshiki-4", 1), 65).shows("next: Easy 3").keys("enter");
+    app.shows("Easy 3").wait(Duration::from_secs(40)).keys("esc");
+    app.shows("✓ 01:05").shows("… 00:40").shows("Started, 00:40 so far.");
+    app.keys("home enter H esc");
+    finish(&mut app, &of_pack("futoshiki-4", 0), 9).shows("next: Easy 3").keys("esc home");
+    app.shows("Solved in 00:09, with");
+    app.restart(Start::Menu).click_on("Library").shows("2 of 16 solved, 1 started");
+}
+
+#[test]
+fn a_game_that_is_resumed_later_still_knows_its_pack() {
+    let mut app = Driver::new(Start::Menu, "");
+    app.click_on("Library").click_on("Futoshiki 4×4").keys("enter");
+    let mut app = app.restart(Start::Play);
+    finish(&mut app, &of_pack("futoshiki-4", 0), 1).shows("next: Easy 2");
+}
+
+#[test]
+fn a_file_of_puzzles_is_a_pack_too_and_ends_in_a_new_game() {
+    let list = "1.....2..3.....4\n2.....1..3.....4";
+    let puzzles = crate::format::parse(list).unwrap();
+    let mut app = Driver::opening(list, Purpose::Play, "");
+    finish(app.keys("enter"), &puzzles[0], 1).shows("next puzzle").keys("enter");
+    finish(&mut app, &puzzles[1], 2).shows("play another").keys("esc");
+    app.shows("✓ 00:01").shows("✓ 00:02");
+}
+
+#[test]
+fn the_menu_has_the_daily_puzzle_and_its_result() {
+    let mut app = Driver::new(Start::Menu, "");
+    let puzzle = daily::puzzle((app.app.context.today)());
+    finish(app.click_on("Daily puzzle").shows("Daily 2026-12-21"), &puzzle, 75);
+    app.keys("esc").shows("Solved in 01:15");
+}
+
+#[test]
+fn the_last_game_and_theme_are_remembered() {
+    let mut app = Driver::new(Start::Menu, "");
+    app.keys("T").click_on("Choose a game").click_on("Sudoku ").click_on(" 6 ").click_on("Medium");
+    app.keys("enter");
+    let mut app = app.restart(Start::Menu);
+    app.shows("New game        Sudoku 6×6 · Medium");
+    assert_eq!(app.app.context.settings.theme.name, "dark");
+}
