@@ -88,15 +88,20 @@ impl Board {
         theirs.filter(|&(cell, content)| self.get(cell) != content).collect()
     }
 
-    /// Strikes out the notes that the value in `cell` forbids, in its peers and across its signs.
+    /// Strikes out the notes that the value in `cell` forbids, by any rule that bears on it.
     pub(super) fn strike_around(&mut self, puzzle: &Puzzle, cell: Cell) {
         let Some(value) = self.grid[cell] else { return };
-        let all = puzzle.shape().all_values();
-        for &peer in puzzle.shape().peers(cell) {
+        for &peer in puzzle.peers(cell) {
             self.strike(peer, ValueSet::only(value));
         }
-        puzzle.larger_than(cell).for_each(|larger| self.strike(larger, all.below(value)));
-        puzzle.smaller_than(cell).for_each(|smaller| self.strike(smaller, all.above(value)));
+        for &rule in puzzle.rules_at(cell) {
+            for other in puzzle.scope(rule).without(cell) {
+                self.strike(
+                    other,
+                    puzzle.shape().all_values() - puzzle.allowed(rule, other, &self.grid),
+                );
+            }
+        }
     }
 
     fn strike(&mut self, cell: Cell, values: ValueSet) {

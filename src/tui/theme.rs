@@ -36,6 +36,7 @@ pub enum Role {
 
     Line,
     BoxLine,
+    Cage,
     Shade,
     Sign,
     SignMet,
@@ -72,6 +73,7 @@ pub struct Theme {
     styles: BTreeMap<Role, Style>,
     heat: Vec<Style>,
     graph: Vec<Style>,
+    tints: Vec<Style>,
 }
 
 #[derive(Deserialize)]
@@ -84,6 +86,8 @@ struct ThemeFile {
     heat: Vec<WrittenStyle>,
     #[serde(default)]
     graph: Vec<WrittenStyle>,
+    #[serde(default)]
+    tints: Vec<WrittenStyle>,
     #[serde(default)]
     styles: BTreeMap<Role, WrittenStyle>,
 }
@@ -163,7 +167,11 @@ impl Theme {
     fn patched(mut self, name: &str, file: ThemeFile) -> Self {
         self.name = name.into();
         self.styles.extend(file.styles.into_iter().map(|(role, style)| (role, style.0)));
-        for (list, written) in [(&mut self.heat, file.heat), (&mut self.graph, file.graph)] {
+        for (list, written) in [
+            (&mut self.heat, file.heat),
+            (&mut self.graph, file.graph),
+            (&mut self.tints, file.tints),
+        ] {
             if !written.is_empty() {
                 *list = written.into_iter().map(|style| style.0).collect();
             }
@@ -179,6 +187,11 @@ impl Theme {
     /// The style of the graph's colour `index`, from 0.
     pub fn graph(&self, index: usize) -> Style {
         self.graph.iter().cycle().nth(index).copied().unwrap_or_default()
+    }
+
+    /// What lies under a cage, a region or a diagonal.
+    pub fn tint(&self, index: usize) -> Style {
+        self.tints.iter().cycle().nth(index).copied().unwrap_or_default()
     }
 }
 
@@ -251,7 +264,7 @@ mod tests {
     #[test]
     fn mono_has_no_colour() {
         let mono = Theme::built_in("mono").unwrap();
-        for style in mono.styles.values().chain(&mono.heat).chain(&mono.graph) {
+        for style in mono.styles.values().chain(&mono.heat).chain(&mono.graph).chain(&mono.tints) {
             assert_eq!((style.fg, style.bg), (None, None));
         }
     }

@@ -147,7 +147,7 @@ impl Game {
     pub fn fill_notes(&mut self) -> bool {
         let (puzzle, old, mut board) = (self.puzzle(), self.board(), self.board().clone());
         for cell in old.grid.blanks() {
-            let open = puzzle.legal_values(puzzle.givens(), cell) - barred_by_signs(puzzle, cell);
+            let open = open_on_its_face(puzzle, cell);
             let barred = old.barred_by_entries(puzzle, cell);
             let kept = old.notes[cell] & open;
             let wanted = if (kept - barred).is_empty() { open } else { kept };
@@ -159,11 +159,12 @@ impl Game {
     }
 }
 
-/// What a sign rules out on its face: 1 in the larger cell, and the top value in the smaller.
-fn barred_by_signs(puzzle: &Puzzle, cell: Cell) -> ValueSet {
-    let top = puzzle.larger_than(cell).next().and(Value::new(puzzle.size()));
-    let bottom = puzzle.smaller_than(cell).next().and(Value::new(1));
-    top.into_iter().chain(bottom).collect()
+/// What the givens leave `cell`, less what a rule never allows there: 1 in the larger cell of a
+/// sign, and the top value in the smaller.
+fn open_on_its_face(puzzle: &Puzzle, cell: Cell) -> ValueSet {
+    let ever_allowed = |&rule| puzzle.supported(rule, cell, |_| puzzle.shape().all_values());
+    let legal = puzzle.legal_values(puzzle.givens(), cell);
+    puzzle.rules_at(cell).iter().map(ever_allowed).fold(legal, |left, allowed| left & allowed)
 }
 
 fn pencilled(board: &Board, cell: Cell) -> ValueSet {

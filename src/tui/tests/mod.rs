@@ -9,3 +9,4 @@ mod looks;
 mod monkey;
 mod playing;
 mod tools;
+mod variants;

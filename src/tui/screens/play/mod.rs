@@ -1,6 +1,7 @@
 //! Playing a game.
 
 mod asking;
+mod cage;
 mod finish;
 mod guide;
 mod handling;

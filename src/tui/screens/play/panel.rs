@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::keeper::Keeper;
-use super::{Mode, Origin, Play, finish, practice};
+use super::{Mode, Origin, Play, cage, finish, practice};
 use crate::game::{CellState, Layer};
 use crate::puzzle::{Value, ValueSet};
 use crate::tui::input::{Action, Numerals};
@@ -165,6 +165,9 @@ impl Play {
     fn situation(&self, view: &View, hides_notes: bool) -> Prose {
         let (puzzle, board) = (self.game.puzzle(), self.game.board());
         let mut prose = self.describe_cursor(view);
+        if let Some(cage) = puzzle.cage_at(self.cursor) {
+            prose = cage::combinations(prose, &self.game, cage, view.numerals);
+        }
         if let Some(problem) = self.keeper().and_then(|keeper| keeper.problem.as_ref()) {
             prose = prose
                 .paragraph(Role::Bad, format!("This game is not being saved: {}", problem.cause));
@@ -189,7 +192,9 @@ impl Play {
                 practice::feedback(prose, exercise, board)
             }
             (Some(message), ..) => prose.paragraph(Role::Text, message),
-            (_, Some(conflict), _) => prose.paragraph(Role::Bad, format!("{conflict}.")),
+            (_, Some(conflict), _) => {
+                prose.paragraph(Role::Bad, format!("{}.", as_sentence(conflict.to_string())))
+            }
             _ if self.tools.needs_explaining() => self.tools.explain(prose, view, puzzle.kind()),
             _ if self.game.bookmark.is_some() => {
                 prose.gap().shortcut(Action::ReturnToBookmark, "return to bookmark")
@@ -216,6 +221,11 @@ impl Play {
             .shortcut(Action::Review, "review this game")
             .shortcut(Action::Back, "back")
     }
+}
+
+/// The name of a cell keeps its small letter.
+fn as_sentence(text: String) -> String {
+    text.strip_prefix("the ").map(|rest| format!("The {rest}")).unwrap_or(text)
 }
 
 pub fn draw_pause(view: &mut View, body: Rect) {

@@ -59,8 +59,10 @@ impl Tools {
                     _ => "note",
                 };
                 let others = Shortcut::pair([Action::PickPrevious, Action::PickNext], "other");
-                let prose =
-                    prose.gap().shortcut(Action::Stamp, format!("or click: {verb} {value}"));
+                let prose = prose
+                    .gap()
+                    .shortcut(Action::Stamp, format!("{verb} {value} here"))
+                    .text(Role::Faint, "or click a cell");
                 prose.keys([others, Shortcut::new(Action::Back, "drop")])
             }
             _ if !self.selection.cells().is_empty() => prose

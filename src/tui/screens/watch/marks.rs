@@ -183,7 +183,7 @@ impl<'a> Scene<'a> {
         {
             let signs =
                 self.puzzle.signs_at(cell).filter(|sign| sign.smaller == by || sign.larger == by);
-            signs.for_each(|sign| picture.mark_sign(sign, view.style(Role::CursorClash)));
+            signs.for_each(|sign| picture.mark_rule(sign, view.style(Role::CursorClash)));
         }
     }
 

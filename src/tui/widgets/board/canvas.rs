@@ -4,6 +4,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
 use super::layout::Layout;
+use super::rules::Room;
 use crate::puzzle::Cell;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
@@ -38,6 +39,10 @@ impl<'v, 'a> Canvas<'v, 'a> {
             y: seen.y - self.visible.y + self.window.y,
             ..seen
         })
+    }
+
+    pub fn shows_all_of(&self, area: Rect) -> bool {
+        area.intersection(self.visible) == area
     }
 
     pub fn put(&mut self, x: u16, y: u16, symbol: char, style: Style) {
@@ -88,14 +93,14 @@ impl<'v, 'a> Canvas<'v, 'a> {
             let x =
                 layout.x(index) + layout.cell.width.saturating_sub(name.len() as u16).div_ceil(2);
             let x = x - u16::from(is_roomy && name.len() % 2 == 0 && layout.cell.width % 2 == 1);
+            // In the top border, a name would cover a sum.
+            let is_below = margin.height == 0 && layout.room == Room::Lines;
+            let y =
+                if is_below { window.bottom().saturating_sub(1) } else { window.y - margin.height };
             if let Some(spot) = self.on_screen(Rect::new(x, visible.y, name.len() as u16, 1))
                 && usize::from(spot.width) == name.len()
             {
-                self.label(
-                    Rect { y: window.y - margin.height, ..spot },
-                    role(focus.column()),
-                    &name,
-                );
+                self.label(Rect { y, ..spot }, role(focus.column()), &name);
             }
 
             let y = layout.y(index) + (layout.cell.height - 1) / 2;

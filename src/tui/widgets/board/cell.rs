@@ -14,7 +14,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, i
     if layout.framing == Framing::Columns {
         part_from_row_below(canvas, layout, cell);
     }
-    canvas.tint(inside, look.backdrop);
+    canvas.tint(inside, look.ground.patch(look.backdrop));
     let mut taken = Vec::new();
     match (&look.caption, look.value) {
         (Some(caption), _) => draw_caption(canvas, inside, look, caption),

@@ -3,6 +3,7 @@
 use ratatui::layout::{Margin, Position, Rect, Size};
 
 use super::notes::NoteGrid;
+use super::rules::{self, Room};
 use crate::puzzle::{Cell, Puzzle, Shape, Sign, Value};
 use crate::tui::input::Numerals;
 
@@ -74,28 +75,37 @@ pub struct Layout {
     /// none they stand in the border.
     pub margin: Size,
     pub numerals: Numerals,
-    has_signs: bool,
+    /// What the rules need between the cells.
+    pub room: Room,
 }
 
 impl Layout {
     /// The best design that fits `room`, or else a compact one that will scroll.
     pub fn choose(puzzle: &Puzzle, room: Size, needs: Needs) -> Self {
-        let (shape, has_signs) = (puzzle.shape(), !puzzle.signs().is_empty());
+        let shape = puzzle.shape();
+        let between = rules::drawings(puzzle).map(|drawing| drawing.room).max().unwrap_or_default();
         let scrolling = |&(framing, width, height): &(Framing, u16, u16)| {
             let (cell, margin) = (Size::new(width, height), label_margin(shape.size()));
-            Self { shape, framing, cell, margin, numerals: needs.numerals, has_signs }
+            Self { shape, framing, cell, margin, numerals: needs.numerals, room: between }
         };
         let suitable = DESIGNS.iter().map(scrolling).filter(Self::suits_the_puzzle);
         let fitting = suitable.clone().filter_map(|layout| layout.fitted(room));
-        // Without notes, cells should look square, and have a middle line for the value.
+        // Without notes, cells should look square, and have a middle line for the value. Outlines
+        // are easier to follow around wide ones.
         let suits_values = |Size { width, height }| {
-            height % 2 == 1 && (width < 5 || height > 1 || shape.size() <= 7)
+            let may_be_flat = shape.size() <= 7 || between == Room::Lines;
+            height % 2 == 1 && (width < 5 || height > 1 || may_be_flat)
         };
         let mut usable = fitting.filter(|layout| needs.notes || suits_values(layout.cell));
         let holds_notes = |layout: &Self| layout.notes().is_some();
         // Cells that hold all notes are preferred even without notes, so the board keeps its size.
         let roomy = usable.clone().find(holds_notes);
-        let zoomed = || suitable.filter(holds_notes).min_by_key(|layout| layout.size().area());
+        let zoomed = || {
+            let smallest =
+                suitable.filter(holds_notes).min_by_key(|layout| layout.size().area())?;
+            // Shorter labels are better than scrolling sideways.
+            Some(smallest.fitted(Size { height: u16::MAX, ..room }).unwrap_or(smallest))
+        };
         roomy.or_else(|| needs.zoom.then(zoomed)?).or_else(|| usable.next()).unwrap_or_else(|| {
             let compact = Some(scrolling(&(Boxes, 3, 1))).filter(Self::suits_the_puzzle);
             compact.unwrap_or(scrolling(&(Ruled, 3, 1)))
@@ -108,12 +118,16 @@ impl Layout {
         let holds_values = if is_large { width > self.numerals.width(size) } else { width != 4 };
         holds_values
             && match self.framing {
+                // A sum stands on the line, and needs room there.
+                _ if self.room == Room::Lines => self.framing == Ruled && width > 1,
                 Tiles => !has_boxes,
                 Ruled => true,
                 // A sign in the cell takes a line from notes that have no places of their own.
-                Columns if self.has_signs || !has_boxes => width == 5 && self.notes().is_some(),
+                Columns if self.has_signs_in_cells() || !has_boxes => {
+                    width == 5 && self.notes().is_some()
+                }
                 Columns => width == 5 || is_large,
-                Boxes => has_boxes && !self.has_signs,
+                Boxes => has_boxes && self.room == Room::Nothing,
             }
     }
 
@@ -145,7 +159,7 @@ impl Layout {
     }
 
     pub fn has_signs_in_cells(&self) -> bool {
-        self.has_signs && self.framing == Columns
+        self.room == Room::Symbols && self.framing == Columns
     }
 
     pub fn has_large_digits(&self) -> bool {
@@ -238,6 +252,14 @@ impl Layout {
     pub fn clickable(&self, cell: Cell) -> Rect {
         let frame = u16::from(self.framing == Tiles);
         self.inside(cell).outer(Margin::new(frame, frame))
+    }
+
+    /// Where a symbol of this size stands between the two cells of `sign`. With no line between two
+    /// rows, that is at the foot of the upper cell.
+    pub fn between(&self, sign: Sign, width: u16, height: u16) -> Rect {
+        let gap = self.gap(sign);
+        let y = gap.height.checked_sub(height).map_or_else(|| gap.y - 1, |spare| gap.y + spare / 2);
+        Rect::new(gap.x + gap.width.saturating_sub(width).div_ceil(2), y, width, height)
     }
 
     /// The space between the two cells of `sign`; empty if they touch.

@@ -1,22 +1,29 @@
 //! What lies between the cells: grid lines and frames.
 
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 
+use super::Picture;
 use super::canvas::Canvas;
 use super::layout::{Framing, Layout};
+use super::plan::Edge;
+use super::rules::Room;
 use crate::puzzle::Cell;
+use crate::puzzle::Direction::{Left, Up};
 use crate::tui::theme::Role;
 
-/// The corners and crossings of a frame, in reading order: light, then heavy.
-const JOINTS: [[[char; 3]; 3]; 2] = [
-    [['╭', '┬', '╮'], ['├', '┼', '┤'], ['╰', '┴', '╯']],
-    [['┏', '┳', '┓'], ['┣', '╋', '┫'], ['┗', '┻', '┛']],
+/// Light, then heavy: by the arms that they have, with 1 for up, 2 left, 4 right and 8 down.
+const STROKES: [[char; 16]; 2] = [
+    [' ', '╵', '╴', '╯', '╶', '╰', '─', '┴', '╷', '│', '╮', '┤', '╭', '├', '┬', '┼'],
+    [' ', '╹', '╸', '┛', '╺', '┗', '━', '┻', '╻', '┃', '┓', '┫', '┏', '┣', '┳', '╋'],
 ];
-const HORIZONTAL: [char; 2] = ['─', '━'];
-const VERTICAL: [char; 2] = ['│', '┃'];
 
-pub fn draw(canvas: &mut Canvas, layout: &Layout) {
+fn stroke(is_heavy: bool, [up, left, right, down]: [bool; 4]) -> char {
+    let arms = [down, right, left, up].into_iter().fold(0, |bits, arm| 2 * bits + usize::from(arm));
+    STROKES[usize::from(is_heavy)][arms]
+}
+
+pub fn draw(canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
     if layout.framing == Framing::Tiles {
         let style = canvas.view.style(Role::Line);
         layout
@@ -24,71 +31,121 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout) {
             .cells()
             .iter()
             .for_each(|&cell| frame(canvas, layout.inside(cell), false, style));
-    } else {
-        grid(canvas, layout);
+        return;
     }
-}
-
-/// A grid line: where it lies, its weight (1 around a box), and whether it is the first, an inner or
-/// the last one.
-#[derive(Clone, Copy)]
-struct Rule {
-    at: u16,
-    weight: usize,
-    place: usize,
-}
-
-fn grid(canvas: &mut Canvas, layout: &Layout) {
-    let (size, extent) = (layout.shape.size(), layout.size());
-    let has_boxes = layout.shape.boxes().is_some();
-    let rule = |index: usize, start: u16, is_edge: bool| Rule {
-        at: start - 1,
-        weight: usize::from(is_edge && has_boxes),
-        place: usize::from(index > 0) + usize::from(index == size),
-    };
-    let across: Vec<Rule> = (0..=size)
-        .filter(|&row| layout.has_line_above(row))
-        .map(|row| rule(row, layout.y(row), layout.is_box_edge_above(row)))
-        .collect();
-    let down: Vec<Rule> = (0..=size)
-        .filter(|&column| layout.has_line_left_of(column))
-        .map(|column| rule(column, layout.x(column), layout.is_box_edge_left_of(column)))
-        .collect();
-    let styles = [Role::Line, Role::BoxLine].map(|role| canvas.view.style(role));
-
-    for y in 0..extent.height {
-        let row = across.iter().find(|rule| rule.at == y);
-        for x in 0..extent.width {
-            // A heavy line runs straight over a light one: a joint would lend its colour to the stubs.
-            let (symbol, weight) = match (row, down.iter().find(|rule| rule.at == x)) {
-                (Some(row), Some(column)) if row.weight == column.weight => {
-                    (JOINTS[row.weight][row.place][column.place], row.weight)
-                }
-                (Some(row), column) if column.is_none_or(|column| column.weight < row.weight) => {
-                    (HORIZONTAL[row.weight], row.weight)
-                }
-                (_, Some(column)) => (VERTICAL[column.weight], column.weight),
-                (_, None) => continue,
-            };
-            canvas.put(x, y, symbol, styles[weight]);
+    let size = layout.shape.size();
+    for (row, column) in (0..=size).flat_map(|row| (0..=size).map(move |column| (row, column))) {
+        // The cell whose top left corner this is, which may lie just off the board.
+        let cell = Cell::new(row, column);
+        let (inside, has) =
+            (layout.inside(cell), [layout.has_line_above(row), layout.has_line_left_of(column)]);
+        let [up, left, right, down] = [
+            row.checked_sub(1).map(|row| (Cell::new(row, column), Left)),
+            column.checked_sub(1).map(|column| (Cell::new(row, column), Up)),
+            (column < size).then_some((cell, Up)),
+            (row < size).then_some((cell, Left)),
+        ]
+        .map(|arm| arm.map(|(cell, side)| picture.plan.edge(cell, side)));
+        let [above, before] = [(row.wrapping_sub(1), column), (row, column.wrapping_sub(1))]
+            .map(|(row, column)| Cell::new(row, column));
+        let (top, flank) = (
+            Rect { y: inside.y - 1, height: 1, ..inside },
+            Rect { x: inside.x - 1, width: 1, ..inside },
+        );
+        if let Some(edge) = right.filter(|_| has[0]) {
+            canvas.tint(top, common_ground(picture, &[cell, above]));
+            side(canvas, picture, top, edge, false);
+        }
+        if let Some(edge) = down.filter(|_| has[1]) {
+            canvas.tint(flank, common_ground(picture, &[cell, before]));
+            side(canvas, picture, flank, edge, true);
+        }
+        if has == [true; 2] {
+            let around = [cell, above, before, Cell::new(above.row(), before.column())];
+            canvas.tint(Rect::new(flank.x, top.y, 1, 1), common_ground(picture, &around));
+            joint(canvas, picture, Position::new(flank.x, top.y), [up, left, right, down]);
         }
     }
 }
 
-fn frame(canvas: &mut Canvas, inside: Rect, is_heavy: bool, style: Style) {
-    let weight = usize::from(is_heavy);
-    for point in
-        inside.outer(Margin::new(1, 1)).positions().filter(|&point| !inside.contains(point))
-    {
-        let column = usize::from(point.x >= inside.x) + usize::from(point.x == inside.right());
-        let row = usize::from(point.y >= inside.y) + usize::from(point.y == inside.bottom());
-        canvas.clear(Rect::new(point.x, point.y, 1, 1));
-        let symbol = match (row, column) {
-            (1, _) => VERTICAL[weight],
-            (_, 1) => HORIZONTAL[weight],
-            _ => JOINTS[weight][row][column],
+/// A tint runs on under the lines between cells that share it.
+fn common_ground(picture: &Picture, cells: &[Cell]) -> Style {
+    let ground =
+        |&cell: &Cell| picture.puzzle.shape().contains(cell).then(|| picture.cells[cell].ground);
+    ground(&cells[0])
+        .filter(|&first| cells.iter().all(|cell| ground(cell) == Some(first)))
+        .unwrap_or_default()
+}
+
+fn side(canvas: &mut Canvas, picture: &Picture, area: Rect, edge: Edge, is_upright: bool) {
+    let (style, is_ascii) = (ink(canvas, picture, edge), canvas.view.is_ascii());
+    let solid = stroke(edge.is_wall, [is_upright, !is_upright, !is_upright, is_upright]);
+    for (index, at) in area.positions().enumerate() {
+        let symbol = match (edge.is_open, edge.is_wall, is_upright) {
+            (false, ..) => solid,
+            (true, true, true) => {
+                if is_ascii {
+                    ':'
+                } else {
+                    '╏'
+                }
+            }
+            (true, true, false) if index % 2 == 1 => solid,
+            (true, false, _) if index == area.area() as usize / 2 => {
+                if is_ascii {
+                    '.'
+                } else {
+                    '·'
+                }
+            }
+            _ => ' ',
         };
-        canvas.put(point.x, point.y, symbol, style);
+        canvas.put(at.x, at.y, symbol, style);
+    }
+}
+
+/// A heavy line runs straight over a light one: a joint would lend its colour to the stubs.
+fn joint(canvas: &mut Canvas, picture: &Picture, at: Position, arms: [Option<Edge>; 4]) {
+    let is_heavy = arms.iter().flatten().any(|edge| edge.is_wall);
+    let shown =
+        arms.map(|arm| arm.filter(|edge| if is_heavy { edge.is_wall } else { !edge.is_open }));
+    let foremost = shown
+        .into_iter()
+        .flatten()
+        .max_by_key(|&edge| (picture.outline_of(edge).is_some(), is_outline(edge)));
+    if let Some(edge) = foremost {
+        let style = ink(canvas, picture, edge);
+        canvas.put(at.x, at.y, stroke(is_heavy, shown.map(|arm| arm.is_some())), style);
+    }
+}
+
+fn is_outline(edge: Edge) -> bool {
+    edge.outlines != [None; 2]
+}
+
+fn ink(canvas: &Canvas, picture: &Picture, edge: Edge) -> Style {
+    let role = match edge {
+        Edge { is_wall: true, .. } => Role::BoxLine,
+        Edge { is_open: true, .. } => Role::Faint,
+        _ if is_outline(edge) => Role::Cage,
+        _ => Role::Line,
+    };
+    picture.outline_of(edge).unwrap_or(canvas.view.style(role))
+}
+
+fn frame(canvas: &mut Canvas, inside: Rect, is_heavy: bool, style: Style) {
+    let outside = inside.outer(Margin::new(1, 1));
+    for at in outside.positions().filter(|&at| !inside.contains(at)) {
+        let is_side = at.x < inside.x || at.x == inside.right();
+        let is_end = at.y < inside.y || at.y == inside.bottom();
+        let arms = [
+            is_side && at.y > outside.y,
+            is_end && at.x > outside.x,
+            is_end && at.x < inside.right(),
+            is_side && at.y < inside.bottom(),
+        ];
+        canvas.clear(Rect::new(at.x, at.y, 1, 1));
+        canvas.put(at.x, at.y, stroke(is_heavy, arms), style);
     }
 }
 
@@ -97,6 +154,25 @@ pub fn outline(canvas: &mut Canvas, layout: &Layout, cell: Cell, style: Style) {
     let inside = layout.inside(cell);
     match layout.framing {
         Framing::Tiles => frame(canvas, inside, true, style),
+        // These lines say which cells belong together, so they keep their shapes.
+        _ if layout.room == Room::Lines => {
+            canvas.tint(
+                Rect { y: inside.bottom() - 1, height: 1, ..inside },
+                Style::new().underlined(),
+            );
+            for (x, bracket) in [(inside.x, '▌'), (inside.right() - 1, '▐')] {
+                let bracket = if canvas.view.is_ascii() {
+                    if x == inside.x { '{' } else { '}' }
+                } else {
+                    bracket
+                };
+                for y in inside.top()..inside.bottom() {
+                    if canvas.symbol(Position::new(x, y)) == ' ' {
+                        canvas.put(x, y, bracket, style);
+                    }
+                }
+            }
+        }
         Framing::Ruled | Framing::Columns => {
             for row in inside.rows() {
                 canvas.put(row.x - 1, row.y, '▐', style);

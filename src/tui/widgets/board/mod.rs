@@ -8,20 +8,24 @@ mod lines;
 mod notes;
 mod path;
 mod pencil;
+mod plan;
 mod reasoning;
-mod signs;
+mod rules;
 mod swatch;
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use ratatui::layout::{Rect, Size};
 use ratatui::style::Style;
 
 use self::canvas::Canvas;
 use self::layout::{Layout, Needs};
+use self::plan::{Edge, Plan};
 pub use self::swatch::Swatch;
 use super::centred;
 use crate::game::{Board, Colour, NoteColours};
 use crate::logic::Arrow;
-use crate::puzzle::{Cell, CellMap, Direction, Grid, Puzzle, Rule, Sign, Value, ValueSet};
+use crate::puzzle::{Cell, CellMap, Grid, Puzzle, Rule, Sign, Value, ValueSet};
 use crate::tui::input::{Input, Numerals};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -48,6 +52,8 @@ pub struct CellLook {
     pub marked_notes: Vec<(Value, Style)>,
     /// The note that is the same as the value under the cursor.
     pub lit_note: Option<Value>,
+    /// The tint of its cage, region or diagonal, which everything else covers.
+    pub ground: Style,
     /// Laid over the whole cell.
     pub backdrop: Style,
     /// The player's colour, whose shape shows whatever covers its backdrop.
@@ -64,8 +70,10 @@ pub struct CellLook {
 pub struct Picture<'a> {
     puzzle: &'a Puzzle,
     pub cells: CellMap<CellLook>,
-    /// The style of each of the puzzle's signs.
-    signs: Vec<Style>,
+    plan: Plan,
+    /// The rules whose cells are filled and keep them.
+    met: BTreeSet<Rule>,
+    marked: BTreeMap<Rule, Style>,
     path: Vec<Arrow>,
     /// Stays in sight when the board has to scroll.
     pub focus: Cell,
@@ -77,20 +85,31 @@ pub struct Picture<'a> {
 }
 
 impl<'a> Picture<'a> {
-    /// Givens and entries in their inks, and the signs faded where `grid` satisfies them.
+    /// Givens and entries in their inks, and the rules faded where `grid` satisfies them.
     pub fn new(view: &View, puzzle: &'a Puzzle, grid: &Grid) -> Self {
+        let mut plan = Plan::new(puzzle.shape());
+        rules::drawings(puzzle).for_each(|drawing| (drawing.plan)(puzzle, &mut plan));
         let cells = CellMap::from_fn(puzzle.size(), |cell| {
             let ink =
                 view.style(if puzzle.givens()[cell].is_some() { Role::Given } else { Role::Entry });
-            CellLook { value: grid[cell], ink, ..CellLook::default() }
+            let ground = plan.tints[cell].map(|index| view.context.settings.theme.tint(index));
+            CellLook {
+                value: grid[cell],
+                ink,
+                ground: ground.unwrap_or_default(),
+                ..CellLook::default()
+            }
         });
-        let role =
-            |sign: &Sign| if sign.holds(grid) == Some(true) { Role::SignMet } else { Role::Sign };
-        let signs = puzzle.signs().iter().map(|sign| view.style(role(sign))).collect();
+        let is_met = |&rule: &Rule| {
+            puzzle.scope(rule).iter().all(|&cell| grid[cell].is_some())
+                && puzzle.conflict(rule, grid).is_none()
+        };
         Self {
             puzzle,
             cells,
-            signs,
+            plan,
+            met: puzzle.rules().iter().copied().filter(is_met).collect(),
+            marked: BTreeMap::new(),
             path: Vec::new(),
             focus: Cell::default(),
             wants_notes: false,
@@ -112,7 +131,7 @@ impl<'a> Picture<'a> {
         picture
     }
 
-    /// Takes off what no reasoning is about, so that it is not mistaken for evidence.
+    /// Takes off marks and tints, so that they are not mistaken for evidence.
     pub fn hide_annotations(&mut self) {
         for look in self.cells.as_mut_slice() {
             *look = CellLook {
@@ -124,19 +143,16 @@ impl<'a> Picture<'a> {
         }
     }
 
-    pub fn mark_sign(&mut self, sign: Sign, style: Style) {
-        if let Ok(index) = self.puzzle.signs().binary_search(&sign) {
-            self.signs[index] = style;
-        }
+    /// Makes a sign, a bar, a cage or a diagonal stand out.
+    pub fn mark_rule(&mut self, rule: impl Into<Rule>, style: Style) {
+        self.marked.insert(rule.into(), style);
     }
 
-    /// Marks repeated values, and broken signs with their two cells.
+    /// Marks each broken rule, and the cells that break it.
     pub fn mark_clashes(&mut self, view: &View, grid: &Grid) {
         for conflict in self.puzzle.conflicts(grid) {
             conflict.cells().iter().for_each(|&cell| self.mark_wrong(view, cell));
-            if let Rule::Sign(sign) = conflict.rule() {
-                self.mark_sign(sign, view.style(Role::CursorClash));
-            }
+            self.mark_rule(conflict.rule(), view.style(Role::CursorClash));
         }
     }
 
@@ -165,6 +181,18 @@ impl<'a> Picture<'a> {
         look.backdrop =
             view.style(if look.badge == Some('!') { Role::CursorClash } else { Role::Cursor });
         self.focus = cell;
+    }
+
+    /// For the symbol of `rule`.
+    fn style_of(&self, view: &View, rule: Rule) -> Style {
+        let usual = view.style(if self.met.contains(&rule) { Role::SignMet } else { Role::Sign });
+        self.marked.get(&rule).copied().unwrap_or(usual)
+    }
+
+    /// If `edge` outlines a marked rule, the mark's colour as an ink.
+    fn outline_of(&self, edge: Edge) -> Option<Style> {
+        let mark = edge.outlines.iter().flatten().find_map(|rule| self.marked.get(rule))?;
+        Some(Style { fg: mark.bg.or(mark.fg), ..Style::new() }.bold().not_dim())
     }
 
     fn layout(&self, room: Size) -> Layout {
@@ -234,23 +262,15 @@ impl<'a> Picture<'a> {
 
     fn draw_as(&self, view: &mut View, area: Rect, layout: &Layout) {
         let mut canvas = Canvas::new(view, area, layout, self.focus);
-        lines::draw(&mut canvas, layout);
+        lines::draw(&mut canvas, layout, self);
         for (cell, look) in self.cells.iter() {
             canvas.on_click(layout.clickable(cell), Input::Cell(cell));
             cell::draw(&mut canvas, layout, cell, look, self.puzzle.givens()[cell].is_some());
         }
-        for &smaller in self.puzzle.shape().cells() {
-            for larger in [Direction::Right, Direction::Down]
-                .map(|way| smaller.neighbour(way, self.puzzle.size()))
-            {
-                if let Some(gap) = larger.map(|larger| Sign { smaller, larger }) {
-                    canvas.on_click(layout.gap(gap), Input::Gap(gap));
-                }
-            }
+        for gap in self.puzzle.shape().edges().map(|[smaller, larger]| Sign { smaller, larger }) {
+            canvas.on_click(layout.gap(gap), Input::Gap(gap));
         }
-        for (&sign, &style) in self.puzzle.signs().iter().zip(&self.signs) {
-            signs::draw(&mut canvas, layout, sign, style);
-        }
+        rules::drawings(self.puzzle).for_each(|drawing| (drawing.draw)(&mut canvas, layout, self));
         path::draw(&mut canvas, layout, &self.path);
         canvas.draw_margins(layout, self.focus);
     }

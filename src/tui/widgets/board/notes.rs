@@ -54,23 +54,43 @@ impl NoteGrid {
     }
 }
 
-/// The places of the notes that show, and of an ellipsis for any that do not. Where not all fit,
+/// The notes that show, and what stands for the others.
+#[derive(Default)]
+pub struct Arrangement {
+    pub places: Vec<(Value, Position)>,
+    pub omissions: Vec<(Omission, Position)>,
+}
+
+/// A dash within a run such as 3-7, or an ellipsis.
+pub struct Omission {
+    pub symbol: char,
+    pub hidden: ValueSet,
+}
+
+/// Where not all `notes` fit, runs are shortened over those that are not `special`. Failing that,
 /// those that are `marked` go first.
 pub fn arrange(
     layout: &Layout,
     notes: ValueSet,
     marked: ValueSet,
-) -> (Vec<(Value, Position)>, Option<Position>) {
+    special: ValueSet,
+) -> Arrangement {
+    let whole = |places| Arrangement { places, omissions: Vec::new() };
     if let Some(grid) = layout.notes() {
-        return (notes.iter().map(|value| (value, grid.place(value))).collect(), None);
+        return whole(notes.iter().map(|value| (value, grid.place(value))).collect());
     }
     let room = layout.room_for_notes();
     let middle = |width| Position::new(layout.indent(width), (layout.cell.height - 1) / 2);
     if let Some(only) = marked.single().filter(|_| marked == notes || room.is_none()) {
-        return (vec![(only, middle(layout.width_of(only)))], None);
+        return whole(vec![(only, middle(layout.width_of(only)))]);
     }
-    if let Some(all) = room.and_then(|room| packed(layout, notes.iter(), room, 0)) {
-        return (all, None);
+    let complete = |room| {
+        packed(layout, notes.iter(), room, 0)
+            .map(whole)
+            .or_else(|| in_runs(layout, notes, special, room))
+    };
+    if let Some(all) = room.and_then(complete) {
+        return all;
     }
     let cell = room.unwrap_or(layout.cell);
     let wanted = if room.is_some() { notes } else { marked };
@@ -79,10 +99,28 @@ pub fn arrange(
         let shown = ValueSet::from_iter(in_turn[..count].iter().copied());
         packed(layout, shown.iter(), cell, 1)
     });
-    match most {
-        Some(some) => (some, Some(Position::new(cell.width - 1, cell.height - 1))),
-        None => (Vec::new(), Some(middle(1))),
+    let end =
+        if most.is_some() { Position::new(cell.width - 1, cell.height - 1) } else { middle(1) };
+    let places = most.unwrap_or_default();
+    let hidden = notes - places.iter().map(|&(value, _)| value).collect();
+    Arrangement { places, omissions: vec![(Omission { symbol: '…', hidden }, end)] }
+}
+
+/// The notes on one line with runs of four or more as `3-7`, if they fit that way.
+fn in_runs(layout: &Layout, notes: ValueSet, special: ValueSet, room: Size) -> Option<Arrangement> {
+    let inner = ValueSet::from_bits(notes.bits() << 1 & notes.bits() >> 1) & (notes - special);
+    let values = Vec::from_iter(notes.iter());
+    let (mut arrangement, mut next) = (Arrangement::default(), Position::ORIGIN);
+    for run in values.chunk_by(|&a, &b| inner.contains(a) && inner.contains(b)) {
+        match *run {
+            [only] => arrangement.places.push((only, next)),
+            _ => arrangement
+                .omissions
+                .push((Omission { symbol: '-', hidden: run.iter().copied().collect() }, next)),
+        }
+        next.x += 1;
     }
+    (next.x <= room.width && layout.numerals.width(layout.shape.size()) == 1).then_some(arrangement)
 }
 
 /// The notes one after the other, if they fit that way with `spare` characters left at the end.

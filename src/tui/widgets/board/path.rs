@@ -68,9 +68,9 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow]) {
 
 fn ground(symbol: char) -> u32 {
     match symbol {
-        ' ' => BLANK,
-        // The slanted strokes are signs.
-        '╱' | '╲' => TEXT,
+        ' ' | '·' => BLANK,
+        // The slanted strokes are signs and diagonals.
+        '╱' | '╲' | '╳' => TEXT,
         '─'..='╿' | '▐' | '▌' => LINE,
         _ => TEXT,
     }

@@ -5,6 +5,7 @@ use ratatui::style::Style;
 
 use super::canvas::Canvas;
 use super::layout::{Framing, Layout};
+use super::notes::{Arrangement, Omission};
 use super::{CellLook, Swatch, font, notes};
 use crate::puzzle::{Cell, Value, ValueSet};
 use crate::tui::input::Input;
@@ -24,7 +25,8 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook) -
     let marked = ValueSet::from_iter(all.iter().filter(|&value| mark(value).is_some()));
     let coloured = all.iter().filter(|&value| swatch(value).is_some());
     let foremost = if marked.is_empty() { coloured.collect() } else { marked };
-    let (places, ellipsis) = notes::arrange(layout, all, foremost);
+    let special = marked | look.spots | look.note_colours.iter().map(|(value, _)| value).collect();
+    let Arrangement { places, omissions } = notes::arrange(layout, all, foremost, special);
 
     let is_small = !layout.has_large_digits() && !canvas.view.is_ascii();
     let note = |(value, place): (Value, Position)| {
@@ -50,9 +52,10 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook) -
     let notes = Vec::from_iter(places.into_iter().map(note));
 
     let mut taken = Vec::from_iter(notes.iter().map(|note| note.area));
-    if let Some(place) = ellipsis {
-        let hides_lit_note = look.lit_note.is_some_and(|value| all.contains(value));
-        canvas.write(at(place), "…", if hides_lit_note { lit } else { plain });
+    for (Omission { symbol, hidden }, place) in omissions {
+        let hides_lit_note = look.lit_note.is_some_and(|value| hidden.contains(value));
+        let symbol = if is_small && symbol == '-' { '⁻' } else { symbol };
+        canvas.put(at(place).x, at(place).y, symbol, if hides_lit_note { lit } else { plain });
         taken.push(Rect::from((at(place), (1, 1).into())));
     }
     for Note { value, area, text, style, sign } in notes {
@@ -81,7 +84,8 @@ struct Note {
 
 fn plain_style(canvas: &Canvas, layout: &Layout, cell: Cell, look: &CellLook) -> Style {
     // The cell may have been ruled in a faint colour, which notes must not take on.
-    let text = canvas.view.context.settings.theme[Role::Text].fg.unwrap_or_default();
+    let text =
+        look.ground.fg.or(canvas.view.context.settings.theme[Role::Text].fg).unwrap_or_default();
     let plain = Style::new().fg(text).not_dim().patch(canvas.view.style(Role::Note));
     // With no line between two cells, their notes keep apart by their look.
     let is_set_off = layout.framing == Framing::Boxes && cell.column() % 2 == 1;

@@ -22,9 +22,7 @@ impl Picture<'_> {
             self.cells[cell].notes = notes;
         }
         for &clue in &marks.clues {
-            if let Rule::Sign(sign) = clue {
-                self.mark_sign(sign, view.style(Role::Evidence).bold());
-            }
+            self.mark_rule(clue, view.style(Role::Evidence).bold());
         }
         self.path.clone_from(&marks.path);
         let ends = marks

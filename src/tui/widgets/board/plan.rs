@@ -1,0 +1,123 @@
+//! What lies between and under the cells, before any size is chosen.
+
+use std::collections::BTreeSet;
+
+use crate::puzzle::{Cell, CellMap, Direction, Rule, Shape};
+
+/// One side of a cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Edge {
+    /// It bounds a box or a region, and is drawn heavy.
+    pub is_wall: bool,
+    /// Its two cells belong together, so it is only hinted at.
+    pub is_open: bool,
+    /// The rules whose outline it is part of, on either side.
+    pub outlines: [Option<Rule>; 2],
+}
+
+pub struct Plan {
+    /// The edges above and left of each cell, and of one more row and column.
+    edges: CellMap<[Edge; 2]>,
+    /// Which of the theme's tints lies under each cell.
+    pub tints: CellMap<Option<usize>>,
+}
+
+impl Plan {
+    /// Walls around any boxes.
+    pub fn new(shape: Shape) -> Self {
+        let wall = |index: usize, every: Option<usize>| Edge {
+            is_wall: every.is_some_and(|every| index.is_multiple_of(every)),
+            ..Edge::default()
+        };
+        let (high, wide) = shape.boxes().unzip();
+        Self {
+            edges: CellMap::from_fn(shape.size() + 1, |at| {
+                [wall(at.row(), high), wall(at.column(), wide)]
+            }),
+            tints: CellMap::filled(shape.size(), None),
+        }
+    }
+
+    pub fn edge(&self, cell: Cell, side: Direction) -> Edge {
+        let (cell, which) = address(cell, side);
+        self.edges[cell][which]
+    }
+
+    pub fn edge_mut(&mut self, cell: Cell, side: Direction) -> &mut Edge {
+        let (cell, which) = address(cell, side);
+        &mut self.edges[cell][which]
+    }
+
+    /// Each side of each cell, and whether the same one of `parts` goes on beyond it.
+    pub fn sides(parts: &CellMap<Option<usize>>) -> impl Iterator<Item = (Cell, Direction, bool)> {
+        parts.iter().filter(|(_, part)| part.is_some()).flat_map(move |(cell, part)| {
+            let goes_on = move |side| {
+                cell.neighbour(side, parts.size()).is_some_and(|next| parts[next] == *part)
+            };
+            Direction::ALL.map(|side| (cell, side, goes_on(side)))
+        })
+    }
+
+    /// Tints the numbered `parts`, so that no two which touch are alike.
+    pub fn tint_apart(&mut self, parts: &CellMap<Option<usize>>) {
+        let count = parts.as_slice().iter().flatten().max().map_or(0, |last| last + 1);
+        let mut touching = vec![BTreeSet::new(); count];
+        for (cell, part) in parts.iter().filter_map(|(cell, &part)| Some((cell, part?))) {
+            let others = cell.neighbours(parts.size()).filter_map(|next| parts[next]);
+            touching[part].extend(others.filter(|&other| other != part));
+        }
+        let tints = colouring(&touching);
+        self.tints = CellMap::from_fn(parts.size(), |cell| parts[cell].map(|part| tints[part]));
+    }
+}
+
+fn address(cell: Cell, side: Direction) -> (Cell, usize) {
+    match side {
+        Direction::Up => (cell, 0),
+        Direction::Left => (cell, 1),
+        Direction::Down => (Cell::new(cell.row() + 1, cell.column()), 0),
+        Direction::Right => (Cell::new(cell.row(), cell.column() + 1), 1),
+    }
+}
+
+/// Colouring the parts with the fewest neighbours last takes at most six colours on any flat map.
+fn colouring(touching: &[BTreeSet<usize>]) -> Vec<usize> {
+    let (mut left, mut order) = (BTreeSet::from_iter(0..touching.len()), Vec::new());
+    let mut degrees = Vec::from_iter(touching.iter().map(BTreeSet::len));
+    while let Some(&part) = left.iter().min_by_key(|&&part| degrees[part]) {
+        left.remove(&part);
+        touching[part].iter().for_each(|&other| degrees[other] -= 1);
+        order.push(part);
+    }
+    let mut colours = vec![usize::MAX; touching.len()];
+    for part in order.into_iter().rev() {
+        let is_free =
+            |&colour: &usize| touching[part].iter().all(|&other| colours[other] != colour);
+        colours[part] = (0..touching.len()).find(is_free).unwrap_or(0);
+    }
+    colours
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::Variant;
+    use crate::puzzle::testing::random_variant;
+    use crate::tui::theme::Theme;
+
+    #[test]
+    fn cages_that_touch_differ_in_tint_in_every_theme_with_colour() {
+        let shape = Shape::classic();
+        let themes = ["default", "dark", "light", "high-contrast", "colour-blind"];
+        for (seed, theme) in (0..20).zip(themes.map(Theme::built_in).iter().flatten().cycle()) {
+            let puzzle = random_variant(shape, &[Variant::Killer], 0.0, seed).0;
+            let (cages, mut plan) =
+                (CellMap::from_fn(9, |cell| puzzle.cage_index(cell)), Plan::new(shape));
+            plan.tint_apart(&cages);
+            for [a, b] in shape.edges() {
+                let [one, other] = [a, b].map(|cell| theme.tint(plan.tints[cell].unwrap()));
+                assert_eq!(one == other, cages[a] == cages[b], "{a} {b} in {}", theme.name);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Adjacent: a thick bar between neighbours that differ by 1.
+
+use ratatui::layout::Rect;
+
+use super::{Canvas, Drawing, Layout, Picture, Room};
+use crate::puzzle::{Kind, Rule, Sign, Variant};
+
+pub const DRAWING: Drawing =
+    Drawing { variant: Variant::Adjacent, room: Room::Symbols, plan: |_, _| {}, draw };
+
+fn draw(canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
+    let puzzle = picture.puzzle;
+    // In ASCII, a wall has the usual stand-in.
+    let is_like_wall = canvas.view.is_ascii() && puzzle.kind() == Kind::Sudoku;
+    for &rule in puzzle.rules() {
+        let ([a, b], is_there) = match rule {
+            Rule::Bar(bar) => (bar.0, true),
+            // A bar that is missing shows only when there is something to say of it.
+            Rule::MissingBar(missing) if picture.marked.contains_key(&rule) => (missing.0, false),
+            _ => continue,
+        };
+        let (sign, is_upright) = (Sign { smaller: a, larger: b }, a.row() == b.row());
+        let has_sign = [sign, sign.reversed()].iter().any(|sign| puzzle.signs().contains(sign));
+        let gap = layout.gap(sign);
+        let area = match (is_there && !has_sign, is_upright) {
+            (true, true) => layout.between(sign, 1, layout.cell.height.min(3)),
+            (true, false) if !gap.is_empty() => {
+                layout.between(sign, layout.cell.width.saturating_sub(2).clamp(1, 7), 1)
+            }
+            _ => layout.between(sign, 1, 1),
+        };
+        let aside = if has_sign { 1 + u16::from(layout.cell.height > 2) } else { 0 };
+        let area = Rect { x: area.x.saturating_sub(aside), ..area };
+        let symbol = match (is_there, is_upright) {
+            (false, _) => '✗',
+            _ if is_like_wall => '%',
+            (true, true) => '█',
+            (true, false) => '■',
+        };
+        let style = picture.style_of(canvas.view, rule);
+        canvas.clear(area);
+        area.positions().for_each(|at| canvas.put(at.x, at.y, symbol, style));
+    }
+}

@@ -1,0 +1,42 @@
+//! The signs between cells, which grow with them.
+
+use ratatui::layout::{Margin, Position};
+use ratatui::style::Style;
+
+use super::super::layout::Framing;
+use super::{Canvas, Drawing, Layout, Picture, Room};
+use crate::puzzle::Variant;
+
+pub const DRAWING: Drawing =
+    Drawing { variant: Variant::Signs, room: Room::Symbols, plan: |_, _| {}, draw };
+
+/// For each size: pointing left, right, up and down.
+const SHAPES: [[&[&str]; 4]; 3] = [
+    [&["<"], &[">"], &["∧"], &["∨"]],
+    [&["╱", "╲"], &["╲", "╱"], &["╱╲"], &["╲╱"]],
+    [&[" ╱", "╱ ", "╲ ", " ╲"], &["╲ ", " ╲", " ╱", "╱ "], &[" ╱╲ ", "╱  ╲"], &["╲  ╱", " ╲╱ "]],
+];
+
+fn draw(canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
+    let size = match (layout.framing, layout.cell.height) {
+        (_, ..3) => 0,
+        (Framing::Tiles, _) if layout.has_large_digits() => 2,
+        _ => 1,
+    };
+    for &sign in picture.puzzle.signs() {
+        let is_in_row = sign.smaller.row() == sign.larger.row();
+        let rows =
+            SHAPES[size][2 * usize::from(!is_in_row) + usize::from(sign.smaller > sign.larger)];
+        let (gap, area) = (
+            layout.gap(sign),
+            layout.between(sign, rows[0].chars().count() as u16, rows.len() as u16),
+        );
+        // The line breaks off around the sign, so that it is not lost in it.
+        let breathing = if gap.height > 2 { Margin::new(0, 1) } else { Margin::new(1, 0) };
+        canvas.clear(area.outer(breathing).intersection(gap));
+        let style = Style::new().not_dim().patch(picture.style_of(canvas.view, sign.into()));
+        (area.y..)
+            .zip(rows)
+            .for_each(|(y, row)| canvas.write(Position::new(area.x, y), row, style));
+    }
+}
