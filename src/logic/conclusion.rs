@@ -75,6 +75,12 @@ fn by_cases(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) -
 
 /// What stands against `victim` if one of `end` is true.
 fn case(position: &Position, end: &[Candidate], victim @ (cell, value): Candidate) -> String {
+    let cells = end.iter().map(|c| c.0);
+    if end.iter().all(|c| c.1 == value)
+        && let Some(unit) = position.shared_units(cells.clone().chain([cell])).next()
+    {
+        return format!("{unit} has its {value} in {}", or(cells));
+    }
     let mut reasons =
         Vec::from_iter(end.iter().map(|&(own, held)| match position.clash((own, held), victim) {
             Some(Clash::Repeat(rule)) => {

@@ -82,10 +82,10 @@ impl Link {
                 claim(on),
             ),
             Ground::Set(set) => format!(
-                "{} Among them, {}. Suppose {} is. {}",
+                "{} Among them, {}. Suppose {}. {}",
                 set.introduction(position).text,
                 set.only_homes(position, off[0].1),
-                ["not even that one", "neither", "none"][off.len().min(3) - 1],
+                ["it isn't", "neither is", "none is"][off.len().min(3) - 1],
                 set.without(position, off[0].1, on[0].1),
             ),
         };
@@ -110,8 +110,9 @@ impl Link {
                 format!("Its only other candidate is {0}, so {cell} is {0}.", on[0].1)
             }
             (Ground::Set(set), on) => format!(
-                "{} No other of them can be {}. {}",
+                "{} Among them, only {} could have been {}. {}",
                 set.introduction(position).text,
+                and(self.off.iter().map(|c| c.0)),
                 self.off[0].1,
                 set.without(position, self.off[0].1, on[0].1),
             ),

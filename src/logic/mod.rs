@@ -16,6 +16,7 @@ mod explanation;
 mod finds;
 mod gist;
 mod grade;
+mod groups;
 mod hints;
 mod ladder;
 mod links;
@@ -34,6 +35,7 @@ mod techniques;
 pub mod tests;
 mod trial;
 mod walk;
+mod web;
 mod why_not;
 mod words;
 

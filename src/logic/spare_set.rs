@@ -27,13 +27,13 @@ impl SpareSet {
         widest: usize,
         mut found: impl FnMut(Self) -> Flow,
     ) -> Flow {
-        let (shape, mut masks) = (position.shape(), [0; MAX_SIZE]);
-        for &unit in position.puzzle().units() {
-            for (mask, &cell) in masks.iter_mut().zip(position.puzzle().cells_of(unit)) {
+        let (puzzle, mut masks) = (position.puzzle(), [0; MAX_SIZE]);
+        for &unit in puzzle.units() {
+            for (mask, &cell) in masks.iter_mut().zip(puzzle.cells_of(unit)) {
                 let values = position.values(cell);
                 *mask = if (2..=widest).contains(&values.len()) { values.bits() } else { 0 };
             }
-            locked_sets(&masks[..shape.size()], size, size + 1, |slots, values| {
+            locked_sets(&masks[..puzzle.size()], size, size + 1, |slots, values| {
                 let values = ValueSet::from_bits(values);
                 if values.len() > size as usize {
                     found(Self { unit, slots, values })
@@ -43,6 +43,22 @@ impl SpareSet {
             })?;
         }
         GO_ON
+    }
+
+    /// Every set of at most `largest` cells, once each and smallest first.
+    pub fn all(position: &Position, largest: u32) -> Vec<Self> {
+        let size = position.shape().size();
+        // A large board has too many large sets to search, or to see.
+        let largest = largest.min(if size > 9 { 4 } else { size as u32 - 1 });
+        let mut sets = Vec::new();
+        for cells in 1..=largest {
+            let _ = Self::each(position, cells, size, |set| {
+                let first = position.shared_units(set.cells(position)).next();
+                sets.extend(Some(set).filter(|set| first == Some(set.unit)));
+                GO_ON
+            });
+        }
+        sets
     }
 
     pub fn cells(self, position: &Position) -> impl Iterator<Item = Cell> + Clone {

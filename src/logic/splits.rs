@@ -10,11 +10,11 @@ use crate::puzzle::{Cell, Unit, Value};
 #[derive(Clone, Copy)]
 pub struct Side {
     pub slots: Slots,
-    /// The cells lie in one line, so they are just where these rows and columns cross.
+    /// The cells lie where these rows and columns cross.
     rows: u32,
     columns: u32,
-    /// The units that hold every cell: a bit for a row, for a column and for a box, or none.
-    within: [u32; 3],
+    /// The units that hold every cell: a bit for each, by its index.
+    within: u128,
 }
 
 /// In `unit`, `value` is on one side or the other.
@@ -29,31 +29,26 @@ pub struct Split {
 
 impl Side {
     fn of_cell(position: &Position, cell: Cell) -> Self {
-        let (rows, columns) = (1 << cell.row(), 1 << cell.column());
-        let boxes = match position.puzzle().block_of(cell) {
-            Some(Unit::Box(number) | Unit::Region(number)) => 1 << number,
-            _ => 0,
-        };
-        Self { slots: 0, rows, columns, within: [rows, columns, boxes] }
+        let within = position.options().seats(cell).iter().fold(0, |all, at| all | 1 << at.index);
+        Self { slots: 0, rows: 1 << cell.row(), columns: 1 << cell.column(), within }
     }
 
     fn new(position: &Position, unit: Unit, slots: Slots) -> Self {
         let cells =
             cells_at(position.puzzle(), unit, slots).map(|cell| Self::of_cell(position, cell));
-        cells.fold(Self { slots, rows: 0, columns: 0, within: [u32::MAX; 3] }, |all, cell| Self {
+        cells.fold(Self { slots, rows: 0, columns: 0, within: u128::MAX }, |all, cell| Self {
             slots,
             rows: all.rows | cell.rows,
             columns: all.columns | cell.columns,
-            within: [0, 1, 2].map(|kind| all.within[kind] & cell.within[kind]),
+            within: all.within & cell.within,
         })
     }
 
     /// Whether the value cannot be both here and in `other`.
     #[inline]
     pub fn clashes_with(&self, other: &Self) -> bool {
-        let shared = (0..3).fold(0, |all, kind| all | self.within[kind] & other.within[kind]);
         let overlaps = (self.rows & other.rows != 0) & (self.columns & other.columns != 0);
-        (shared != 0) & !overlaps
+        (self.within & other.within != 0) & !overlaps
     }
 }
 

@@ -25,3 +25,11 @@ fn the_documentation_covers_every_format() {
         assert!(page.contains(&format!("| `{name}` |")), "{name}");
     }
 }
+
+#[test]
+fn the_documentation_covers_every_technique() {
+    let page = include_str!("../../docs/hints.md");
+    for name in names("techniques") {
+        assert!(page.contains(&format!("`{name}`")), "{name}");
+    }
+}

@@ -34,30 +34,31 @@ pub static TECHNIQUES: [Technique; 4] = [
     },
 ];
 
+/// The rows or the columns, by number.
+pub type Lines = fn(u8) -> Unit;
+
+pub const BOTH_WAYS: [(Lines, Lines); 2] = [(Unit::Row, Unit::Column), (Unit::Column, Unit::Row)];
+
 /// In the lines `bases` of `along`, `value` fits only where the lines `covers` of `across` cross.
 #[derive(Clone, Copy, Debug)]
-struct Fish {
-    value: Value,
-    along: &'static [Unit],
-    across: &'static [Unit],
-    bases: u32,
-    covers: u32,
+pub struct Fish {
+    pub value: Value,
+    pub along: Lines,
+    pub across: Lines,
+    pub bases: u32,
+    pub covers: u32,
 }
 
 fn find(position: &Position, size: u32, finds: &mut Finds) -> Flow {
-    let (rows, columns) = position.lines().split_at(position.shape().size());
-    let mut masks = [0; MAX_SIZE];
+    let masks = &mut [0; MAX_SIZE][..position.shape().size()];
     for value in position.shape().values() {
-        for (along, across) in [(rows, columns), (columns, rows)] {
-            for (mask, &line) in masks.iter_mut().zip(along) {
+        for (along, across) in BOTH_WAYS {
+            for (mask, line) in masks.iter_mut().zip((0..).map(along)) {
                 *mask = position.places(line, value);
             }
-            locked_sets(&masks[..along.len()], size, size, |bases, covers| {
-                let victims = ones(covers).flat_map(|cover| {
-                    let outside = position.places(across[cover], value) & !bases;
-                    Choice::Place(across[cover], value).pick(position.puzzle(), outside)
-                });
-                finds.remove(victims, Fish { value, along, across, bases, covers })
+            locked_sets(masks, size, size, |bases, covers| {
+                let fish = Fish { value, along, across, bases, covers };
+                finds.remove(fish.victims(position), fish)
             })?;
         }
     }
@@ -65,8 +66,24 @@ fn find(position: &Position, size: u32, finds: &mut Finds) -> Flow {
 }
 
 impl Fish {
-    fn choices(self) -> impl Iterator<Item = Choice> {
-        ones(self.bases).map(move |base| Choice::Place(self.along[base], self.value))
+    pub fn base_lines(self) -> impl Iterator<Item = Unit> + Clone {
+        ones(self.bases).map(move |base| (self.along)(base as u8))
+    }
+
+    pub fn cover_lines(self) -> impl Iterator<Item = Unit> + Clone {
+        ones(self.covers).map(move |cover| (self.across)(cover as u8))
+    }
+
+    pub fn choices(self) -> impl Iterator<Item = Choice> + Clone {
+        self.base_lines().map(move |line| Choice::Place(line, self.value))
+    }
+
+    /// The places in the covers that are outside the bases.
+    pub fn victims(self, position: &Position) -> impl Iterator<Item = Candidate> {
+        self.cover_lines().flat_map(move |line| {
+            let outside = position.places(line, self.value) & !self.bases;
+            Choice::Place(line, self.value).pick(position.puzzle(), outside)
+        })
     }
 }
 
@@ -77,10 +94,9 @@ impl Evidence for Fish {
     }
 
     fn tell(&self, position: &Position, _: &Deduction) -> Story {
-        let bases = Vec::from_iter(self.choices().filter_map(Choice::unit));
-        let covers = ones(self.covers).map(|cover| self.across[cover]);
+        let (bases, covers) = (Vec::from_iter(self.base_lines()), self.cover_lines());
         let (value, base, cover) =
-            (self.value, words::kind(self.along[0]), words::kind(self.across[0]));
+            (self.value, words::kind((self.along)(0)), words::kind((self.across)(0)));
         let text = format!(
             "In {}, {} fits only in {}. Each of those {base}s needs one, so they use up the \
              {value}s of {}, and no other cell there can be {value}.",

@@ -80,6 +80,8 @@ impl Evidence for Grave {
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
         let spares = self.0.spares();
+        let mut kinds = Vec::from_iter(position.puzzle().units().iter().map(|unit| unit.kind()));
+        kinds.dedup();
         let text = format!(
             "Without {}, every empty cell would have two candidates, and every missing value two \
              places in its {}. Then taking the other candidate in every cell would give a \
@@ -87,7 +89,7 @@ impl Evidence for Grave {
             and(spares
                 .iter()
                 .map(|(cell, values)| format!("the {} in {cell}", and(values.iter())))),
-            if position.boxes().is_empty() { "row and column" } else { "row, column and box" },
+            and(kinds),
         );
         let cells = Vec::from_iter(spares.iter().map(|spare| spare.0));
         let extras = spares.iter().flat_map(|&(cell, values)| position.among(cell, values));

@@ -11,8 +11,8 @@ pub static TECHNIQUES: [Technique; 2] = [
         summary: "If a box has room for a value in one line only, the rest of that line can't have it.",
         needs: Needs::Boxes,
         rungs: &[
-            Rung::new(26, |position, finds| find(position, position.boxes(), eliminate, finds)),
-            Rung::new(17, |position, finds| find(position, position.boxes(), place, finds)),
+            Rung::new(26, |position, finds| find(position, position.boxes().iter(), eliminate, finds)),
+            Rung::new(17, |position, finds| find(position, position.boxes().iter(), place, finds)),
         ],
     },
     technique! {
@@ -21,8 +21,8 @@ pub static TECHNIQUES: [Technique; 2] = [
         summary: "If a line has room for a value in one box only, the rest of that box can't have it.",
         needs: Needs::Boxes,
         rungs: &[
-            Rung::new(28, |position, finds| find(position, position.lines(), eliminate, finds)),
-            Rung::new(19, |position, finds| find(position, position.lines(), place, finds)),
+            Rung::new(28, |position, finds| find(position, lines(position), eliminate, finds)),
+            Rung::new(19, |position, finds| find(position, lines(position), place, finds)),
         ],
     },
 ];
@@ -39,21 +39,25 @@ struct Intersection {
     single: Option<Unit>,
 }
 
-fn find(
+fn lines(position: &Position) -> impl Iterator<Item = &Unit> {
+    position.lines().iter().chain(position.diagonals())
+}
+
+fn find<'a>(
     position: &Position,
-    bases: &[Unit],
+    bases: impl Iterator<Item = &'a Unit>,
     report: impl Fn(&Position, Intersection, &mut Finds) -> Flow,
     finds: &mut Finds,
 ) -> Flow {
     for &base in bases {
-        let covers = if base.is_block() { 0..2 } else { 2..3 };
         for value in position.missing(base).iter() {
-            let Some(first) = position.homes(base, value).next() else { continue };
-            let (seats, places) = (position.options().seats(first), position.places(base, value));
-            for cover in
-                covers.clone().filter(|&cover| places & !seats[unit_kind(base)].shared[cover] == 0)
-            {
-                let seat = &seats[cover];
+            let places = position.places(base, value);
+            // With one place it is a single.
+            let first = position.homes(base, value).next().filter(|_| !places.is_power_of_two());
+            let Some(first) = first else { continue };
+            let Some(own) = position.options().seat(first, base) else { continue };
+            let seats = position.options().seats(first).iter();
+            for seat in seats.filter(|seat| places & !own.shared[unit_kind(seat.unit)] == 0) {
                 let outside =
                     position.options().places_at(seat, value) & !seat.shared[unit_kind(base)];
                 if outside != 0 {
@@ -74,7 +78,10 @@ fn eliminate(position: &Position, found: Intersection, finds: &mut Finds) -> Flo
 /// Reports a hidden single that the intersection uncovers in a unit parallel to its base.
 fn place(position: &Position, found: Intersection, finds: &mut Finds) -> Flow {
     for (victim, value) in found.victims(position) {
-        let seat = &position.options().seats(victim)[unit_kind(found.base)];
+        let mut seats = position.options().seats(victim).iter();
+        let Some(seat) = seats.find(|at| unit_kind(at.unit) == unit_kind(found.base)) else {
+            continue;
+        };
         let left = position.options().places_at(seat, value) & !seat.shared[unit_kind(found.cover)];
         if left.is_power_of_two() {
             let found = Intersection { single: Some(seat.unit), ..found };
@@ -100,7 +107,7 @@ impl Evidence for Intersection {
     }
 
     fn tell(&self, position: &Position, deduction: &Deduction) -> Story {
-        let Self { base, cover, value, .. } = *self;
+        let (puzzle, &Self { base, cover, value, .. }) = (position.puzzle(), self);
         let text = format!(
             "In {base}, {} fits only in {}. Whichever it is, that is also the {value} of \
              {cover}, so no other cell of {cover} can be {value}.",
@@ -108,20 +115,20 @@ impl Evidence for Intersection {
             or(position.homes(base, value)),
         );
         let homes = position.options().of(Choice::Place(base, value));
-        let page =
-            Page::new(text).units(position.puzzle(), [base, cover]).candidates(homes.clone());
+        let page = Page::new(text).units(puzzle, [base, cover]).candidates(homes.clone());
         let mut story =
             Story::new(Focus::Units([base].into_iter().chain(self.single).collect()), page);
         if let (Some(unit), &[(cell, _)]) = (self.single, &deduction.place[..]) {
             let barred = position.options().of(Choice::Place(unit, value)).filter(|c| c.0 != cell);
+            let blocked = Blocked::in_unit(position, unit, value);
             let text = format!(
-                "So the {value} of {unit} can't be in {}. The only other cell of {unit} where it \
-                 fits is {cell}, so {cell} is {value}.",
+                "So the {value} of {unit} can't be in {}.{} That leaves only {cell}, so {cell} is \
+                 {value}.",
                 or(barred.clone().map(|c| c.0)),
+                blocked.sentences(),
             );
-            let page =
-                Page::new(text).units(position.puzzle(), [unit]).candidates(homes).excluded(barred);
-            story.pages.push(page.cells(Blocked::in_unit(position, unit, value).culprits));
+            let page = Page::new(text).units(puzzle, [unit]).candidates(homes).excluded(barred);
+            story.pages.push(blocked.mark(page));
         }
         story
     }

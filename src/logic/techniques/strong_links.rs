@@ -73,9 +73,9 @@ impl Layout {
     fn of(first: &Split, second: &Split) -> Self {
         match (first.unit, second.unit) {
             _ if first.is_grouped() || second.is_grouped() => Self::Grouped,
-            (Unit::Box(_), _) | (_, Unit::Box(_)) => Self::Boxed,
             (Unit::Row(_), Unit::Row(_)) | (Unit::Column(_), Unit::Column(_)) => Self::Parallel,
-            _ => Self::Crossed,
+            (Unit::Row(_), Unit::Column(_)) | (Unit::Column(_), Unit::Row(_)) => Self::Crossed,
+            _ => Self::Boxed,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Cells that could swap two values, and so must not be left with just those two.
 
+use super::hidden_rectangle::type_six;
 use super::prelude::*;
 use crate::logic::escape::{Escape, Finding, Spares, escapes, report};
 
@@ -9,7 +10,7 @@ pub static TECHNIQUES: [Technique; 2] = [
         name: "Unique rectangle",
         summary: "Four corners that could swap two values would give two solutions, so one must hold something else.",
         needs: Needs::OneSolution,
-        rungs: &[Rung::new(45, |position, finds| find(position, 4..=4, finds))],
+        rungs: &[Rung::new(45, |position, finds| find(position, 4..=4, finds)), Rung::new(48, type_six)],
     },
     technique! {
         id: "unique-loop",
@@ -58,9 +59,9 @@ impl Search<'_> {
     fn visit(&mut self, cell: Cell) {
         let values = self.position.values(cell);
         let spare = values - self.pair;
-        // A clue could tell the two fillings apart. Each loop is found from its first plain cell.
+        // Each loop is found from its first plain cell.
         if (values & self.pair).is_empty()
-            || !self.position.puzzle().rules_at(cell).is_empty()
+            || self.position.puzzle().rules_at(cell).iter().any(|rule| rule.minds_order())
             || spare.is_empty() && self.path.first().is_some_and(|&start| cell < start)
         {
             return;
@@ -98,7 +99,10 @@ impl Search<'_> {
     }
 
     fn close(&mut self) {
-        if !self.lengths.contains(&self.path.len()) || !self.suits_boxes() {
+        if !self.lengths.contains(&self.path.len())
+            || !could_swap(self.position, &self.path, self.pair)
+            || !self.is_once_in_each_unit()
+        {
             return;
         }
         let for_length = [0, 0, 1, 4][self.path.len() / 2 - 2];
@@ -108,19 +112,19 @@ impl Search<'_> {
         });
     }
 
-    /// Whether each box holds as many of the odd cells of the path as of the even: one or none.
-    fn suits_boxes(&self) -> bool {
-        let boxes = |first: usize| {
-            let cells = self.path[first..].iter().step_by(2);
-            let mut boxes = Vec::from_iter(
-                cells.filter_map(|&c| self.position.puzzle().units_of(c).get(2..)).flatten(),
-            );
-            boxes.sort_unstable();
-            boxes
-        };
-        let even = boxes(0);
-        even == boxes(1) && even.is_sorted_by(|a, b| a < b)
+    /// Whether the loop needs no value twice in a unit.
+    fn is_once_in_each_unit(&self) -> bool {
+        let even = self.path.iter().step_by(2);
+        even.clone().all(|&a| even.clone().all(|&b| !self.position.sees(a, b)))
     }
+}
+
+/// Whether no rule would mind if the cells of `path` took the values of `pair` in turn, and then
+/// swapped them.
+pub fn could_swap(position: &Position, path: &[Cell], pair: ValueSet) -> bool {
+    let Some((a, b)) = pair.min().zip(pair.max()) else { return false };
+    let fillings = Vec::from_iter(path.iter().copied().zip([[a, b], [b, a]].into_iter().cycle()));
+    position.puzzle().telling_apart(&fillings).is_none()
 }
 
 impl Evidence for Loop {

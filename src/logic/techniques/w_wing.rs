@@ -8,7 +8,8 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
     name: "W-Wing",
     summary: "Two cells with the same two candidates can't both take one of them, so one holds the other.",
     needs: Needs::Nothing,
-    rungs: &[Rung::new(44, find)],
+    // The scale has no W-Wing. It is a chain of three either-ors, and rates as the others do.
+    rungs: &[Rung::new(54, find)],
 }];
 
 /// If both `tips` were `linked`, `unit` would have no place for it, so one of them is `common`.

@@ -130,7 +130,13 @@ fn unproved(position: &Position, step: &Deduction, evidence: &Marks) -> Option<C
         clues: &evidence.clues,
         unique: step.technique.needs == Needs::OneSolution,
     };
-    let stays = step.remove.iter().find(|&&gone| judge.can_complete(&mut vec![gone], None));
+    // The choices of one value often suffice, and are far quicker to exhaust.
+    let stays = step.remove.iter().find(|&&gone| {
+        let mut choices = judge.choices.clone();
+        choices.retain(|choice| choice.iter().all(|option| option.1 == gone.1));
+        let own = Judge { choices, ..judge };
+        [&own, &judge].iter().all(|judge| judge.can_complete(&mut vec![gone], None))
+    });
     let fails = step.place.iter().find(|&&put| judge.can_complete(&mut Vec::new(), Some(put)));
     stays.or(fails).copied()
 }
@@ -196,11 +202,12 @@ impl Judge<'_> {
         let Some(&(_, last)) = chosen.last() else { return false };
         let (shape, puzzle) = (self.position.shape(), self.position.puzzle());
         shape.values().filter(|&other| other != last).any(|other| {
+            let is_free = |cell| !puzzle.rules_at(cell).iter().any(|rule| rule.minds_order());
             let mut cells = chosen.to_vec();
-            cells.retain(|c| [last, other].contains(&c.1) && puzzle.rules_at(c.0).is_empty());
+            cells.retain(|c| [last, other].contains(&c.1) && is_free(c.0));
             let has_partners = |cells: &[Candidate], cell: Cell| {
-                puzzle.units_of(cell).iter().all(|unit| {
-                    cells.iter().filter(|c| puzzle.units_of(c.0).contains(unit)).count() == 2
+                puzzle.all_rules_at(cell).all(|rule| {
+                    cells.iter().filter(|c| puzzle.scope(rule).contains(&c.0)).count() == 2
                 })
             };
             while let Some(lone) = cells.iter().position(|c| !has_partners(&cells, c.0)) {

@@ -1,8 +1,8 @@
 //! The finders against HoDoKu's regression library.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use super::find_with;
+use super::{assert_argued, find_with};
 use crate::logic::finds::Want;
 use crate::logic::options::Candidate;
 use crate::logic::{Deduction, Position};
@@ -38,8 +38,38 @@ const BASIC: [(&str, &[&str]); 24] = [
     ("0803", &["w-wing"]),
 ];
 
-const RECTANGLES: &[&str] = &["unique-rectangle"];
+const FINNED: &[&str] = &["finned-fish", "sashimi-fish"];
+const TURBOTS: &[&str] = &["two-string-kite", "turbot-fish", "grouped-turbot"];
 const CHAINS: &[&str] = &["x-chain", "xy-chain", "alternating-chain"];
+const GROUPED: &[&str] = &["alternating-chain", "grouped-chain", "als-chain"];
+const SETS: &[&str] = &["als-xz", "als-xy-wing", "als-chain"];
+
+/// The other families: a name, how their codes start, our techniques for them, and how many cases
+/// those find. A chain search tells the shortest proof, which may be of a simpler kind.
+const ADVANCED: [(&str, &[&str], &[&str], usize); 17] = [
+    ("finned and sashimi fish", &["031", "032"], FINNED, 73),
+    ("Franken and mutant fish", &["033", "034", "036"], &[], 0),
+    ("dual kites and empty rectangles", &["0404", "0405"], TURBOTS, 17),
+    ("simple colouring", &["0500", "0501"], &["simple-colouring"], 10),
+    ("multi-colouring", &["0502", "0503"], &["x-chain"], 4),
+    (
+        "unique rectangles",
+        &["0600", "0601", "0602", "0603", "0604", "0605"],
+        &["unique-rectangle"],
+        91,
+    ),
+    ("hidden rectangles", &["0606"], &["hidden-rectangle"], 23),
+    ("avoidable rectangles", &["0607", "0608"], &[], 0),
+    ("remote pairs", &["0703"], &["remote-pair"], 20),
+    ("chains and loops", &["0701", "0702", "0706", "0707", "0708"], CHAINS, 116),
+    ("chains with groups and sets", &["0709", "071"], GROUPED, 95),
+    ("ALS-XZ", &["0901"], &["als-xz"], 17),
+    ("ALS-XY-Wing", &["0902"], &["als-xz", "als-xy-wing"], 14),
+    ("ALS chains", &["0903"], SETS, 13),
+    ("Death Blossom", &["0904"], &[], 0),
+    ("Sue de Coq", &["1101"], &["sue-de-coq"], 30),
+    ("templates", &["12"], &[], 0),
+];
 
 struct Case {
     /// Such as `0600-1`.
@@ -80,9 +110,18 @@ impl Case {
             .any(|step| step.remove.iter().eq(&self.remove) && step.place.iter().eq(&self.place))
     }
 
-    /// Whether each listed candidate is removed by some deduction.
+    /// Whether each listed candidate is removed by some deduction, or, where the library says that
+    /// the technique must not apply, whether there is none.
     fn is_covered(&self, ids: &[&str]) -> bool {
-        self.remove.iter().all(|&gone| !self.found_by(ids, Want::Against(gone)).is_empty())
+        if self.code.ends_with('x') {
+            return self.found_by(ids, Want::All).is_empty();
+        }
+        let removes = |&gone: &Candidate| {
+            let found = self.found_by(ids, Want::Against(gone));
+            found.iter().for_each(|step| assert_argued(&self.position, step));
+            !found.is_empty()
+        };
+        !self.remove.is_empty() && self.remove.iter().all(removes)
     }
 }
 
@@ -111,26 +150,13 @@ fn basic_techniques_find_every_listed_result() {
 
 #[test]
 #[ignore = "reads the corpus"]
-fn rectangles_and_chains_find_the_kinds_that_they_know() {
-    let mut tally: BTreeMap<String, (usize, usize)> = BTreeMap::new();
-    for case in cases().iter().filter(|case| !case.code.ends_with('x')) {
-        let ids = match &case.code[..3] {
-            "060" => RECTANGLES,
-            "070" | "071" => CHAINS,
-            _ => continue,
-        };
-        let (found, listed) = tally.entry(case.code.clone()).or_default();
-        *found += usize::from(case.is_covered(ids));
-        *listed += 1;
-    }
-    for (name, prefix) in [("unique rectangles", "06"), ("chains", "07")] {
-        let kinds = tally.iter().filter(|(code, _)| code.starts_with(prefix));
-        let (found, listed) =
-            kinds.clone().fold((0, 0), |all, (_, one)| (all.0 + one.0, all.1 + one.1));
-        println!("{name}: {found} of {listed}, by code {:?}", Vec::from_iter(kinds));
-    }
-    for code in ["0600-1", "0601-1", "0602-1", "0603-1", "0604-1", "0701", "0702", "0703", "0708-1"]
-    {
-        assert_eq!(tally[code].0, tally[code].1, "{code}");
-    }
+fn advanced_techniques_find_the_families_that_they_know() {
+    let cases = cases();
+    let counts = ADVANCED.map(|(name, codes, ids, _)| {
+        let listed = cases.iter().filter(|case| codes.iter().any(|c| case.code.starts_with(c)));
+        let found = listed.clone().filter(|case| case.is_covered(ids)).count();
+        println!("{name}: {found} of {}", listed.count());
+        (name, found)
+    });
+    assert_eq!(counts, ADVANCED.map(|(name, .., found)| (name, found)));
 }

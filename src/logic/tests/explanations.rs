@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{find_with, positions, samples};
+use crate::logic::conclusion::conclusion;
 use crate::logic::explanation::PAGE_LENGTH;
 use crate::logic::finds::Want;
 use crate::logic::{Level, Position, techniques};
@@ -35,14 +36,45 @@ fn a_chain_of_signs_counts_its_cells() {
 
 #[test]
 fn a_hill_is_tightened_by_candidates() {
-    let puzzle = futoshiki(&".".repeat(36), "r1c1<r1c2 r1c3<r1c2");
-    let mut notes = Candidates::filled(6, ValueSet::EMPTY);
-    (notes[cell("r1c1")], notes[cell("r1c2")], notes[cell("r1c3")]) =
-        (set(&[2, 4]), set(&[3, 4, 5, 6]), set(&[2, 5]));
-    let position = Position::with_notes(&puzzle, puzzle.givens(), &notes);
+    let notes: [(_, &[_]); 3] = [("r1c1", &[2, 4]), ("r1c2", &[3, 4, 5, 6]), ("r1c3", &[2, 5])];
+    let position = noted("r1c1<r1c2 r1c3<r1c2", &notes);
     let step = &find_with("hill-valley", &position, Want::First)[0];
     assert_eq!(step.remove, [3, 4].map(|number| (cell("r1c2"), value(number))));
     assert!(step.explain(&position).text().contains("fit in r1c1 and r1c3 are 2 and 4"));
+}
+
+/// An empty 6×6 Futoshiki with these signs and notes.
+fn noted(signs: &str, notes: &[(&str, &[usize])]) -> Position {
+    let puzzle = futoshiki(&".".repeat(36), signs);
+    let mut all = Candidates::filled(6, ValueSet::EMPTY);
+    notes.iter().for_each(|&(name, values)| all[cell(name)] = set(values));
+    Position::with_notes(&puzzle, puzzle.givens(), &all)
+}
+
+#[test]
+fn a_conclusion_gives_the_reason_for_each_value_that_it_removes() {
+    let position = noted("r6c2<r5c2", &[]);
+    let [one, two, three] = [1, 2, 3].map(|number| (cell("r6c2"), value(number)));
+    assert_eq!(
+        conclusion(&position, &[&[one], &[(cell("r5c2"), value(2))]], &[two, three]).text,
+        "In the first case r6c2 is 1, and in the second column 2 has its 2 in r5c2. Either way \
+         r6c2 can't be 2. In the first case r6c2 is 1, and in the second r6c2 must be smaller \
+         than the 2 at r5c2. Either way r6c2 can't be 3."
+    );
+}
+
+#[test]
+fn a_wing_says_which_cells_can_hold_each_value() {
+    let notes: [(_, &[_]); 4] =
+        [("r1c1", &[1, 2, 3]), ("r1c2", &[2, 3]), ("r1c3", &[3, 6]), ("r4c1", &[1, 6])];
+    assert_eq!(
+        first_text("wxyz-wing", &noted("", &notes)),
+        "r1c1, r1c2 and r1c3 share row 1 and have only 1, 2, 3 and 6 between them, so they need \
+         all but one of those values. Among them, only r1c1 can be 1. r4c1 is 1 or 6. If it is 1, \
+         it rules out that 1, as they share column 1. Without a 1 they need a 6, and among them \
+         only r1c3 can be 6. So r1c3 or r4c1 is 6. r4c3 shares row 4 with r4c1, and column 3 with \
+         r1c3, so it can't be 6. Remove 6 from r4c3."
+    );
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod argument;
 mod corpus;
 mod explanations;
 mod soundness;
+mod variants;
 
 pub use argument::assert_argued;
 use rand::prelude::*;
@@ -27,18 +28,22 @@ fn minimal_puzzle(shape: Shape, signs: f64, seed: u64) -> (Puzzle, Grid) {
     let kept =
         pairs.flatten().filter(|&(a, b)| solution[a] < solution[b] && rng.random_bool(signs));
     let signs = kept.map(|(smaller, larger)| Sign { smaller, larger }).collect();
-    let mut puzzle = Puzzle::new(shape, solution.clone(), signs).unwrap();
-    let mut cells = shape.cells().to_vec();
-    cells.shuffle(&mut rng);
+    (stripped(Puzzle::new(shape, solution.clone(), signs).unwrap(), &mut rng), solution)
+}
+
+/// `puzzle` without as many givens as its one solution can spare.
+fn stripped(mut puzzle: Puzzle, rng: &mut impl Rng) -> Puzzle {
+    let mut cells = puzzle.shape().cells().to_vec();
+    cells.shuffle(rng);
     for cell in cells {
         let mut givens = puzzle.givens().clone();
         givens[cell] = None;
         let thinner = puzzle.with_givens(givens);
-        if matches!(check(&thinner, &cancel), Verdict::Unique(_)) {
+        if matches!(check(&thinner, &Cancel::new()), Verdict::Unique(_)) {
             puzzle = thinner;
         }
     }
-    (puzzle, solution)
+    puzzle
 }
 
 /// What the technique called `id` finds on all its rungs, whatever easier steps there are.

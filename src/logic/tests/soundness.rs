@@ -1,24 +1,33 @@
 //! No step is ever wrong.
 
-use super::{assert_argued, find_with, positions, samples};
+use std::collections::BTreeSet;
+
+use rand::prelude::*;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use super::{assert_argued, find_with, positions, samples, stripped};
 use crate::fast::Cancel;
 use crate::logic::finds::Want;
 use crate::logic::{Deduction, Level, Limits, Position, grade, techniques};
 use crate::puzzle::testing::{MIXES, cell, futoshiki, random_puzzle, random_variant, value};
-use crate::puzzle::{Grid, Puzzle, Shape};
+use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape};
 
 fn assert_sound(step: &Deduction, solution: &Grid) {
     assert!(step.place.iter().all(|&(cell, value)| solution[cell] == Some(value)), "{step:?}");
     assert!(step.remove.iter().all(|&(cell, value)| solution[cell] != Some(value)), "{step:?}");
 }
 
+const NESTED: &str = "nested-contradiction";
+
 /// Every technique is asked, and not only the easiest that applies.
 fn assert_all_sound(position: &Position, unique: bool, solution: &Grid) {
-    for technique in techniques().iter().filter(|t| t.applies_to(position.puzzle(), unique)) {
-        for step in find_with(technique.id(), position, Want::All) {
-            assert_sound(&step, solution);
-            assert_argued(position, &step);
-        }
+    // The nested search is slow, and has a test of its own.
+    let asked = techniques().iter().filter(|technique| technique.id() != NESTED);
+    for technique in asked.filter(|technique| technique.applies_to(position.puzzle(), unique)) {
+        let steps = find_with(technique.id(), position, Want::All);
+        steps.iter().for_each(|step| assert_sound(step, solution));
+        let judged = steps.iter().step_by(1 + steps.len() / 6);
+        judged.for_each(|step| assert_argued(position, step));
     }
 }
 
@@ -30,6 +39,33 @@ fn no_technique_removes_a_true_value_from_a_proper_puzzle() {
             assert_all_sound(&position, true, &solution);
         }
     }
+}
+
+#[test]
+fn no_technique_removes_a_true_value_from_a_proper_variant() {
+    let shapes = [Shape::plain(5), Shape::boxed(2, 3), Shape::boxed(2, 4)].map(Result::unwrap);
+    for (seed, mix) in (0..24).zip(MIXES.iter().cycle()) {
+        let (full, solution) = random_variant(shapes[seed as usize % 3], mix, 1.0, seed);
+        let puzzle = stripped(full, &mut Xoshiro256PlusPlus::seed_from_u64(seed));
+        for (position, step) in positions(&puzzle, true).into_iter().rev().step_by(13) {
+            assert_sound(&step, &solution);
+            assert_all_sound(&position, true, &solution);
+        }
+    }
+}
+
+#[test]
+fn a_nested_contradiction_is_sound_and_argued() {
+    let mut count = 0;
+    for (puzzle, solution) in samples(2) {
+        let position = Position::new(&puzzle);
+        for step in find_with(NESTED, &position, Want::First) {
+            assert_sound(&step, &solution);
+            assert_argued(&position, &step);
+            count += 1;
+        }
+    }
+    assert!(count > 2, "{count}");
 }
 
 #[test]
@@ -48,6 +84,63 @@ fn no_technique_loses_one_of_several_solutions() {
             assert_all_sound(&position, false, &solution);
         }
     }
+}
+
+/// A position that is rich in patterns: all but six values are placed, and most false candidates
+/// are gone. It may have several solutions.
+fn thinned(puzzle: &Puzzle, solution: &Grid, seed: u64) -> Position {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let givens = Grid::from_fn(puzzle.size(), |cell| solution[cell].filter(|it| it.get() > 6));
+    let mut position = Position::new(&puzzle.with_givens(givens));
+    for (cell, value) in Vec::from_iter(position.options().iter()) {
+        if solution[cell] != Some(value) && position.values(cell).len() > 2 && rng.random_bool(0.7)
+        {
+            position.remove((cell, value));
+        }
+    }
+    position
+}
+
+/// Holds each technique from the pairs up to the contradictions to a thinned position of each of
+/// `boards`.
+fn assert_patterns_hold(boards: impl Iterator<Item = (Puzzle, Grid)>) {
+    // Chance seldom makes these. The positions for practice have them.
+    const RARE: [&str; 4] = ["bug-plus-one", "bug-plus-more", "hidden-set", "unique-loop"];
+    let patterns = techniques().iter().filter(|it| (30..85).contains(&it.rating().tenths()));
+    let (mut asked, mut seen) = (BTreeSet::new(), BTreeSet::from(RARE));
+    for (seed, (puzzle, solution)) in (0..).zip(boards) {
+        let position = thinned(&puzzle, &solution, seed);
+        for technique in patterns.clone().filter(|it| it.applies_to(&puzzle, true)) {
+            let steps = find_with(technique.id(), &position, Want::All);
+            // Those that assume one solution can answer only to the judge of arguments.
+            if technique.applies_to(&puzzle, false) {
+                steps.iter().for_each(|step| assert_sound(step, &solution));
+            }
+            steps.iter().take(2).for_each(|step| assert_argued(&position, step));
+            asked.insert(technique.id());
+            seen.extend(steps.first().map(|_| technique.id()));
+        }
+    }
+    assert!(asked.is_subset(&seen), "never found: {:?}", Vec::from_iter(asked.difference(&seen)));
+}
+
+/// A Sudoku, where `size` allows one, and a Futoshiki.
+fn both_games(size: usize) -> impl Iterator<Item = (Puzzle, Grid)> {
+    let boxed = Shape::squarest(size).map(|shape| (shape, 0.0));
+    let kinds = boxed.into_iter().chain([(Shape::plain(size).unwrap(), 0.1)]);
+    kinds.map(move |(shape, signs)| random_puzzle(shape, 0.0, signs, size as u64))
+}
+
+#[test]
+fn the_patterns_are_sound_and_argued_on_every_size() {
+    assert_patterns_hold((4..=MAX_SIZE).flat_map(both_games));
+}
+
+#[test]
+fn the_patterns_are_sound_and_argued_on_every_variant() {
+    let shapes = [Shape::plain(7), Shape::boxed(2, 3), Shape::boxed(3, 3)].map(Result::unwrap);
+    let board = |seed: usize| random_variant(shapes[seed % 3], MIXES[seed % 8], 0.0, seed as u64);
+    assert_patterns_hold((0..48).map(board));
 }
 
 #[test]

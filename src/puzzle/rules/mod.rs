@@ -111,7 +111,8 @@ impl Rule {
         ask!(self, |constraint| of(constraint))
     }
 
-    fn minds_order(self) -> bool {
+    /// Whether it matters to the rule which of its cells holds which of their values.
+    pub(crate) fn minds_order(self) -> bool {
         fn of<C: Constraint>(_: C) -> bool {
             C::MINDS_ORDER
         }
