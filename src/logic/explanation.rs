@@ -151,6 +151,7 @@ pub(super) enum Focus {
     Cells(Vec<Cell>),
     /// The signs between these cells, which are too many to name.
     Signs(Vec<Cell>),
+    Clue(Rule),
     Value(Value),
 }
 
@@ -164,6 +165,9 @@ impl Focus {
             }
             Self::Cells(cells) => (format!("Look at {}.", words::and(&cells)), cells),
             Self::Signs(cells) => ("Look at the signs between the marked cells.".into(), cells),
+            Self::Clue(rule) => {
+                (format!("Look at {rule}."), position.puzzle().scope(rule).to_vec())
+            }
             Self::Value(value) => {
                 let homes = position.grid().blanks().filter(|&cell| position.has((cell, value)));
                 (format!("Look at where {value} can still go."), homes.collect())

@@ -204,12 +204,11 @@ impl Proof {
         self.struck.iter().find(|struck| struck.0 == candidate).map(|struck| struck.1)
     }
 
-    /// Whether a true candidate strikes another out across a sign.
-    pub fn uses_a_sign(&self, position: &Position) -> bool {
-        let sign = |&(struck, cause): &(Candidate, Inference)| {
-            position.clash(struck, cause.truth()?)?.sign()
-        };
-        self.struck.iter().find_map(sign).is_some()
+    /// The clues across which a true candidate strikes another out.
+    pub fn crossed(&self, position: &Position) -> impl Iterator<Item = Rule> {
+        self.struck
+            .iter()
+            .filter_map(|&(struck, cause)| position.clash(struck, cause.truth()?)?.clue())
     }
 
     /// The candidates that were gone before the trial and that it relies on.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::finds::{Finds, Flow};
 use super::{Level, Position, Rating};
-use crate::puzzle::{Kind, Puzzle, Shape};
+use crate::puzzle::{Kind, Puzzle, Shape, Variant};
 
 /// A way of reasoning that a person can learn.
 pub struct Technique {
@@ -33,6 +33,7 @@ pub(super) enum Needs {
     Nothing,
     Boxes,
     Signs,
+    AnyOf(&'static [Variant]),
     /// More than nine rows. On smaller boards the pattern implies a simpler one.
     LargeBoard,
     OneSolution,
@@ -87,12 +88,16 @@ impl Technique {
         if easiest == hardest { easiest.to_string() } else { format!("{easiest} to {hardest}") }
     }
 
-    pub fn needs_boxes(&self) -> bool {
-        self.needs == Needs::Boxes
-    }
-
-    pub fn needs_signs(&self) -> bool {
-        self.needs == Needs::Signs
+    /// The games that it is for: "Sudoku", "Killer", "Both games".
+    pub fn games(&self) -> String {
+        match self.needs {
+            Needs::Boxes => Kind::Sudoku.to_string(),
+            Needs::Signs => Kind::Futoshiki.to_string(),
+            Needs::AnyOf(variants) => {
+                Vec::from_iter(variants.iter().map(Variant::to_string)).join(", ")
+            }
+            Needs::Nothing | Needs::LargeBoard | Needs::OneSolution => "Both games".to_owned(),
+        }
     }
 
     /// Whether it can ever apply on a board of `shape`, with or without `signs`.
@@ -101,6 +106,7 @@ impl Technique {
             Needs::Nothing | Needs::OneSolution => true,
             Needs::Boxes => shape.boxes().is_some(),
             Needs::Signs => signs,
+            Needs::AnyOf(_) => false,
             Needs::LargeBoard => shape.size() > 9,
         }
     }
@@ -108,6 +114,7 @@ impl Technique {
     pub(super) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
         match self.needs {
             Needs::OneSolution => unique,
+            Needs::AnyOf(variants) => variants.iter().any(|&variant| puzzle.has(variant)),
             Needs::Boxes => puzzle.kind() == Kind::Sudoku,
             _ => self.suits(puzzle.shape(), !puzzle.signs().is_empty()),
         }

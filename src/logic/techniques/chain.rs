@@ -4,15 +4,25 @@ use super::prelude::*;
 use crate::logic::links::Chain;
 use crate::logic::trial::{Clues, Form, Rules, refutations};
 
-pub static TECHNIQUES: [Technique; 4] = [
+pub static TECHNIQUES: [Technique; 5] = [
     technique! {
         id: "sign-wing",
         name: "Sign wing",
         summary: "Two or three either-or choices, joined through a sign, make one of two candidates true.",
         needs: Needs::Signs,
         rungs: &[
-            Rung::new(44, |position, finds| find(position, through_a_sign(2), finds)),
-            Rung::new(53, |position, finds| find(position, through_a_sign(3), finds)),
+            Rung::new(44, |position, finds| find(position, wing(Clues::ThroughASign, 2), finds)),
+            Rung::new(53, |position, finds| find(position, wing(Clues::ThroughASign, 3), finds)),
+        ],
+    },
+    technique! {
+        id: "bar-wing",
+        name: "Bar wing",
+        summary: "Two or three either-or choices, joined through a bar or a missing bar, make one of two candidates true.",
+        needs: Needs::AnyOf(&[Variant::Adjacent]),
+        rungs: &[
+            Rung::new(44, |position, finds| find(position, wing(Clues::ThroughABar, 2), finds)),
+            Rung::new(53, |position, finds| find(position, wing(Clues::ThroughABar, 3), finds)),
         ],
     },
     technique! {
@@ -41,8 +51,8 @@ pub static TECHNIQUES: [Technique; 4] = [
 const ANY: Rules = Rules { form: Form::Chain, ..Rules::EVERYTHING };
 const UNSIGNED: Rules = Rules { clues: Clues::Ignored, ..ANY };
 
-const fn through_a_sign(links: usize) -> Rules {
-    Rules { clues: Clues::Required, longest: 2 * links + 1, ..ANY }
+const fn wing(clues: Clues, links: usize) -> Rules {
+    Rules { clues, longest: 2 * links + 1, ..ANY }
 }
 
 fn find(position: &Position, rules: Rules, finds: &mut Finds) -> Flow {

@@ -16,12 +16,18 @@ register! {
     sign_single,
     sign_ends,
     sign_chain,
+    cage_sum,
+    innies,
+    cage_value,
+    bar,
+    bar_run,
     intersection,
     hill,
     naked_subset,
     hidden_subset,
     fish,
     sign_squeeze,
+    bar_squeeze,
     w_wing,
     colouring,
     finned_fish,
@@ -50,5 +56,5 @@ mod prelude {
     pub(super) use crate::logic::technique::{Needs, Rung, Technique, technique};
     pub(super) use crate::logic::words::{self, and, or};
     pub(super) use crate::puzzle::bits::ones;
-    pub(super) use crate::puzzle::{Cell, MAX_SIZE, Rule, Sign, Unit, Value, ValueSet};
+    pub(super) use crate::puzzle::{Cell, MAX_SIZE, Rule, Sign, Unit, Value, ValueSet, Variant};
 }

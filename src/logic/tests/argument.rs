@@ -7,7 +7,7 @@ use crate::logic::explanation::tidy;
 use crate::logic::options::{Candidate, Choice};
 use crate::logic::technique::Needs;
 use crate::logic::{Deduction, Explanation, Marks, Position};
-use crate::puzzle::{Cell, Rule, Sign, Unit, ValueSet};
+use crate::puzzle::{Cell, CellMap, Rule, Sign, Unit, ValueSet};
 
 /// Fails unless the explanation of `step` is a whole argument for it.
 pub fn assert_argued(position: &Position, step: &Deduction) {
@@ -124,6 +124,9 @@ fn unproved(position: &Position, step: &Deduction, evidence: &Marks) -> Option<C
         assert!(!position.has(gone), "{step:?} takes {gone:?} to be gone");
         bare.remove(gone);
     }
+    if step.technique.id().contains("innie") {
+        return unproved_by_totals(&bare, step, evidence);
+    }
     let judge = Judge {
         position: &bare,
         choices: choices(&bare, step, evidence),
@@ -139,6 +142,32 @@ fn unproved(position: &Position, step: &Deduction, evidence: &Marks) -> Option<C
     });
     let fails = step.place.iter().find(|&&put| judge.can_complete(&mut Vec::new(), Some(put)));
     stays.or(fails).copied()
+}
+
+/// The same for an argument from totals: the marked units, less the marked cages, leave a few cells.
+fn unproved_by_totals(bare: &Position, step: &Deduction, evidence: &Marks) -> Option<Candidate> {
+    let (puzzle, size) = (bare.puzzle(), bare.shape().size());
+    let mut weights = CellMap::from_fn(size, |cell| isize::from(evidence.region.contains(&cell)));
+    let mut total = (evidence.region.len() * (size + 1) / 2) as isize;
+    for cage in puzzle.cages().iter().filter(|cage| evidence.clues.contains(&cage.rule())) {
+        cage.cells().iter().for_each(|&cell| weights[cell] -= 1);
+        total -= cage.sum() as isize;
+    }
+    let mut ways = vec![Vec::<Candidate>::new()];
+    for (cell, _) in weights.iter().filter(|(_, weight)| **weight != 0) {
+        let all =
+            ways.iter().flat_map(|way| bare.domain(cell).iter().map(move |value| (way, value)));
+        let fitting =
+            all.filter(|(way, value)| !way.iter().any(|c| c.1 == *value && bare.sees(c.0, cell)));
+        ways = fitting.map(|(way, value)| [&way[..], &[(cell, value)]].concat()).collect();
+    }
+    ways.retain(|way| {
+        way.iter().map(|c| weights[c.0] * c.1.get() as isize).sum::<isize>() == total
+    });
+    let stays =
+        |gone: &&Candidate| weights[gone.0] == 0 || ways.iter().any(|way| way.contains(gone));
+    let fails = |put: &&Candidate| ways.iter().any(|way| !way.contains(put));
+    step.remove.iter().find(stays).or(step.place.iter().find(fails)).copied()
 }
 
 /// The options of each marked cell, and the places of each marked value in each marked unit.

@@ -10,7 +10,7 @@ use crate::logic::{Level, Position, techniques};
 use crate::puzzle::testing::{cell, futoshiki, set, sudoku, value};
 use crate::puzzle::{Candidates, ValueSet};
 
-fn first_text(id: &str, position: &Position) -> String {
+pub fn first_text(id: &str, position: &Position) -> String {
     find_with(id, position, Want::First)[0].explain(position).text()
 }
 

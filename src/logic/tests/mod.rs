@@ -2,6 +2,7 @@
 
 mod advice;
 mod argument;
+mod clues;
 mod corpus;
 mod explanations;
 mod soundness;
@@ -14,7 +15,8 @@ use rand::rngs::Xoshiro256PlusPlus;
 use super::finds::{Finds, Want};
 use super::{Deduction, Limits, Position, Rating, techniques};
 use crate::fast::{Cancel, Verdict, check, random_solution};
-use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign};
+use crate::puzzle::testing::{MIXES, random_variant};
+use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign, Variant};
 
 /// A random puzzle in which no given is spare, and its one solution. Each possible sign is there
 /// with the chance `signs`.
@@ -44,6 +46,12 @@ fn stripped(mut puzzle: Puzzle, rng: &mut impl Rng) -> Puzzle {
         }
     }
     puzzle
+}
+
+/// A puzzle with `variants` in which no given is spare, and its one solution.
+fn minimal_variant(shape: Shape, variants: &[Variant], seed: u64) -> (Puzzle, Grid) {
+    let (solved, solution) = random_variant(shape, variants, 1.0, seed);
+    (stripped(solved, &mut Xoshiro256PlusPlus::seed_from_u64(seed)), solution)
 }
 
 /// What the technique called `id` finds on all its rungs, whatever easier steps there are.
@@ -77,9 +85,11 @@ fn kinds() -> Vec<(Shape, f64)> {
     [&plain[..], &boxed].concat()
 }
 
-/// `count` minimal puzzles of each kind.
+/// `count` minimal puzzles of each kind, and then of each mix of variants.
 fn samples(count: u64) -> impl Iterator<Item = (Puzzle, Grid)> {
     let of_kind =
         move |(shape, signs)| (0..count).map(move |seed| minimal_puzzle(shape, signs, seed));
-    kinds().into_iter().flat_map(of_kind)
+    let small = Shape::boxed(2, 3).unwrap();
+    let of_mix = move |mix| (0..count).map(move |seed| minimal_variant(small, mix, seed));
+    kinds().into_iter().flat_map(of_kind).chain(MIXES.into_iter().flat_map(of_mix))
 }

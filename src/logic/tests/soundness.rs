@@ -12,7 +12,7 @@ use crate::logic::{Deduction, Level, Limits, Position, grade, techniques};
 use crate::puzzle::testing::{MIXES, cell, futoshiki, random_puzzle, random_variant, value};
 use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape};
 
-fn assert_sound(step: &Deduction, solution: &Grid) {
+pub fn assert_sound(step: &Deduction, solution: &Grid) {
     assert!(step.place.iter().all(|&(cell, value)| solution[cell] == Some(value)), "{step:?}");
     assert!(step.remove.iter().all(|&(cell, value)| solution[cell] != Some(value)), "{step:?}");
 }

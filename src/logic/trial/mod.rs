@@ -11,6 +11,7 @@ pub use self::nested::nested_refutation;
 use super::finds::{Finds, Want};
 use super::proof::Proof;
 use super::{Position, Rating};
+use crate::puzzle::Rule;
 
 /// What a trial may use.
 #[derive(Clone, Copy)]
@@ -40,8 +41,22 @@ impl Rules {
 pub enum Clues {
     Ignored,
     Allowed,
-    /// It must pass through a sign.
-    Required,
+    ThroughASign,
+    /// A missing bar counts too.
+    ThroughABar,
+}
+
+impl Clues {
+    fn are_met(self, position: &Position, proof: &Proof) -> bool {
+        let mut crossed = proof.crossed(position);
+        match self {
+            Self::Ignored | Self::Allowed => true,
+            Self::ThroughASign => crossed.any(|rule| matches!(rule, Rule::Sign(_))),
+            Self::ThroughABar => {
+                crossed.any(|rule| matches!(rule, Rule::Bar(_) | Rule::MissingBar(_)))
+            }
+        }
+    }
 }
 
 /// How the consequences of a trial may combine.
@@ -73,7 +88,7 @@ pub fn refutations(
         finds.check()?;
         if let Some(proof) = trial.refute(candidate, room)
             && proof.length() <= room
-            && (rules.clues != Clues::Required || proof.uses_a_sign(position))
+            && rules.clues.are_met(position, &proof)
         {
             if finds.want != Want::All {
                 room = proof.length() - 1;

@@ -31,12 +31,7 @@ fn topics() -> Vec<Topic> {
 
 fn row(topic: Topic) -> Row {
     let Topic::Technique(technique) = topic else { return Row::new(topic.title(), "Start here") };
-    let games = match (technique.needs_boxes(), technique.needs_signs()) {
-        (true, _) => "Sudoku",
-        (_, true) => "Futoshiki",
-        _ => "Both games",
-    };
-    Row::new(topic.title(), format!("{:18}{games}", capitalised(technique.levels())))
+    Row::new(topic.title(), format!("{:18}{}", capitalised(technique.levels()), technique.games()))
 }
 
 impl Screen for Learn {
