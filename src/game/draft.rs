@@ -1,7 +1,7 @@
 //! A puzzle being typed in, with undo.
 
 use super::History;
-use crate::puzzle::{Cell, Grid, Puzzle, Shape, Sign, Value};
+use crate::puzzle::{Cage, Cell, CellMap, Grid, Puzzle, PuzzleError, Shape, Sign, Value};
 
 /// The editor's document. Puzzles are small, so the history keeps each version whole.
 #[derive(Clone, Debug)]
@@ -44,26 +44,62 @@ impl Draft {
     fn set_sign(&mut self, place: Sign, sign: Option<Sign>) -> bool {
         let puzzle = self.puzzle();
         let others = puzzle.signs().iter().filter(|&&old| old != place && old != place.reversed());
-        self.rebuild(puzzle.shape(), puzzle.givens().clone(), others.copied().chain(sign).collect())
+        let signs = others.copied().chain(sign).collect();
+        puzzle.clone().with_signs(signs).is_ok_and(|changed| self.replace(changed))
     }
 
-    /// Changes the size or the boxes, keeping the givens and signs that still fit.
-    pub fn reshape(&mut self, shape: Shape) -> bool {
-        let old = self.puzzle();
-        let givens = Grid::from_fn(shape.size(), |cell| {
-            let given = old.shape().contains(cell).then(|| old.givens()[cell]).flatten();
-            given.filter(|value| value.get() <= shape.size())
-        });
-        let fits = |sign: &Sign| shape.contains(sign.smaller) && shape.contains(sign.larger);
-        self.rebuild(shape, givens, old.signs().iter().copied().filter(fits).collect())
+    /// The first bar brings the adjacent rule with it.
+    pub fn toggle_bar(&mut self, place: [Cell; 2]) -> bool {
+        let bars = self.puzzle().bars().unwrap_or_default();
+        let others = bars.iter().copied().filter(|&bar| bar != place);
+        let bars = others.chain((!bars.contains(&place)).then_some(place));
+        self.puzzle().clone().with_bars(bars).is_ok_and(|changed| self.replace(changed))
     }
 
-    fn rebuild(&mut self, shape: Shape, givens: Grid, signs: Vec<Sign>) -> bool {
-        let Ok(puzzle) = Puzzle::new(shape, givens, signs) else { return false };
-        match self.puzzle().title() {
-            Some(title) => self.replace(puzzle.with_title(title)),
-            None => self.replace(puzzle),
+    pub fn toggle_adjacent_rule(&mut self) -> bool {
+        let puzzle = self.puzzle().clone();
+        match puzzle.bars() {
+            Some(_) => self.replace(puzzle.without_bars()),
+            None => puzzle.with_bars([]).is_ok_and(|changed| self.replace(changed)),
         }
+    }
+
+    pub fn toggle_diagonals(&mut self) -> bool {
+        self.replace(self.puzzle().clone().with_diagonals(!self.puzzle().has_diagonals()))
+    }
+
+    /// Takes `old` away and adds `new`, as one change.
+    pub fn change_cage(&mut self, old: Option<&Cage>, new: Option<Cage>) -> Result<(), PuzzleError> {
+        let others = self.puzzle().cages().iter().filter(|&cage| Some(cage) != old).cloned();
+        self.replace(self.puzzle().clone().with_cages(others.chain(new))?);
+        Ok(())
+    }
+
+    /// Makes a region of `cells`. The region, box or row that has most of them trades its other
+    /// cells for the rest, so the board is a jigsaw at every stage and other regions stay whole.
+    pub fn set_region(&mut self, cells: &[Cell]) -> Result<(), PuzzleError> {
+        let (puzzle, size) = (self.puzzle(), self.puzzle().size());
+        if cells.len() != size {
+            return Err(PuzzleError::RegionSize(cells.into(), size));
+        }
+        let mut labels =
+            CellMap::from_fn(size, |cell| puzzle.block_of(cell).unwrap_or(puzzle.units_of(cell)[0]));
+        let share = |label: &_| cells.iter().filter(|&&cell| labels[cell] == *label).count();
+        let main = cells.iter().map(|&cell| labels[cell]).max_by_key(share);
+        let all = puzzle.shape().cells().iter().copied();
+        let (inside, outside): (Vec<_>, Vec<_>) = all
+            .filter(|cell| cells.contains(cell) != (Some(labels[*cell]) == main))
+            .partition(|cell| cells.contains(cell));
+        for (joining, leaving) in inside.into_iter().zip(outside) {
+            labels.as_mut_slice().swap(joining.index(size), leaving.index(size));
+        }
+        self.replace(puzzle.clone().with_regions(&labels)?);
+        Ok(())
+    }
+
+    /// Changes the size or the boxes, keeping all that still fits. Regions never do.
+    pub fn reshape(&mut self, shape: Shape) -> bool {
+        fitted(self.puzzle(), shape).is_ok_and(|changed| self.replace(changed))
     }
 
     pub fn replace(&mut self, puzzle: Puzzle) -> bool {
@@ -83,10 +119,26 @@ impl Draft {
     }
 }
 
+fn fitted(old: &Puzzle, shape: Shape) -> Result<Puzzle, PuzzleError> {
+    let givens = Grid::from_fn(shape.size(), |cell| {
+        let given = old.shape().contains(cell).then(|| old.givens()[cell]).flatten();
+        given.filter(|value| value.get() <= shape.size())
+    });
+    let fit = |cells: &[Cell; 2]| cells.iter().all(|&cell| shape.contains(cell));
+    let signs = old.signs().iter().copied().filter(|sign| fit(&[sign.smaller, sign.larger]));
+    let blank = Puzzle::empty(shape);
+    let cages = old.cages().iter().filter(|&cage| blank.clone().with_cages([cage.clone()]).is_ok());
+    let mut new = Puzzle::new(shape, givens, signs.collect())?.with_cages(cages.cloned())?;
+    if let Some(bars) = old.bars() {
+        new = new.with_bars(bars.iter().copied().filter(fit))?;
+    }
+    Ok(old.title().into_iter().fold(new.with_diagonals(old.has_diagonals()), Puzzle::with_title))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::puzzle::testing::{cell, futoshiki};
+    use crate::puzzle::testing::{cages, cell, futoshiki};
 
     #[test]
     fn shrinking_keeps_what_fits_and_can_be_undone() {
@@ -96,6 +148,24 @@ mod tests {
         assert_eq!(draft.puzzle(), &futoshiki("1. ..", "r1c1<r1c2"));
         draft.undo();
         assert_eq!(draft.puzzle(), &original);
+    }
+
+    #[test]
+    fn every_kind_of_rule_outlasts_changes_to_the_others() {
+        let dressed = |rows, sums| {
+            let puzzle = futoshiki(rows, "r1c1<r1c2").with_diagonals(true);
+            puzzle.with_cages(cages(sums)).unwrap().with_bars([["r1c1", "r2c1"].map(cell)]).unwrap()
+        };
+        let original = dressed(".... .... .... ....", "3=r1c1+r1c2 7=r2c1+r2c2 4=r3c1+r4c1");
+        let mut draft = Draft::new(original.clone());
+        for _ in 0..2 {
+            draft.toggle_sign(Sign { smaller: cell("r3c3"), larger: cell("r3c4") });
+            draft.toggle_bar(["r4c3", "r4c4"].map(cell));
+            draft.toggle_diagonals();
+        }
+        assert_eq!(draft.puzzle(), &original);
+        draft.reshape(Shape::plain(3).unwrap());
+        assert_eq!(draft.puzzle(), &dressed("... ... ...", "3=r1c1+r1c2"));
     }
 
     #[test]

@@ -51,11 +51,16 @@ pub fn game(game: &Game) -> String {
 
 /// "3 givens, 8 signs."
 pub fn clues(puzzle: &Puzzle) -> String {
-    let givens = counted(puzzle.givens().values().count(), "given");
-    match puzzle.signs().len() {
-        0 if puzzle.kind() == Kind::Sudoku => format!("{givens}."),
-        signs => format!("{givens}, {}.", counted(signs, "sign")),
-    }
+    let (signs, bars, cages) = (puzzle.signs().len(), puzzle.bars().map(<[_]>::len), puzzle.cages().len());
+    let needs_signs = puzzle.kind() == Kind::Futoshiki && bars.is_none();
+    let counts = [
+        ("given", Some(puzzle.givens().values().count())),
+        ("sign", (signs > 0 || needs_signs).then_some(signs)),
+        ("bar", bars),
+        ("cage", (cages > 0).then_some(cages)),
+    ];
+    let parts = counts.into_iter().filter_map(|(noun, count)| Some(counted(count?, noun)));
+    Vec::from_iter(parts).join(", ") + "."
 }
 
 /// The rules, in a sentence for each.

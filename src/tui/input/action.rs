@@ -104,6 +104,14 @@ actions! {
     Boxes "boxes" &[Editor], "next box shape, or none";
     Clear "clear" &[Editor], "clear the board";
 
+    ["Variants"]
+    Cage "cage" &[Editor], "draw or change cages";
+    Region "region" &[Editor], "draw jigsaw regions";
+    Diagonals "diagonals" &[Editor], "diagonals on or off (X)";
+    Adjacent "adjacent" &[Editor], "adjacent rule on or off";
+    Bar "bar" &[Editor], "bar to the right";
+    BarBelow "bar-below" &[Editor], "bar below";
+
     ["Hints"]
     Hint "hint" &[Play], "hint; again for more";
     PreviousPage "previous-page" &[Play], "back a page of the hint";

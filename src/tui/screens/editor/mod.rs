@@ -1,18 +1,20 @@
 //! Typing in a puzzle.
 
 mod analysis;
+mod outline;
 
 use std::time::Duration;
 
 use ratatui::layout::Rect;
 
 use self::analysis::Analysis;
+use self::outline::{Drawing, Figure, Outline};
 use super::play::Opening;
 use super::watch::Showing;
 use super::{Route, export};
 use crate::format;
 use crate::game::Draft;
-use crate::puzzle::{Cell, Direction, Kind, MAX_SIZE, Puzzle, Shape, Sign, Value};
+use crate::puzzle::{Cell, Direction, MAX_SIZE, Puzzle, Shape, Sign, Value};
 use crate::storage::{DraftFile, MIN_GAME_SIZE};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, NumberEntry, Numerals, Scope, Typed};
@@ -25,6 +27,16 @@ use crate::tui::words;
 /// Fixed, so that the keys below the verdict stay under the pointer while it changes.
 const VERDICT_HEIGHT: u16 = 4;
 
+/// What is typed after a cell, and so belongs to the one that the cursor has moved on from.
+const BETWEEN_CELLS: [Action; 6] = [
+    Action::Less,
+    Action::Greater,
+    Action::LessBelow,
+    Action::GreaterBelow,
+    Action::Bar,
+    Action::BarBelow,
+];
+
 pub struct Editor {
     draft: Draft,
     cursor: Cell,
@@ -33,6 +45,8 @@ pub struct Editor {
     last_typed: (Cell, bool),
     /// Whether the cursor has left that cell only by moving on. A sign typed now belongs to it.
     has_moved_on: bool,
+    /// The cage or region that is being drawn.
+    outline: Option<Outline>,
     analysis: Analysis,
     file: DraftFile,
     /// The draft that this one continues; it goes once this one is safely stored.
@@ -51,6 +65,7 @@ impl Editor {
             number: NumberEntry::default(),
             last_typed: (Cell::default(), false),
             has_moved_on: false,
+            outline: None,
             file: context.drafts.new_file(),
             superseded,
             problem: None,
@@ -84,32 +99,68 @@ impl Editor {
         }
     }
 
-    /// The sign between the cell just typed, or else the cursor, and the next cell towards
-    /// `direction`. At the edge there is no next cell, and the sign goes before it.
-    fn type_sign(&mut self, direction: Direction, first_is_smaller: bool) {
+    /// The cell just typed, or else the cursor, and the next cell towards `direction`. At the edge
+    /// there is no next cell, and the gap is the one before it.
+    fn gap(&self, direction: Direction) -> Option<[Cell; 2]> {
         let size = self.size();
         let cursor = if self.has_moved_on { self.last_typed.0 } else { self.cursor };
         let back = if direction == Direction::Right { Direction::Left } else { Direction::Up };
-        let after = cursor.neighbour(direction, size).map(|next| (cursor, next));
-        if let Some((smaller, larger)) =
-            after.or(cursor.neighbour(back, size).map(|previous| (previous, cursor)))
-        {
+        let after = cursor.neighbour(direction, size).map(|next| [cursor, next]);
+        after.or(cursor.neighbour(back, size).map(|previous| [previous, cursor]))
+    }
+
+    fn type_bar(&mut self, direction: Direction) {
+        self.gap(direction).map(|gap| self.draft.toggle_bar(gap));
+    }
+
+    fn type_sign(&mut self, direction: Direction, first_is_smaller: bool) {
+        if let Some([smaller, larger]) = self.gap(direction) {
             let sign = Sign { smaller, larger };
             self.draft.toggle_sign(if first_is_smaller { sign } else { sign.reversed() });
         }
     }
 
+    /// It sets a bar on a board that has that rule, and a sign on any other.
+    fn click_gap(&mut self, gap: Sign) {
+        match self.draft.puzzle().bars() {
+            Some(_) => self.draft.toggle_bar([gap.smaller, gap.larger]),
+            None => self.draft.cycle_sign(gap),
+        };
+    }
+
+    fn start_drawing(&mut self, figure: Figure) {
+        self.outline = Some(Outline::new(figure, self.cursor, self.draft.puzzle()));
+    }
+
+    /// Says whether `input` was for the figure that is being drawn.
+    fn draw_on(&mut self, input: &Input) -> bool {
+        let Some(outline) = &mut self.outline else { return false };
+        let drawing = outline.update(input, &mut self.draft);
+        self.cursor = outline.cursor;
+        self.outline.take_if(|_| !matches!(drawing, Drawing::GoesOn));
+        !matches!(drawing, Drawing::PassesOn)
+    }
+
+    /// The board's shape, with the usual boxes in place of any regions.
+    fn regular_shape(&self) -> Shape {
+        let puzzle = self.draft.puzzle();
+        Shape::squarest(puzzle.size()).filter(|_| puzzle.has_regions()).unwrap_or(puzzle.shape())
+    }
+
     /// The next size in `sizes` that keeps the board the same game.
     fn resize(&mut self, mut sizes: impl Iterator<Item = usize>) {
-        let shape = match self.draft.puzzle().kind() {
-            Kind::Sudoku => sizes.find_map(Shape::squarest),
-            Kind::Futoshiki => sizes.find_map(|size| Shape::plain(size).ok()),
+        let shape = match self.draft.puzzle().shape().boxes() {
+            Some(_) => sizes.find_map(Shape::squarest),
+            None => sizes.find_map(|size| Shape::plain(size).ok()),
         };
         shape.map(|shape| self.draft.reshape(shape));
     }
 
     /// The usual boxes come first, then none, then the other shapes of box. A prime size has none.
     fn next_shape(&self) -> Option<Shape> {
+        if self.draft.puzzle().has_regions() {
+            return Some(self.regular_shape());
+        }
         let (current, size) = (self.draft.puzzle().shape(), self.size());
         let usual = Shape::squarest(size)?;
         let boxed = (2..size).filter(|rows| size.is_multiple_of(*rows));
@@ -142,10 +193,16 @@ impl Editor {
             Action::Greater => self.type_sign(Direction::Right, false),
             Action::LessBelow => self.type_sign(Direction::Down, true),
             Action::GreaterBelow => self.type_sign(Direction::Down, false),
+            Action::Bar => self.type_bar(Direction::Right),
+            Action::BarBelow => self.type_bar(Direction::Down),
+            Action::Adjacent => drop(self.draft.toggle_adjacent_rule()),
+            Action::Diagonals => drop(self.draft.toggle_diagonals()),
+            Action::Cage => self.start_drawing(Figure::CAGE),
+            Action::Region => self.start_drawing(Figure::REGION),
             Action::Grow => self.resize(size + 1..=MAX_SIZE),
             Action::Shrink => self.resize((MIN_GAME_SIZE..size).rev()),
             Action::Boxes => self.next_boxes(context),
-            Action::Clear => drop(self.draft.replace(Puzzle::empty(self.draft.puzzle().shape()))),
+            Action::Clear => drop(self.draft.replace(Puzzle::empty(self.regular_shape()))),
             Action::Letters => context.settings.config.assists.letters ^= true,
             Action::Undo => drop(self.draft.undo()),
             Action::Redo => drop(self.draft.redo()),
@@ -191,6 +248,8 @@ impl Editor {
             .shortcut(Action::Boxes, boxes)
             .keys([Shortcut::pair([Action::Less, Action::Greater], "sign to the right")])
             .keys([Shortcut::pair([Action::LessBelow, Action::GreaterBelow], "sign below")])
+            .keys([Shortcut::pair([Action::Bar, Action::BarBelow], "bar"), Shortcut::new(Action::Diagonals, "diagonals")])
+            .keys([Shortcut::new(Action::Cage, "cages"), Shortcut::new(Action::Region, "regions")])
             .shortcut(Action::Erase, "erase")
     }
 }
@@ -213,15 +272,16 @@ impl Screen for Editor {
         if digit.is_none() {
             self.number.finish();
         }
-        let signs = [Action::Less, Action::Greater, Action::LessBelow, Action::GreaterBelow];
-        self.has_moved_on &= digit.is_some() || signs.map(Input::Action).contains(&input);
+        self.has_moved_on &= digit.is_some() || BETWEEN_CELLS.map(Input::Action).contains(&input);
         let mut transition = Transition::Stay;
+        let was_drawing = self.draw_on(&input);
         match (digit, input) {
+            _ if was_drawing => {}
             (Some(digit), _) => self.type_digit(digit),
             (_, Input::Action(action)) => transition = self.act(action, context),
             (_, Input::Letter(value)) => self.write(Some(value)),
             (_, Input::Cell(cell)) => self.cursor = cell,
-            (_, Input::Gap(sign)) => drop(self.draft.cycle_sign(sign)),
+            (_, Input::Gap(sign)) => self.click_gap(sign),
             (_, Input::Value(value)) => drop(self.draft.set_given(self.cursor, Some(value))),
             (_, Input::Paste(text)) => self.paste(&text, context),
             _ => {}
@@ -267,17 +327,23 @@ impl Screen for Editor {
             Shortcut::new(Action::Undo, "undo"),
             Shortcut::new(Action::Back, "back"),
         ];
+        let shortcuts = self.outline.as_ref().map_or(shortcuts.into(), Outline::shortcuts);
         let body =
             Chrome::new(format!("Editor · {}", words::puzzle(puzzle, None)), shortcuts).draw(view);
         let mut picture = Picture::new(view, puzzle, puzzle.givens());
-        for &cell in self.analysis.doubtful() {
+        for &cell in self.analysis.doubtful().iter().filter(|_| self.outline.is_none()) {
             let look = &mut picture.cells[cell];
             let role = if look.value.is_some() { Role::Warning } else { Role::Faint };
             (look.badge, look.ink) = (Some('?'), view.style(role));
         }
         picture.mark_clashes(view, puzzle.givens());
+        self.outline.iter().for_each(|outline| outline.mark(view, &mut picture));
         picture.mark_cursor(view, self.cursor);
         let panel = picture.draw_beside_panel(view, body);
+        if let Some(outline) = &self.outline {
+            outline.prose(puzzle.size()).draw(view, panel);
+            return;
+        }
         self.analysis.prose().draw(view, panel);
         let below = Rect {
             y: panel.y + VERDICT_HEIGHT,
