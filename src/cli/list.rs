@@ -9,6 +9,7 @@ use crate::format::bundled::{self, Pack};
 use crate::format::{Format, daily};
 use crate::logic::{self, Technique};
 use crate::search::CATALOGUE;
+use crate::tui::in_ascii;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -68,8 +69,8 @@ fn pack_row(pack: &Pack) -> (&'static str, String) {
     (pack.name, format!("{:3} puzzles  {}", pack.entries().len(), pack.title()))
 }
 
-pub fn run(args: &Args) -> Outcome {
-    let mut out = io::stdout().lock();
+pub fn run(args: &Args, ascii: bool) -> Outcome {
+    let mut out = Vec::new();
     if let Some(topic) = args.topic {
         write_rows(&mut out, topic, "")?;
     } else {
@@ -78,6 +79,8 @@ pub fn run(args: &Args) -> Outcome {
             write_rows(&mut out, topic, "  ")?;
         }
     }
+    let text = String::from_utf8_lossy(&out).into_owned();
+    io::stdout().write_all(if ascii { in_ascii(&text) } else { text }.as_bytes())?;
     Ok(Status::Success)
 }
 

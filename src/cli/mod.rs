@@ -124,7 +124,7 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
         Command::Generate(args) => generate::run(&args),
         Command::Compare(args) => compare::run(&args, global.prints_ascii()),
         Command::Convert(args) => convert::run(&args),
-        Command::List(args) => list::run(&args),
+        Command::List(args) => list::run(&args, global.prints_ascii()),
         Command::Config(args) => config::run(&args, &global),
         Command::Completions(args) => completions::run(&args),
         Command::Manual(args) => manual::run(&args),

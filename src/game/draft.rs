@@ -69,7 +69,11 @@ impl Draft {
     }
 
     /// Takes `old` away and adds `new`, as one change.
-    pub fn change_cage(&mut self, old: Option<&Cage>, new: Option<Cage>) -> Result<(), PuzzleError> {
+    pub fn change_cage(
+        &mut self,
+        old: Option<&Cage>,
+        new: Option<Cage>,
+    ) -> Result<(), PuzzleError> {
         let others = self.puzzle().cages().iter().filter(|&cage| Some(cage) != old).cloned();
         self.replace(self.puzzle().clone().with_cages(others.chain(new))?);
         Ok(())
@@ -82,8 +86,9 @@ impl Draft {
         if cells.len() != size {
             return Err(PuzzleError::RegionSize(cells.into(), size));
         }
-        let mut labels =
-            CellMap::from_fn(size, |cell| puzzle.block_of(cell).unwrap_or(puzzle.units_of(cell)[0]));
+        let mut labels = CellMap::from_fn(size, |cell| {
+            puzzle.block_of(cell).unwrap_or(puzzle.units_of(cell)[0])
+        });
         let share = |label: &_| cells.iter().filter(|&&cell| labels[cell] == *label).count();
         let main = cells.iter().map(|&cell| labels[cell]).max_by_key(share);
         let all = puzzle.shape().cells().iter().copied();

@@ -15,6 +15,11 @@ pub fn transliterate(frame: &mut Buffer, keeps_text: bool) {
     }
 }
 
+/// The same for a text that is printed outside the app.
+pub fn in_ascii(text: &str) -> String {
+    text.chars().map(|symbol| if symbol.is_ascii() { symbol } else { stand_in(symbol) }).collect()
+}
+
 fn stand_in(symbol: char) -> char {
     match symbol {
         '─' | '–' | '—' | '−' | '·' | '╌' => '-',

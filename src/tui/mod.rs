@@ -23,6 +23,7 @@ mod view;
 mod widgets;
 mod words;
 
+pub use ascii::in_ascii;
 pub use run::run;
 pub use screens::{Collection, Purpose, Start};
 pub use settings::Settings;

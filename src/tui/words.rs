@@ -51,7 +51,8 @@ pub fn game(game: &Game) -> String {
 
 /// "3 givens, 8 signs."
 pub fn clues(puzzle: &Puzzle) -> String {
-    let (signs, bars, cages) = (puzzle.signs().len(), puzzle.bars().map(<[_]>::len), puzzle.cages().len());
+    let (signs, bars, cages) =
+        (puzzle.signs().len(), puzzle.bars().map(<[_]>::len), puzzle.cages().len());
     let needs_signs = puzzle.kind() == Kind::Futoshiki && bars.is_none();
     let counts = [
         ("given", Some(puzzle.givens().values().count())),

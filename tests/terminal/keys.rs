@@ -119,3 +119,13 @@ fn a_paste_without_brackets_opens_as_any_paste_does() {
         Ok(())
     });
 }
+
+#[test]
+fn a_link_or_a_dropped_file_is_not_run_as_keys() {
+    let (mut app, home) = playing(FUTOSHIKI);
+    let file = home.path().join("quite a sudoku.txt");
+    std::fs::write(&file, SUDOKU).unwrap();
+    app.send(&format!("'{}' ", file.display())).wait_for("Sudoku 9×9").send(ESC).wait_for("4×4");
+    app.send("https://example.org/q1").wait_for("failed").send(ESC).wait_for("r1c1");
+    assert_untouched(&mut app);
+}

@@ -79,7 +79,7 @@ fn the_mouse_selects_a_cell_and_fills_it_from_the_pad() {
 fn a_pasted_puzzle_opens_and_a_broken_one_is_explained() {
     let home = tempdir().unwrap();
     let mut app = Session::start(home.path(), &[]);
-    app.wait_for("New game").paste("2a:0,0,0,0,").wait_for("adjacent").send(ESC);
+    app.wait_for("New game").paste("2:0,0,0,").wait_for("failed").send(ESC);
     app.wait_for("New game").paste(SUDOKU).wait_for("1-9 fill").quit();
 }
 

@@ -67,3 +67,13 @@ fn a_terminal_that_draws_lines_wide_still_shows_a_title_in_its_language() {
     app.draws_wide = true;
     app.wait_for(" - 数独 ?").quit();
 }
+
+#[test]
+fn a_list_is_printed_in_ascii_on_a_terminal_without_unicode() {
+    let home = tempdir().unwrap();
+    let mut list = command(home.path(), BINARY, &["list"]);
+    list.env("TERM", "vt100");
+    let mut shell = Session::spawn(list);
+    assert!(shell.exit_status().success() && shell.output.is_ascii());
+    assert!(String::from_utf8_lossy(&shell.output).contains("Sudoku 9x9"));
+}

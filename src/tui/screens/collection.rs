@@ -98,6 +98,11 @@ impl Purpose {
 }
 
 pub fn reading_paste(text: String) -> Task {
+    // Terminals paste the path of a file that is dropped on them, in quotes or with escapes.
+    let dropped = PathBuf::from(text.trim().trim_matches(['\'', '"']).replace("\\ ", " "));
+    if dropped.is_absolute() && dropped.is_file() {
+        return reading_file(dropped);
+    }
     Task::new("Reading the pasted text".into(), move |cancel| match position_in(&text) {
         Some((puzzle, marks)) => Ok(Route::play(Opening::Marked(puzzle, marks))),
         None => read("the pasted text", text.as_bytes(), cancel),

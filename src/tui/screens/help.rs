@@ -101,7 +101,8 @@ impl Help {
         let under = |heading| Prose::new().line(view.span(Role::Accent, heading));
         let legend = self.legend().map(|legend| under("On the board").text(Role::Text, legend));
         let rules = Variant::ALL.iter().map(|variant| format!("{variant}: {}", variant.rule()));
-        let variants = rules.fold(under("The rules of the variants"), |prose, rule| prose.text(Role::Text, rule));
+        let variants = rules
+            .fold(under("The rules of the variants"), |prose, rule| prose.text(Role::Text, rule));
         let has_board = matches!(self.subject.scope, Scope::Play | Scope::Editor);
         legend.into_iter().chain(has_board.then_some(variants)).collect()
     }

@@ -77,8 +77,13 @@ fn cages_are_drawn_one_after_the_other_and_can_be_changed_or_removed() {
 fn a_cage_can_be_drawn_with_the_mouse() {
     let mut app = editor();
     let at = |app: &Driver, row, column| Position::new(app.find(column).x, app.find(row).y);
-    let [first, second, third] = [("r3", "c2"), ("r3", "c3"), ("r4", "c3")].map(|it| at(&app, it.0, it.1));
-    app.click_on("c cages").click(first).mouse(MouseEventKind::Drag(MouseButton::Left), second.x, second.y);
+    let [first, second, third] =
+        [("r3", "c2"), ("r3", "c3"), ("r4", "c3")].map(|it| at(&app, it.0, it.1));
+    app.click_on("c cages").click(first).mouse(
+        MouseEventKind::Drag(MouseButton::Left),
+        second.x,
+        second.y,
+    );
     app.click(third).click(first).keys("5").click_on("Enter keep it");
     assert_eq!(stored(&app).cages(), cages("5=r3c3+r4c3"));
 }

@@ -91,8 +91,8 @@ fn is_one_key(text: &str) -> bool {
     text == "\r\n" || (!is_blanks && characters.all(|character| Some(character) == first))
 }
 
-/// A puzzle is a paste, and so is what looks like a broken one or like prose. Keys in a row have
-/// letters among their digits, and little punctuation.
+/// A puzzle is a paste, and so is a link, a path, or what looks like a broken puzzle or like prose.
+/// Keys in a row have letters among their digits, and little punctuation.
 fn is_paste(text: &str) -> bool {
     if text.len() < SHORTEST_PUZZLE || is_one_key(text) {
         return false;
@@ -102,5 +102,8 @@ fn is_paste(text: &str) -> bool {
     let has_cells = text.split(char::is_alphabetic).any(|run| run.len() >= 16);
     let has_punctuation = text.matches([' ', '.', ',', ':', '_', '|']).count() >= 3;
     let is_text = text.len() >= SHORTEST_TEXT && !is_path && (has_cells || has_punctuation);
-    is_text || format::parse(text).is_ok()
+    let is_address = ["http://", "https://", "/", "'/"].iter().any(|it| text.starts_with(it));
+    // A path with Enter behind it has been typed into a field by a script.
+    let is_dropped = is_address && !(is_path && text.ends_with(['\r', '\n']));
+    is_text || is_dropped || format::parse(text).is_ok()
 }

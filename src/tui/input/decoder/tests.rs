@@ -124,7 +124,8 @@ fn a_paste_is_whole_with_or_without_brackets() {
     let rows = Vec::from_iter(SUDOKU.as_bytes().chunks(9)).join(&b'\r');
     let titled = format!("Sudoku of the day\r{}\r", str::from_utf8(&rows).unwrap());
     let prose = "Just some words, quite unlike a puzzle";
-    for text in [SUDOKU, FUTOSHIKI, &titled, &SUDOKU[3..], "1.....2..3.....4", prose] {
+    let (link, path) = ("https://example.org/quiz", "/home/quinn/puzzles/one");
+    for text in [SUDOKU, FUTOSHIKI, &titled, &SUDOKU[3..], "1.....2..3.....4", prose, link, path] {
         let bracketed = format!("\x1b[200~{text}\x1b[201~");
         for (size, pause) in [(1000, 0), (1, 0), (10, 20), (16, 150)] {
             for sent in [text, &bracketed] {
@@ -142,7 +143,8 @@ fn a_paste_is_whole_with_or_without_brackets() {
 
 #[test]
 fn keys_in_a_row_stay_keys() {
-    for keys in ["3l4l2l1lhhhhj2l1l3l4lhhhhjnaHHH", &"H".repeat(81), "/home/a.b/my.puzzles/one.txt"]
+    for keys in
+        ["3l4l2l1lhhhhj2l1l3l4lhhhhjnaHHH", &"H".repeat(81), "e/home/a.b/my.puzzles/one.txt"]
     {
         assert_eq!(heard(&[(0, keys.as_bytes())]).replace(' ', ""), keys);
     }

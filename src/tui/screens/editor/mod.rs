@@ -248,7 +248,10 @@ impl Editor {
             .shortcut(Action::Boxes, boxes)
             .keys([Shortcut::pair([Action::Less, Action::Greater], "sign to the right")])
             .keys([Shortcut::pair([Action::LessBelow, Action::GreaterBelow], "sign below")])
-            .keys([Shortcut::pair([Action::Bar, Action::BarBelow], "bar"), Shortcut::new(Action::Diagonals, "diagonals")])
+            .keys([
+                Shortcut::pair([Action::Bar, Action::BarBelow], "bar"),
+                Shortcut::new(Action::Diagonals, "diagonals"),
+            ])
             .keys([Shortcut::new(Action::Cage, "cages"), Shortcut::new(Action::Region, "regions")])
             .shortcut(Action::Erase, "erase")
     }

@@ -189,7 +189,10 @@ impl Outline {
         };
         let keys = [
             Shortcut::new(Action::Confirm, "keep it"),
-            Shortcut::new(Action::Erase, if erase && self.is_fresh { "remove it" } else { "take back" }),
+            Shortcut::new(
+                Action::Erase,
+                if erase && self.is_fresh { "remove it" } else { "take back" },
+            ),
             Shortcut::new(Action::Back, "done"),
         ];
         sum.into_iter().chain(keys).collect()
