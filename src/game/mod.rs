@@ -21,7 +21,7 @@ pub use exercise::{Exercise, Judgement};
 pub use guidance::{Choice, Guidance, Offer, Slide, Tone};
 pub use history::History;
 pub use moves::{Deed, Event, Move};
-pub use recap::{Activity, Highlight, Insight, Slip};
+pub use recap::{Activity, Highlight, Insight, Pause, Slip};
 pub use review::{Mistakes, Review, Scrutiny};
 pub use session::Game;
 pub use writing::Layer;

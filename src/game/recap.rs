@@ -24,8 +24,16 @@ pub struct Highlight {
 pub enum Insight {
     /// With the number of later events after which it was gone.
     FirstMistake(Slip, usize),
-    /// With the easiest step that was there, or else the wrong entries that stood in its way.
-    Pause(Duration, Result<Box<Advice>, Vec<Cell>>),
+    Pause(Box<Pause>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pause {
+    pub length: Duration,
+    /// The cells whose entries led to no solution.
+    pub wrong: Vec<Cell>,
+    /// The easiest without those entries. There is none where solutions part ways.
+    pub step: Option<Advice>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,7 +122,7 @@ impl Game {
         let (long, mut found, mut has_slipped) = (long_pause(&waits), Vec::new(), false);
         for (index, (event, wait)) in self.journal().iter().zip(waits).enumerate() {
             if wait >= long {
-                let insight = Insight::Pause(wait, self.easiest_step(&board, cancel)?);
+                let insight = Insight::Pause(self.pause_at(&board, wait, cancel)?.into());
                 found.push(Highlight { after: index, insight });
             }
             event.effect.apply(&mut board);
@@ -140,8 +148,9 @@ impl Game {
     ) -> Result<Option<Slip>, Cancelled> {
         let slip = |Change { cell, before, after }| {
             let truth = self.board().grid[cell]?;
-            // Notes that are still being written, or are wiped all at once, claim nothing.
-            let lost_truth = before.content.notes.contains(truth)
+            // Notes that are still being written, taken back or wiped all at once claim nothing.
+            let lost_truth = event.deed != Deed::Undo
+                && before.content.notes.contains(truth)
                 && !after.content.notes.is_empty()
                 && !board.notes_with_struck(cell).contains(truth);
             match after.content.value {
@@ -156,24 +165,27 @@ impl Game {
         })
     }
 
-    fn easiest_step(
+    fn pause_at(
         &self,
         board: &Board,
+        length: Duration,
         cancel: &Cancel,
-    ) -> Result<Result<Box<Advice>, Vec<Cell>>, Cancelled> {
-        let Some(solution) = self.completion(board, cancel)? else {
-            let wrong =
-                board.grid.values().filter(|&(cell, it)| self.board().grid[cell] != Some(it));
-            return Ok(Err(wrong.map(|(cell, _)| cell).collect()));
-        };
+    ) -> Result<Pause, Cancelled> {
+        let solution = self.completion(board, cancel)?.unwrap_or_else(|| self.board().grid.clone());
+        let size = solution.size();
+        let sound =
+            Grid::from_fn(size, |cell| board.grid[cell].filter(|&it| solution[cell] == Some(it)));
         // A step that built on notes without the true value would be no step.
-        let notes = Candidates::from_fn(solution.size(), |cell| match solution[cell] {
-            Some(truth) if board.notes[cell].contains(truth) => board.notes[cell],
-            _ => ValueSet::EMPTY,
+        let notes = Candidates::from_fn(size, |cell| {
+            match (board.notes_with_struck(cell), solution[cell]) {
+                (notes, Some(truth)) if sound[cell].is_none() && notes.contains(truth) => notes,
+                _ => ValueSet::EMPTY,
+            }
         });
-        let unique = self.has_one_solution(cancel)?;
-        let advice = logic::hint_for(self.puzzle(), &board.grid, &notes, unique, cancel)?;
-        Ok(advice.map(Box::new).ok_or_else(Vec::new))
+        let step =
+            logic::hint_for(self.puzzle(), &sound, &notes, self.has_one_solution(cancel)?, cancel)?;
+        let wrong = sound.blanks().filter(|&cell| board.grid[cell].is_some()).collect();
+        Ok(Pause { length, wrong, step })
     }
 
     fn completion(&self, board: &Board, cancel: &Cancel) -> Result<Option<Grid>, Cancelled> {
@@ -222,15 +234,20 @@ mod tests {
     }
 
     #[test]
-    fn a_pause_gets_the_easiest_step_unless_a_mistake_stood_in_the_way() {
+    fn each_pause_gets_a_true_step_even_if_a_mistake_stood() {
         let moves = [(30, "r1c3=3"), (1, "r2c2=1"), (1, "r3c1=3"), (40, "r2c2=3"), (2, "r2c3=1")];
         let game = played("12. 2.. .12", &moves);
-        let [(0, Insight::Pause(_, Ok(step))), mistake, blocked] = &insights(&game)[..] else {
+        let [(0, Insight::Pause(first)), mistake, (3, Insight::Pause(second))] =
+            &insights(&game)[..]
+        else {
             panic!()
         };
-        assert!(step.place.iter().all(|&(at, it)| game.board().grid[at] == Some(it)));
+        for pause in [first, second] {
+            let (at, value) = pause.step.as_ref().unwrap().place[0];
+            assert_eq!(game.board().grid[at], Some(value));
+        }
         assert_eq!(*mistake, (2, Insight::FirstMistake(Slip::Entered(cell("r2c2"), value(1)), 2)));
-        assert_eq!(*blocked, (3, Insight::Pause(Duration::from_secs(40), Err(vec![cell("r2c2")]))));
+        assert_eq!((second.length.as_secs(), &second.wrong[..]), (40, &[cell("r2c2")][..]));
 
         assert_eq!(game.time_by_cell()[cell("r2c2")].as_secs(), 41);
         let spent =

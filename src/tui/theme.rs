@@ -38,6 +38,7 @@ pub enum Role {
     BoxLine,
     Cage,
     Shade,
+    Diagonal,
     Sign,
     SignMet,
     Given,
@@ -189,7 +190,7 @@ impl Theme {
         self.graph.iter().cycle().nth(index).copied().unwrap_or_default()
     }
 
-    /// What lies under a cage, a region or a diagonal.
+    /// What lies under a cage or a region.
     pub fn tint(&self, index: usize) -> Style {
         self.tints.iter().cycle().nth(index).copied().unwrap_or_default()
     }

@@ -6,12 +6,16 @@ use crossterm::event::{Event, MouseButton, MouseEventKind};
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
+use crate::format;
+use crate::puzzle::Shape;
+use crate::puzzle::testing::{MIXES, random_variant};
 use crate::tui::screens::Start;
 use crate::tui::testing::{Driver, FUTOSHIKI, SUDOKU};
 
 /// Quit and suspend are left out; so is Esc here, which would soon leave every screen.
 const KEYS: &str = "up down left right home end pageup pagedown enter backspace space tab 0 1 2 3 4 5 7 9 \
-    a b c e h j k l m n p r s t u v w x y B E H H H L R S T ? , . < > ^ + - [ ] é";
+    a b c d e f g h i j k l m n o p r s t u v w x y z B E H H H L R S T V Y ? , . < > ^ + - [ ] # é \
+    shift-down shift-right";
 
 /// A menu item, the keys that follow it, and a text on the screen that they reach.
 const WAYS_IN: &[(&str, &str, &str)] = &[
@@ -55,6 +59,19 @@ fn no_input_and_no_window_size_panics() {
     }
 }
 
+#[test]
+fn nor_does_any_in_a_variant_or_in_its_review() {
+    for (seed, mix) in (0..).zip(MIXES) {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let (puzzle, _) = random_variant(Shape::boxed(2, 3).unwrap(), mix, 0.5, seed);
+        let mut app = Driver::playing(&format::write(&puzzle, "json".parse().unwrap()).unwrap());
+        if seed % 2 == 0 {
+            app.keys("a").wait(Duration::from_secs(60)).keys("S end enter V").shows("Pause of");
+        }
+        (0..150).for_each(|_| poke(&mut app, &mut rng));
+    }
+}
+
 fn poke(app: &mut Driver, rng: &mut impl Rng) {
     let (column, row) =
         (rng.random_range(0..=app.size.width), rng.random_range(0..=app.size.height));
@@ -65,6 +82,7 @@ fn poke(app: &mut Driver, rng: &mut impl Rng) {
         80..86 => {
             let kinds = [
                 MouseEventKind::Drag(MouseButton::Left),
+                MouseEventKind::Down(MouseButton::Right),
                 MouseEventKind::ScrollUp,
                 MouseEventKind::ScrollDown,
             ];

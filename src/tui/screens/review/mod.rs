@@ -84,8 +84,8 @@ impl Review {
     }
 
     fn technique(&self) -> Option<&'static Technique> {
-        let Subject::Highlight(Insight::Pause(_, Ok(advice))) = self.subject() else { return None };
-        Some(advice.step.technique)
+        let Subject::Highlight(Insight::Pause(pause)) = self.subject() else { return None };
+        Some(pause.step.as_ref()?.step.technique)
     }
 }
 

@@ -5,7 +5,8 @@ use std::time::Duration;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::{Review, Subject, timeline, words};
-use crate::game::{Activity, Event, Insight, Slip};
+use crate::game::{Activity, Event, Insight, Pause, Slip};
+use crate::logic::Advice;
 use crate::tui::input::Action;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -15,9 +16,9 @@ use crate::words::{counted, listed};
 
 impl Review {
     pub(super) fn draw_panel(&mut self, view: &mut View, area: Rect) {
-        let names = self.highlights.iter().map(|it| match it.insight {
+        let names = self.highlights.iter().map(|it| match &it.insight {
             Insight::FirstMistake(..) => "First mistake".into(),
-            Insight::Pause(wait, _) => format!("Pause of {}", clock(wait)),
+            Insight::Pause(pause) => format!("Pause of {}", clock(pause.length)),
         });
         let names = Vec::from_iter(["Where time went".to_owned()].into_iter().chain(names));
         let rows = names.len().min(usize::from(area.height / 4)) as u16;
@@ -42,7 +43,10 @@ impl Review {
         let prose = Prose::new().text(Role::Faint, place);
         match self.subject() {
             Subject::Summary => self.summary(),
-            Subject::Highlight(insight) => explain(prose, insight),
+            Subject::Highlight(&Insight::FirstMistake(slip, lasted)) => {
+                of_mistake(prose, slip, lasted)
+            }
+            Subject::Highlight(Insight::Pause(pause)) => of_pause(prose, pause),
             Subject::Replay => match self.last_event() {
                 Some(event) => prose.text(Role::Text, words::deed(event, view.numerals)),
                 None => prose,
@@ -78,34 +82,30 @@ impl Review {
     }
 }
 
-fn explain(prose: Prose, insight: &Insight) -> Prose {
-    match insight {
-        &Insight::FirstMistake(slip, lasted) => {
-            let what = match slip {
-                Slip::Entered(cell, value) => format!("{cell} is not {value}."),
-                Slip::RuledOut(cell, value) => {
-                    format!("You ruled out {value} in {cell}, which is its value.")
-                }
-            };
-            let mended = format!("You put it right {} later.", counted(lasted, "move"));
-            prose.text(Role::Bad, what).paragraph(Role::Text, mended)
+fn of_mistake(prose: Prose, slip: Slip, lasted: usize) -> Prose {
+    let what = match slip {
+        Slip::Entered(cell, value) => format!("{cell} is not {value}."),
+        Slip::RuledOut(cell, value) => {
+            format!("You ruled out {value} in {cell}, which is its value.")
         }
-        Insight::Pause(_, Ok(advice)) => {
-            let prose = prose
-                .text(Role::Faint, "The easiest step:")
-                .text(Role::Accent, advice.step.technique.name());
-            let prose =
-                prose.shortcut(Action::Confirm, "practise it").shortcut(Action::Lesson, "lesson");
-            advice
-                .step
-                .brief()
-                .iter()
-                .fold(prose, |prose, page| prose.paragraph(Role::Text, &page.text))
-        }
-        Insight::Pause(_, Err(wrong)) if wrong.is_empty() => {
-            prose.text(Role::Text, "Reasoning went no further: it took a choice between solutions.")
-        }
-        Insight::Pause(_, Err(wrong)) => prose
-            .text(Role::Bad, format!("You were held up by a wrong entry in {}.", listed(wrong, 3))),
+    };
+    let mended = format!("You put it right {} later.", counted(lasted, "move"));
+    prose.text(Role::Bad, what).paragraph(Role::Text, mended)
+}
+
+fn of_pause(mut prose: Prose, pause: &Pause) -> Prose {
+    if !pause.wrong.is_empty() {
+        let wrong = format!("You had {} wrong, shown empty here.", listed(&pause.wrong, 2));
+        prose = prose.text(Role::Bad, wrong);
     }
+    let Some(Advice { step, .. }) = &pause.step else {
+        return prose
+            .text(Role::Text, "Reasoning went no further: it took a choice between solutions.");
+    };
+    prose = prose
+        .text(Role::Faint, "The easiest step:")
+        .text(Role::Accent, step.technique.name())
+        .shortcut(Action::Confirm, "practise it")
+        .shortcut(Action::Lesson, "lesson");
+    step.brief().iter().fold(prose, |prose, page| prose.paragraph(Role::Text, &page.text))
 }

@@ -14,13 +14,13 @@ impl Review {
         picture.wants_notes = true;
         match self.subject() {
             Subject::Summary => self.show_time(view, &mut picture),
-            Subject::Highlight(Insight::Pause(_, Ok(advice))) => {
+            Subject::Highlight(Insight::Pause(pause)) => {
                 picture.hide_annotations();
-                if let Some(conclusion) = advice.step.pages.last() {
+                pause.wrong.iter().for_each(|&cell| picture.cells[cell].value = None);
+                if let Some(conclusion) = pause.step.as_ref().and_then(|it| it.step.pages.last()) {
                     picture.mark_reasoning(view, &conclusion.marks);
                 }
             }
-            Subject::Highlight(Insight::Pause(_, Err(wrong))) => picture.mark_mistakes(view, wrong),
             Subject::Highlight(Insight::FirstMistake(slip, _)) => {
                 picture.mark_mistakes(view, &[slip.cell()])
             }
@@ -36,6 +36,7 @@ impl Review {
 
     fn show_time(&self, view: &View, picture: &mut Picture) {
         let (times, heat) = (self.game.time_by_cell(), view.context.settings.theme.heat());
+        picture.hide_annotations();
         let longest = times.as_slice().iter().max().copied().unwrap_or_default();
         for (cell, &time) in times.iter() {
             let look = &mut picture.cells[cell];

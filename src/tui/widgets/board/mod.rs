@@ -92,7 +92,7 @@ impl<'a> Picture<'a> {
         let cells = CellMap::from_fn(puzzle.size(), |cell| {
             let ink =
                 view.style(if puzzle.givens()[cell].is_some() { Role::Given } else { Role::Entry });
-            let ground = plan.tints[cell].map(|index| view.context.settings.theme.tint(index));
+            let ground = plan.grounds[cell].map(|it| it.style(&view.context.settings.theme));
             CellLook {
                 value: grid[cell],
                 ink,

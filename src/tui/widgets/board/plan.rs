@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use ratatui::style::Style;
+
 use crate::puzzle::{Cell, CellMap, Direction, Rule, Shape};
+use crate::tui::theme::{Role, Theme};
 
 /// One side of a cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,11 +18,27 @@ pub struct Edge {
     pub outlines: [Option<Rule>; 2],
 }
 
+/// What lies under a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ground {
+    /// One of the theme's tints.
+    Tint(usize),
+    Role(Role),
+}
+
+impl Ground {
+    pub fn style(self, theme: &Theme) -> Style {
+        match self {
+            Self::Tint(index) => theme.tint(index),
+            Self::Role(role) => theme[role],
+        }
+    }
+}
+
 pub struct Plan {
     /// The edges above and left of each cell, and of one more row and column.
     edges: CellMap<[Edge; 2]>,
-    /// Which of the theme's tints lies under each cell.
-    pub tints: CellMap<Option<usize>>,
+    pub grounds: CellMap<Option<Ground>>,
 }
 
 impl Plan {
@@ -34,7 +53,7 @@ impl Plan {
             edges: CellMap::from_fn(shape.size() + 1, |at| {
                 [wall(at.row(), high), wall(at.column(), wide)]
             }),
-            tints: CellMap::filled(shape.size(), None),
+            grounds: CellMap::filled(shape.size(), None),
         }
     }
 
@@ -67,7 +86,9 @@ impl Plan {
             touching[part].extend(others.filter(|&other| other != part));
         }
         let tints = colouring(&touching);
-        self.tints = CellMap::from_fn(parts.size(), |cell| parts[cell].map(|part| tints[part]));
+        self.grounds = CellMap::from_fn(parts.size(), |cell| {
+            parts[cell].map(|part| Ground::Tint(tints[part]))
+        });
     }
 }
 
@@ -103,7 +124,6 @@ mod tests {
     use super::*;
     use crate::puzzle::Variant;
     use crate::puzzle::testing::random_variant;
-    use crate::tui::theme::Theme;
 
     #[test]
     fn cages_that_touch_differ_in_tint_in_every_theme_with_colour() {
@@ -115,7 +135,7 @@ mod tests {
                 (CellMap::from_fn(9, |cell| puzzle.cage_index(cell)), Plan::new(shape));
             plan.tint_apart(&cages);
             for [a, b] in shape.edges() {
-                let [one, other] = [a, b].map(|cell| theme.tint(plan.tints[cell].unwrap()));
+                let [one, other] = [a, b].map(|cell| plan.grounds[cell].unwrap().style(theme));
                 assert_eq!(one == other, cages[a] == cages[b], "{a} {b} in {}", theme.name);
             }
         }

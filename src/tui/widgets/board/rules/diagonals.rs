@@ -3,20 +3,17 @@
 use ratatui::layout::Position;
 use ratatui::style::Style;
 
-use super::super::layout::Framing;
-use super::{Canvas, Drawing, Layout, Picture, Plan, Room};
+use super::{Canvas, Drawing, Framing, Ground, Layout, Picture, Plan, Room};
 use crate::puzzle::{Puzzle, Unit, Variant};
+use crate::tui::theme::Role;
 
 pub const DRAWING: Drawing = Drawing { variant: Variant::X, room: Room::Nothing, plan, draw };
 
 const DIAGONALS: [(Unit, char); 2] = [(Unit::FALLING, '╲'), (Unit::RISING, '╱')];
 
-/// The first two may be greys, like the shade of every other cell.
-const TINT: usize = 2;
-
 fn plan(puzzle: &Puzzle, plan: &mut Plan) {
     for &cell in DIAGONALS.iter().flat_map(|&(unit, _)| puzzle.cells_of(unit)) {
-        plan.tints[cell] = Some(TINT);
+        plan.grounds[cell] = Some(Ground::Role(Role::Diagonal));
     }
 }
 

@@ -8,8 +8,8 @@ mod signs;
 
 use super::Picture;
 use super::canvas::Canvas;
-use super::layout::Layout;
-use super::plan::Plan;
+use super::layout::{Framing, Layout};
+use super::plan::{Ground, Plan};
 use crate::puzzle::{Puzzle, Variant};
 
 /// A later one is drawn over an earlier one, and its tints replace those of the earlier.

@@ -3,8 +3,7 @@
 use ratatui::layout::{Margin, Position};
 use ratatui::style::Style;
 
-use super::super::layout::Framing;
-use super::{Canvas, Drawing, Layout, Picture, Room};
+use super::{Canvas, Drawing, Framing, Layout, Picture, Room};
 use crate::puzzle::Variant;
 
 pub const DRAWING: Drawing =
