@@ -53,7 +53,9 @@ impl Game {
             [(cell, value)] => format!("Placed {value} in {cell}."),
             _ => {
                 let narrowed = Vec::from_iter(advice.notes.iter().map(|&(cell, _)| cell));
-                format!("Updated {}.", named(&narrowed))
+                let is_more = advice.unnoted.iter().any(|noted| !narrowed.contains(&noted.0));
+                let notes = if is_more { ", with the notes that the step needed" } else { "" };
+                format!("Updated {}{notes}.", named(&narrowed))
             }
         };
         Offer { verb: "apply", board: self.board_with(notes.chain(values)), outcome, with_notes }

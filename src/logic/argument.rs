@@ -159,10 +159,13 @@ impl<'a> Argument<'a> {
         facts.extend(groups.into_iter().map(told));
         let facts =
             if facts.is_empty() { String::new() } else { format!("Now {}. ", facts.join("; ")) };
-        let lost = or(lost.iter());
-        page.text = format!(
-            "{facts}With the candidates that are left, {rule} won't let {target} be {lost}."
-        );
+        let cells = self.position.puzzle().scope(rule);
+        let reason = match Vec::from_iter(cells.without(target))[..] {
+            [other] => format!("nothing that is left in {other} would suit their {}", rule.kind()),
+            _ => format!("what is left could not complete {rule}"),
+        };
+        let so = if facts.is_empty() { "Now" } else { "So" };
+        page.text = format!("{facts}{so} {target} can't be {}, as {reason}.", or(lost.iter()));
         page
     }
 
@@ -238,7 +241,7 @@ impl<'a> Argument<'a> {
             }
             bounded @ Inference::Bounded { .. } => return Some((result(bounded)?, None)),
             Inference::Narrowed { rule, .. } => {
-                return Some((format!("{rule} won't allow it"), Some(rule)));
+                return Some((format!("a {} has ruled that out", rule.kind()), Some(rule)));
             }
         };
         let clash = self.position.clash(candidate, (cell, value))?;

@@ -9,11 +9,13 @@ impl Explanation {
         match (&self.gist, &self.pages[..]) {
             (Some(gist), [_, .., last]) => {
                 let text = format!("{gist} {}", words::removal(&last.marks.remove));
-                vec![Page {
-                    marks: last.marks.clone(),
-                    detail: self.pages.clone(),
-                    ..Page::new(text)
-                }]
+                let mut marks = last.marks.clone();
+                // An outline frames every cell on the way, where a gist speaks only of the two ends.
+                if let Some(ending) = last.detail.last() {
+                    marks.cells.clone_from(&ending.marks.cells);
+                    marks.cells.extend(marks.remove.iter().map(|gone| gone.0));
+                }
+                vec![Page { marks, detail: self.pages.clone(), ..Page::new(text) }]
             }
             _ => self.pages.clone(),
         }

@@ -32,3 +32,25 @@ fn a_board_without_one_solution_says_so() {
     assert_eq!(several.status, Some(0));
     assert!(several.out.contains("r1c4 is 4") && several.out.contains("several solutions"));
 }
+
+#[test]
+fn every_step_is_listed_easiest_first_and_none_is_taken() {
+    let ran = gridwise(&["hint", SUDOKU, "--every", "--json"], "");
+    let answer: Value = serde_json::from_str(&ran.out).unwrap();
+    let steps = answer["steps"].as_array().unwrap();
+    assert!(steps.len() > 4 && steps.iter().map(|step| step["rating"].as_f64()).is_sorted());
+    assert_eq!((&steps[0]["place"], &answer["solved"]), (&json!([[1, 2, 2]]), &json!(false)));
+    assert_eq!(gridwise(&["hint", SUDOKU, "--every", "--all"], "").status, Some(2));
+}
+
+#[test]
+fn the_lemmas_of_a_nested_step_are_proved_on_request() {
+    let mut rarities = include_str!("../../assets/practice.txt").lines();
+    let cells = rarities.find_map(|line| line.strip_prefix("nested-contradiction ")).unwrap();
+    let puzzle = String::from_iter(cells.split(' ').map(|it| if it.len() == 1 { it } else { "." }));
+    let [brief, full] = [&[][..], &["--lemmas"]]
+        .map(|flags| gridwise(&[&["hint", &puzzle, "--all"], flags].concat(), "").out);
+    assert!(brief.contains("    Lemma 1: now") && brief.contains("With --lemmas"), "{brief}");
+    assert!(full.contains("\n        Suppose") && !brief.contains("\n        Suppose"), "{full}");
+    assert!(full.ends_with("Solved.\n"));
+}

@@ -56,9 +56,13 @@ impl Evidence for Across {
         let (options, values) = (or(position.values(source).iter()), or(lost.iter()));
         let text = if let Rule::Bar(_) = rule {
             let partners = or((Bar::partners(lost) & position.shape().all_values()).iter());
+            let fact = match position.values(source).len() {
+                ..=3 => format!("but it is {options}"),
+                _ => "which is ruled out".to_owned(),
+            };
             format!(
                 "{target} has a bar to {source}, so they differ by 1. For {target} to be {values}, \
-                 {source} would have to be {partners}, but it is {options}."
+                 {source} would have to be {partners}, {fact}."
             )
         } else {
             format!(

@@ -63,16 +63,18 @@ impl Evidence for Squeeze {
         let (Self { cell, unit, value }, homes) = (*self, position.options().of(self.choice()));
         let mut clues = position.clues_between(homes.clone(), deduction.remove.iter().copied());
         tidy(&mut clues);
-        let across = |&clue: &Rule| {
-            let others = position.puzzle().scope(clue).without(cell);
-            clue.demand(cell, &Vec::from_iter(others.map(|other| (other, value))))
-        };
         let itself = position.has((cell, value)).then(|| format!("is the {value}"));
+        let beside = |clue: &Rule| match clue {
+            Rule::Bar(_) => "has a bar to it".to_owned(),
+            _ => "is beside it with no bar".to_owned(),
+        };
+        let mut cases = Vec::from_iter(itself.into_iter().chain(clues.iter().map(beside)));
+        cases.dedup();
         let text = format!(
             "In {unit}, {} fits only in {}. So {cell} {}. In no case can it be {}.",
             words::a(value),
             or(position.homes(unit, value)),
-            or(itself.into_iter().chain(clues.iter().map(across))),
+            cases.join(", or "),
             or(deduction.remove.iter().map(|gone| gone.1)),
         );
         let page = Page::new(text).units(position.puzzle(), [unit]).cells([cell]);

@@ -73,15 +73,14 @@ impl Evidence for Held {
             cage.introduction(position),
             and(values.iter().map(words::a))
         ));
-        let within =
-            |unit: &Unit| victims.iter().all(|it| position.puzzle().units_of(it.0).contains(unit));
         let all = values.iter().flat_map(|value| homes(position, cage, value));
-        if let Some(unit) = position.shared_units(all.map(|home| home.0)).find(within) {
-            let (its, one) = if values.len() > 1 { ("Their", "them") } else { ("Its", "one") };
-            page.text += &format!(
-                " {its} places there all lie in {unit}, so no other cell of {unit} can have {one}."
-            );
-            return cage.story(position, page.units(position.puzzle(), [unit]));
+        let holds = |unit: &Unit, cell| position.puzzle().units_of(cell).contains(unit);
+        let mut units = Vec::from_iter(position.shared_units(all.map(|home| home.0)));
+        units.retain(|unit| victims.iter().any(|victim| holds(unit, victim.0)));
+        if victims.iter().all(|victim| units.iter().any(|unit| holds(unit, victim.0))) {
+            let it = if values.len() > 1 { "them" } else { "it" };
+            page.text += &format!(" That uses {it} up in {}.", words::units(units.iter().copied()));
+            return cage.story(position, page.units(position.puzzle(), units));
         }
         let mut story = cage.story(position, page);
         for value in values.iter() {

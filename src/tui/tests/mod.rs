@@ -4,6 +4,7 @@ mod commands;
 mod editing;
 mod files;
 mod fuzzing;
+mod hints;
 mod library;
 mod looks;
 mod monkey;
