@@ -1,7 +1,11 @@
 //! One puzzle of a text, and the shape that it gets when the text gives none.
 
 use super::{Progress, ReadError};
-use crate::puzzle::{Grid, Puzzle, Shape, Sign};
+use crate::fast::{self, Cancel, Verdict};
+use crate::puzzle::{CellMap, Grid, Puzzle, Shape, Sign};
+
+/// Solving a larger board could hold up the reading.
+const LARGEST_CHECKED: usize = 9;
 
 /// One puzzle of a text.
 #[derive(Clone, Debug)]
@@ -19,14 +23,26 @@ pub struct Entry {
     pub rival: Option<String>,
     /// The player's entries and pencil marks, if the text has any.
     pub progress: Option<Box<Progress>>,
+    /// The givens are only the solved cells of a grid of pencil marks.
+    pub(super) is_only_marks: bool,
+    blocks: Blocks,
+}
+
+/// Where an entry's boxes or regions come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Blocks {
+    Stated,
     /// The text does not give the shape of the boxes.
-    boxes_assumed: bool,
+    Assumed,
+    Mapped,
 }
 
 impl From<Puzzle> for Entry {
+    #[inline]
     fn from(puzzle: Puzzle) -> Self {
-        let (note, solver, rival, progress) = (None, None, None, None);
-        Self { index: 1, line: 1, puzzle, note, solver, rival, progress, boxes_assumed: false }
+        let (note, solver, rival, progress, is_only_marks) = Default::default();
+        let blocks = Blocks::Stated;
+        Self { index: 1, line: 1, puzzle, note, solver, rival, progress, is_only_marks, blocks }
     }
 }
 
@@ -62,7 +78,7 @@ impl Entry {
     pub(super) fn sudoku(line: usize, givens: Grid) -> Result<Self, ReadError> {
         match Shape::squarest(givens.size()) {
             Some(shape) => {
-                Ok(Self { boxes_assumed: true, ..Self::new(line, shape, givens, Vec::new())? })
+                Ok(Self { blocks: Blocks::Assumed, ..Self::new(line, shape, givens, Vec::new())? })
             }
             None => Self::futoshiki(line, givens, Vec::new()),
         }
@@ -70,6 +86,69 @@ impl Entry {
 
     pub(super) fn with_progress(self, progress: Progress) -> Self {
         Self { progress: progress.adds_to(self.puzzle.givens()).then(|| progress.into()), ..self }
+    }
+
+    pub(super) fn with_shape(self, shape: Shape) -> Result<Self, ReadError> {
+        let puzzle = self.puzzle.with_shape(shape).map_err(|why| ReadError::at(self.line, why))?;
+        Ok(Self { puzzle, blocks: Blocks::Stated, ..self })
+    }
+
+    /// The entry with the regions of `map`, or with boxes if those are what it shows.
+    pub(super) fn with_regions(self, map: &CellMap<usize>) -> Result<Self, ReadError> {
+        let (size, line) = (self.puzzle.size(), self.line);
+        if map.size() != size {
+            let cause = format!("the map of regions has {} rows, and its grid {size}", map.size());
+            return Err(ReadError::at(line, cause));
+        }
+        let jigsaw = self.puzzle.with_regions(map).map_err(|why| ReadError::at(line, why))?;
+        let boxed =
+            (2..size).filter_map(|rows| with_boxes(&jigsaw, rows, size / rows)).find(|boxed| {
+                boxed
+                    .units()
+                    .iter()
+                    .zip(jigsaw.units())
+                    .all(|(&a, &b)| boxed.cells_of(a) == jigsaw.cells_of(b))
+            });
+        Ok(Self { puzzle: boxed.unwrap_or(jigsaw), blocks: Blocks::Mapped, ..self })
+    }
+
+    pub(super) fn has_map(&self) -> bool {
+        self.blocks == Blocks::Mapped
+    }
+
+    /// Makes the board a Futoshiki, unless the text has given it boxes.
+    pub(super) fn drop_assumed_boxes(&mut self) {
+        let plain =
+            Shape::plain(self.puzzle.size()).ok().filter(|_| self.blocks == Blocks::Assumed);
+        if let Some(bare) = plain.and_then(|plain| self.clone().with_shape(plain).ok()) {
+            *self = bare;
+        }
+    }
+
+    /// The same on weaker evidence: boxes stay if they are what gives the board one solution.
+    pub(super) fn drop_needless_boxes(&mut self) {
+        let mut bare = self.clone();
+        bare.drop_assumed_boxes();
+        if self.puzzle.size() <= LARGEST_CHECKED
+            && (self.may_lack_clues() || !bare.may_lack_clues())
+        {
+            *self = bare;
+        }
+    }
+
+    /// Whether the board is known not to have exactly one solution, as it would not if some of its
+    /// clues or rules had been passed over.
+    pub(super) fn may_lack_clues(&self) -> bool {
+        let is_quick = self.puzzle.cages().is_empty() && !self.puzzle.has_regions();
+        self.puzzle.size() <= LARGEST_CHECKED
+            && is_quick
+            && !matches!(fast::check(&self.puzzle, &Cancel::new()), Verdict::Unique(_))
+    }
+
+    /// Whether `grid` keeps every given, as a position on the way to the solution does.
+    pub(super) fn leads_to(&self, grid: &Grid) -> bool {
+        let givens = self.puzzle.givens();
+        grid.size() == givens.size() && givens.values().all(|(cell, it)| grid[cell] == Some(it))
     }
 
     /// Whether `grid` is this puzzle's solution, and so no puzzle of its own.
@@ -84,7 +163,7 @@ impl Entry {
     pub(super) fn settle_boxes(&mut self, asked: Option<(usize, usize)>) -> Result<(), ReadError> {
         match asked {
             Some(boxes) => self.impose_boxes(boxes),
-            None if self.boxes_assumed => self.check_assumed_boxes(),
+            None if self.blocks == Blocks::Assumed => self.check_assumed_boxes(),
             None => Ok(()),
         }
     }

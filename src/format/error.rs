@@ -28,6 +28,14 @@ impl ReadError {
         Self { column: Some(column), ..self }
     }
 
+    pub(super) fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub(super) fn cause(&self) -> &str {
+        &self.cause
+    }
+
     pub(super) fn without_column(self) -> Self {
         Self { column: None, ..self }
     }

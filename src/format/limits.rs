@@ -2,6 +2,7 @@
 //! reader within a second and 256 MB. `docs/formats.md` lists them.
 
 use super::ReadError;
+use crate::words::grouped;
 
 const MIB: usize = 1 << 20;
 
@@ -19,6 +20,8 @@ pub const FAULTS: usize = 1000;
 /// Tags or brackets within each other.
 pub const DEPTH: usize = 64;
 pub const XML_TAGS: usize = 1_000_000;
+/// One puzzle in JSON, or a file of a program's data.
+pub const VALUE_BYTES: usize = MIB;
 /// TOML that is parsed at once: a config, a theme, or one puzzle of a pack.
 pub const TOML_BYTES: usize = MIB;
 pub const TOML_TOKENS: usize = 100_000;
@@ -30,9 +33,7 @@ pub const RECORD_VALUES: usize = 2_000_000;
 
 /// The cause for having more than `limit` of `what`.
 pub fn exceeded(limit: usize, what: &str) -> String {
-    let digits = limit.to_string();
-    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
-    format!("this passes the limit of {} {what}", Vec::from_iter(groups).join(","))
+    format!("this passes the limit of {} {what}", grouped(limit as u64))
 }
 
 /// The cause for `what` being longer than `limit` bytes.

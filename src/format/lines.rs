@@ -8,7 +8,7 @@ use super::decode::Decode;
 use super::error::excerpt;
 use super::limits::{self, DOCUMENT_BYTES, DOCUMENT_LINES, FILLER_LINES};
 use super::plain::Symbols;
-use super::{ReadError, prose, symbols};
+use super::{ReadError, fields, prose, symbols};
 use crate::puzzle::Grid;
 
 /// Looking ahead stops at this many lines or bytes, which no single puzzle comes near.
@@ -109,6 +109,18 @@ impl<'a> Lines<'a> {
         self.ahead.get(offset)
     }
 
+    /// [`peek`](Self::peek) for the lines in turn, which never waits for the source.
+    pub fn arrived(&mut self, offset: usize) -> Option<&Line> {
+        (offset < self.ahead.len() || self.decode.has_line()).then(|| self.peek(offset))?
+    }
+
+    /// A copy of the next `count` lines as one text.
+    pub fn ahead(&mut self, count: usize) -> Line {
+        let number = self.peek(0).map_or(1, |line| line.number);
+        let texts = (0..count).map_while(|offset| Some(self.peek(offset)?.text.clone() + "\n"));
+        Line { number, text: texts.collect() }
+    }
+
     fn pull(&mut self) -> bool {
         if self.stopped || self.ahead.len() >= AHEAD_LINES || self.ahead_bytes >= AHEAD_BYTES {
             return false;
@@ -121,6 +133,7 @@ impl<'a> Lines<'a> {
                 (self.stopped, self.fault) = (true, Some(limits::too_much_filler(number)));
             }
             Ok(Some(number)) => {
+                let text = fields::without_fractions(&text).unwrap_or(text);
                 self.ahead_bytes += text.len();
                 self.ahead.push_back(Line { number, text });
             }
@@ -148,6 +161,11 @@ impl<'a> Lines<'a> {
 
     /// Passes over empty lines and comments, and shows the line after them.
     pub fn content(&mut self) -> Option<&Line> {
+        self.content_noting(|_| {})
+    }
+
+    /// [`content`](Self::content), which shows each comment to `note` on the way.
+    pub fn content_noting(&mut self, mut note: impl FnMut(&Line)) -> Option<&Line> {
         while prose::is_filler(&self.peek(0)?.text) {
             let line = self.take()?;
             let follows = self.above.last().is_some_and(|last| last.number + 1 == line.number);
@@ -156,6 +174,8 @@ impl<'a> Lines<'a> {
             }
             if prose::is_empty(&line.text) {
                 self.above.push(line);
+            } else {
+                note(&line);
             }
         }
         self.peek(0)

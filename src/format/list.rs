@@ -1,6 +1,7 @@
 //! Files with a puzzle on each line: which of the other lines are headings, and which are broken.
 
 use super::lines::{Line, Lines};
+use super::margin::Margin;
 use super::spec::Scan;
 use super::{Entry, ReadError, prose};
 
@@ -9,7 +10,9 @@ pub type ReadLine = fn(&Line) -> Option<Result<Entry, ReadError>>;
 
 pub struct List {
     read: ReadLine,
+    /// Its lines are bare Sudoku, which leave their rules and their count to the words around them.
     reads_plain: bool,
+    margin: Margin,
     /// The first word above the first puzzle, which later headings tend to repeat.
     heading_word: Option<String>,
     /// Every puzzle so far has had a heading.
@@ -23,12 +26,13 @@ pub struct List {
 }
 
 impl List {
-    pub fn new(read: ReadLine, heading: Option<&str>) -> Self {
+    pub fn new(read: ReadLine, margin: &Margin) -> Self {
         Self {
             read,
             reads_plain: false,
-            heading_word: heading.and_then(first_word).map(str::to_owned),
-            all_headed: heading.is_some(),
+            margin: margin.clone(),
+            heading_word: first_word(margin.heading()).map(str::to_owned),
+            all_headed: margin.heading.is_some(),
             set_apart: true,
             solutions_follow: false,
             unanswered: None,
@@ -78,7 +82,15 @@ fn first_word(text: &str) -> Option<&str> {
 
 impl Scan for List {
     fn expects_plain(&self) -> bool {
-        self.reads_plain && !self.solutions_follow && !self.all_headed && !self.set_apart
+        self.reads_plain
+            && !self.solutions_follow
+            && !self.all_headed
+            && !self.set_apart
+            && self.margin.is_silent()
+    }
+
+    fn margin(&mut self) -> Option<&mut Margin> {
+        Some(&mut self.margin).filter(|_| self.reads_plain)
     }
 
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
@@ -89,14 +101,21 @@ impl Scan for List {
             } else {
                 (self.read)(line).or_else(|| self.stray(lines).map(Err))
             };
+            if found.is_none() && self.reads_plain {
+                self.margin.note(lines.peek(0)?);
+            }
             lines.skip(1);
             let set_apart = std::mem::replace(&mut self.set_apart, found.is_none());
-            match &found {
+            match found {
                 None => {}
-                Some(Ok(entry)) if self.is_last_solution(entry) => {}
-                Some(_) => {
+                Some(Ok(entry)) if self.is_last_solution(&entry) => {}
+                Some(mut found) => {
                     self.all_headed &= set_apart;
-                    return found;
+                    if self.reads_plain {
+                        found = found.and_then(|entry| self.margin.apply(entry));
+                        self.margin.pass(&found);
+                    }
+                    return Some(found);
                 }
             }
         }

@@ -1,10 +1,16 @@
 //! Text to puzzles and back.
 //!
 //! [`decode`] turns bytes into lines. [`reader`] passes over titles and comments until one of the
-//! [`kinds`] claims a line, and that kind reads the rest.
+//! [`kinds`] claims a line, and that kind reads the rest. A kind is a short description over the
+//! shared parts: [`board`] finds a table of cells, [`oneline`] a board on one line, [`record`] one
+//! among named values, and [`margin`] heeds the words around it.
+//!
+//! Every number is accounted for, as a cell, a sign or something known to be passed over. Any other
+//! refuses the puzzle, since reading it as some other puzzle is the worst outcome.
 
 mod board;
 pub mod bundled;
+mod cases;
 pub mod daily;
 mod decode;
 mod draw;
@@ -13,13 +19,14 @@ mod error;
 mod fields;
 mod game_id;
 mod graph;
+mod grids;
 mod inert;
 mod kinds;
 mod limits;
 mod lines;
 mod list;
+mod margin;
 mod oneline;
-mod pencil;
 mod pieces;
 mod plain;
 mod position;
@@ -27,7 +34,9 @@ mod progress;
 mod prose;
 mod puzzle_json;
 mod reader;
+mod record;
 mod registry;
+mod rule_names;
 mod signs;
 mod small_files;
 mod spec;
@@ -41,7 +50,6 @@ pub use draw::draw;
 pub use entry::Entry;
 pub use error::{ReadError, UnknownFormat, WriteError};
 pub use inert::{csv_field, inert};
-pub use pencil::pencil_marks;
 pub use plain::PlainLine;
 pub use position::write_position;
 pub use progress::Progress;

@@ -1,9 +1,10 @@
 //! A Sudoku that is written on one line, alone or among other fields.
 
-use super::board::Row;
+use super::board::marks::Marks;
+use super::board::{Row, is_rule};
 use super::lines::{Line, Lines};
-use super::{Entry, ReadError, plain, prose, symbols};
-use crate::puzzle::{MAX_SIZE, Shape, ValueSet};
+use super::{Entry, ReadError, pieces, plain, prose, symbols};
+use crate::puzzle::{CellMap, MAX_SIZE, Shape, ValueSet};
 
 /// No row is longer than this, so more cells on a line are a whole board.
 const LONGEST_ROW: usize = MAX_SIZE;
@@ -11,6 +12,9 @@ const LONGEST_ROW: usize = MAX_SIZE;
 /// Whether the next line is a whole board, and not a row of a larger one.
 pub fn is_next(lines: &mut Lines) -> bool {
     let Some(line) = lines.peek(0) else { return false };
+    if pencil_marks(&line.text).is_some() {
+        return true;
+    }
     let Some(count) = cells(line).map(|cells| cells.len()) else { return false };
     if count > 64 || (count > LONGEST_ROW && board_field(&line.text).is_some()) {
         return true;
@@ -34,16 +38,61 @@ pub fn is_next(lines: &mut Lines) -> bool {
 
 /// The board on the next line, if that line is too long to be a row.
 pub fn read_long(lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
-    let is_long = cells(lines.peek(0)?).is_some_and(|cells| cells.len() > LONGEST_ROW);
+    let line = lines.peek(0)?;
+    let is_long =
+        cells(line).is_some_and(|it| it.len() > LONGEST_ROW) || pencil_marks(&line.text).is_some();
     if is_long && is_next(lines) { read(lines.peek(0)?) } else { None }
 }
 
 /// `None` if nothing on the line looks like a board.
 pub fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
-    match plain::read(&line.text).or_else(|| plain::read(board_field(&line.text)?)) {
-        Some(givens) => Some(Entry::sudoku(line.number, givens)),
-        None => cells(line).map(|cells| entry(line, cells)),
+    if let Some(givens) = plain::read(&line.text) {
+        return Some(Entry::sudoku(line.number, givens));
     }
+    if let Some(marks) = pencil_marks(&line.text) {
+        return Some(marks.into_entry(line.number));
+    }
+    let found = match board_field(&line.text).and_then(plain::read) {
+        Some(givens) => Entry::sudoku(line.number, givens),
+        None => entry(line, cells(line)?),
+    };
+    let map = words(&line.text)
+        .find_map(map)
+        .filter(|_| words(&line.text).filter(|it| it.len() >= 16).count() > 1);
+    Some(found.and_then(|entry| match &map {
+        Some(map) => entry.with_regions(map),
+        None => Ok(entry),
+    }))
+}
+
+/// The regions that one field spells.
+fn map(field: &str) -> Option<CellMap<usize>> {
+    // This settles it for nearly every puzzle and solution.
+    let repeats = field.as_bytes().windows(2).filter(|it| it[0] == it[1] && it[0] > b'0').count();
+    (field.len() >= 16 && 16 * repeats >= field.len())
+        .then(|| pieces::regions(symbols::each(field)))?
+}
+
+/// The pencil marks of a 9×9 board: nine places for each cell, or a field for each.
+fn pencil_marks(text: &str) -> Option<Marks> {
+    let Some(places) = words(text).find(|field| field.len() == 729) else {
+        let cells = Vec::from_iter(words(text).take(82));
+        return Marks::of(&cells).filter(|_| cells.len() == 81);
+    };
+    let is_placed = |(place, symbol): (usize, char)| {
+        symbol == '0'
+            || symbols::is_blank(symbol)
+            || symbol.to_digit(10) == Some(place as u32 % 9 + 1)
+    };
+    let digits = |cell: &[u8]| {
+        String::from_iter(
+            cell.iter().filter(|it| (b'1'..=b'9').contains(it)).map(|&it| char::from(it)),
+        )
+    };
+    places
+        .char_indices()
+        .all(is_placed)
+        .then(|| Marks::of(&Vec::from_iter(places.as_bytes().chunks(9).map(digits))))?
 }
 
 /// The board that `text` spells, which is part of a document and starts on line `number`.
@@ -58,9 +107,8 @@ fn entry(line: &Line, cells: Vec<&str>) -> Result<Entry, ReadError> {
     let count = cells.len();
     let size = count.isqrt();
     if count > MAX_SIZE * MAX_SIZE {
-        return Err(
-            line.error(format!("the line has too many cells: the limit is size {MAX_SIZE}"))
-        );
+        let cause = format!("the line has too many cells: the limit is size {MAX_SIZE}");
+        return Err(line.error(cause + ", and pencil marks have nine places for each of 81 cells"));
     }
     if !is_board(count) {
         return Err(line.error(format!(
@@ -70,15 +118,12 @@ fn entry(line: &Line, cells: Vec<&str>) -> Result<Entry, ReadError> {
     Entry::sudoku(line.number, line.grid(&cells, size)?)
 }
 
-fn is_board(cells: usize) -> bool {
+pub fn is_board(cells: usize) -> bool {
     Shape::squarest(cells.isqrt()).is_some_and(|shape| shape.cells().len() == cells)
 }
 
 /// The cells on a line, as slices of it, and one more than any board has at the most.
 fn cells(line: &Line) -> Option<Vec<&str>> {
-    if names_columns(&line.text) {
-        return None;
-    }
     let cells = match board_field(&line.text) {
         Some(field) => symbols::each(field).take(MAX_SIZE * MAX_SIZE + 1).collect(),
         None => delimited(&line.text).or_else(|| grouped(&line.text))?,
@@ -86,22 +131,22 @@ fn cells(line: &Line) -> Option<Vec<&str>> {
     Some(cells).filter(|cells| cells.len() == 16 || cells.len() > LONGEST_ROW)
 }
 
-/// Whether a line is the header of a table with a column for each cell: `c0,c1,…` or `r1c1,…`.
-fn names_columns(text: &str) -> bool {
-    let number = |name: &str| name.replace(|s: char| !s.is_ascii_digit(), "").parse::<u32>().ok();
-    let numbers = text.split([',', ';', '\t']).skip(1).take(2 * LONGEST_ROW).map_while(number);
-    let numbers = Vec::from_iter(numbers);
-    numbers.len() == 2 * LONGEST_ROW && numbers.is_sorted_by(|a, b| a < b)
-}
-
+/// The fields of a line, or the parts of a web link.
 fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let parts = |symbol| {
-        matches!(symbol, ' ' | '\t' | ',' | ';' | '"' | '\'' | '|' | '/' | ':' | '=' | '[' | ']')
+    let is_link = text.contains("://") || text.starts_with("www.");
+    let parts = move |symbol| match symbol {
+        ' ' | '\t' | ',' | ';' | '"' | '\'' | '|' | '/' | ':' | '=' | '[' | ']' | '&' => true,
+        '?' | '#' | '(' | ')' | '<' | '>' => is_link,
+        _ => false,
     };
-    text.split('#')
-        .take(1)
-        .flat_map(move |text| text.split(parts))
-        .filter(|field| !field.is_empty())
+    let text = text
+        .split_once('#')
+        .filter(|(before, _)| !is_link || before.ends_with(' '))
+        .map_or(text, |it| it.0);
+    // Ids and timestamps in a link are no boards.
+    let is_id =
+        move |field: &str| is_link && field.len() > 16 && field.len() < 70 && field.len() != 36;
+    text.split(parts).filter(move |field| !field.is_empty() && !is_id(field))
 }
 
 /// Whether a text is cells, perhaps with a slip, and not a word, a hash or a ruled line.
@@ -113,6 +158,7 @@ fn is_cells(text: &str) -> bool {
         length >= 100 && count(|s| s.is_ascii_alphabetic() || symbols::is_plain(s)) == length;
     (lettered || plain * 10 >= length * 9)
         && text.contains(|s: char| s.is_ascii_alphanumeric() || s == '.')
+        && !is_rule(text)
 }
 
 /// The field that holds the whole board. A solution beside it has no empty cells; a broken
@@ -120,7 +166,8 @@ fn is_cells(text: &str) -> bool {
 fn board_field(text: &str) -> Option<&str> {
     let mut boards = words(text).filter(|field| field.len() >= 16 && is_cells(field));
     let rank = |field: &str| {
-        (field.contains(|symbol| symbol == '0' || symbols::is_blank(symbol)), field.len())
+        let has_blank = field.contains(|symbol| symbol == '0' || symbols::is_blank(symbol));
+        (map(field).is_none(), has_blank, field.len())
     };
     let first = boards.next()?;
     let best =
@@ -150,7 +197,7 @@ fn grouped(text: &str) -> Option<Vec<&str>> {
     if text.contains(['<', '>']) {
         return None;
     }
-    let fields = Vec::from_iter(words(text).map(symbols::whole).take(2 * MAX_SIZE * MAX_SIZE + 1));
+    let fields = Vec::from_iter(words(text).take(2 * MAX_SIZE * MAX_SIZE + 1));
     let width = |field: &&str| field.chars().count().max(2);
     let runs = fields.chunk_by(|a, b| width(a) == width(b)).filter(|run| run.len() >= 3);
     let mut run =

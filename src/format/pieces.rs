@@ -1,6 +1,6 @@
 //! Regions and cages, as files give them: by the walls between cells, or by a label for each.
 
-use crate::puzzle::{Cage, Cell, CellMap, MAX_SIZE};
+use crate::puzzle::{Cage, Cell, CellMap, MAX_SIZE, Shape};
 use crate::words::listed;
 
 /// A label for each cell, shared by those that hang together through the `open` sides.
@@ -11,6 +11,25 @@ pub fn joined(size: usize, open: impl IntoIterator<Item = [Cell; 2]>) -> CellMap
         labels.as_mut_slice().iter_mut().filter(|it| **it == lost).for_each(|it| *it = kept);
     }
     labels
+}
+
+/// The map of regions that `labels` spell, if they look like one: about as many labels as rows,
+/// each about as often, and mostly beside their like. No grid of values looks like that.
+pub fn regions<'a>(labels: impl Iterator<Item = &'a str>) -> Option<CellMap<usize>> {
+    let labels = Vec::from_iter(labels.take(MAX_SIZE * MAX_SIZE + 1));
+    let size = labels.len().isqrt();
+    let labels = CellMap::from_vec(size, labels).filter(|_| size >= 4)?;
+    let is_name = |label: &str| label.len() <= 2 && label.starts_with(char::is_alphanumeric);
+    let joins = Shape::plain(size).ok()?.edges().filter(|&[a, b]| labels[a] == labels[b]).count();
+    if 4 * joins < 3 * size * (size - 1) || !labels.as_slice().iter().all(|it| is_name(it)) {
+        return None;
+    }
+    let (groups, mut map) = (grouped(&labels), CellMap::filled(size, 0));
+    for (number, group) in groups.iter().enumerate() {
+        group.iter().for_each(|&cell| map[cell] = number);
+    }
+    let is_even = groups.iter().all(|group| group.len() <= size + size / 2);
+    (is_even && groups.len().abs_diff(size) <= 1).then_some(map)
 }
 
 /// The cells of each label, in the order of their first cells.

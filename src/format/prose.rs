@@ -1,6 +1,7 @@
 //! The text around puzzles: comments, titles, ruled lines and statistics.
 
-use super::fields::fields;
+use super::fields::{digit_runs, fields, uncommented};
+use super::signs::{is_pair, named_cell};
 use super::symbols;
 use crate::puzzle::Kind;
 
@@ -41,13 +42,43 @@ pub fn is_aside(text: &str) -> bool {
         || (is_brief && !text.contains(['<', '>']))
 }
 
-/// Whether a line is a sign between two cells that it names, such as `r1c1 < r1c2`.
+/// Whether a line is a sign between two cells that it names: `r1c1 < r1c2`, `(1,1)<(1,2)`, `A1;A2`.
 pub fn compares_cells(text: &str) -> bool {
     let is_name = |side: &str| {
-        let name = side.trim_matches(PADDING);
-        name.len() <= 8 && name.ends_with(|symbol: char| symbol.is_ascii_digit())
+        let name = side.trim_matches(PADDING).trim_end_matches([')', ']']);
+        name.len() <= 10 && name.ends_with(|symbol: char| symbol.is_ascii_digit())
     };
-    text.split_once(['<', '>']).is_some_and(|(left, right)| is_name(left) && is_name(right))
+    let is_arrow = ["<>", "->", "=>", "<-"].iter().any(|arrow| text.contains(arrow));
+    let sides = text.split_once(['<', '>']).filter(|_| !is_arrow);
+    let names = Vec::from_iter(fields(text).take(3).map(named_cell));
+    sides.is_some_and(|(left, right)| is_name(left) && is_name(right))
+        || matches!(names[..], [Some([a, b]), Some([c, d])] | [Some([a, b]), Some([c, d]), None] if is_pair([a, b, c, d]))
+}
+
+/// Whether a line is three or more whole numbers, and no word says what they are.
+pub fn is_numbers(text: &str) -> bool {
+    let text = uncommented(text);
+    let is_figure = |field: &str| field.contains('.') || field.matches(':').count() > 1;
+    !text.contains(char::is_alphabetic)
+        && digit_runs(text).nth(2).is_some()
+        && !is_date(text)
+        && !fields(text).any(is_figure)
+}
+
+/// Whether a line on its own can be nothing but a sign, a cage or the like.
+pub fn is_clues(text: &str) -> bool {
+    let runs = Vec::from_iter(digit_runs(text).take(9));
+    let counts_up = runs.iter().map(|run| run.parse::<usize>().ok()).is_sorted_by(|a, b| a < b);
+    let are_few = (4..9).contains(&runs.len()) && runs.iter().all(|run| run.len() <= 2);
+    compares_cells(text) || (is_numbers(text) && are_few && !counts_up)
+}
+
+/// Whether a line of words has enough small numbers in it to name two cells.
+pub fn may_name_cells(text: &str) -> bool {
+    let is_place = |run: &&str| run.len() == 1;
+    let names = fields(text).filter(|field| field.len() == 2 && named_cell(field).is_some());
+    text.contains(char::is_alphabetic)
+        && (digit_runs(text).filter(is_place).nth(3).is_some() || names.count() > 1)
 }
 
 /// The game that a heading names. "Sudoku with Futoshiki signs" has boxes.

@@ -42,6 +42,9 @@ fn stated<'de, D: Deserializer<'de>, T: Deserialize<'de>>(field: D) -> Result<Op
 }
 
 impl PuzzleJson {
+    pub(super) const KEYS: [&str; 9] =
+        ["size", "box", "givens", "less", "regions", "diagonals", "cages", "adjacent", "title"];
+
     /// Whether it has a rule that the first release would pass over, and so read another puzzle.
     pub fn has_variant(&self) -> bool {
         self.regions.is_some()

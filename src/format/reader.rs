@@ -2,10 +2,15 @@
 
 use std::io::Read;
 
+use super::error::excerpt;
 use super::lines::Lines;
-use super::spec::Scan;
+use super::margin::Margin;
+use super::spec::{Claim, Reading, Scan};
 use super::{Entry, Format, PlainLine, ReadError, limits, prose};
 use crate::puzzle::Puzzle;
+
+/// Enough for any one puzzle.
+const TRIAL_LINES: usize = 200;
 
 /// What the user knows better than the text does.
 #[derive(Clone, Copy, Debug, Default)]
@@ -37,6 +42,7 @@ pub fn read<'a>(source: impl Read + Send + 'a, name: &str, options: &ReadOptions
         options: *options,
         scan: None,
         count: 0,
+        size: 0,
     }
 }
 
@@ -47,6 +53,8 @@ pub struct Reader<'a> {
     options: ReadOptions,
     scan: Option<Box<dyn Scan>>,
     count: usize,
+    /// That of the last board.
+    size: usize,
 }
 
 impl Reader<'_> {
@@ -75,25 +83,32 @@ impl Reader<'_> {
     /// way was a broken puzzle and no heading; in that case the rest can still be read.
     fn recognise(&mut self) -> Result<(), ReadError> {
         let from = self.options.from;
-        let formats = Format::all().filter(|&format| from.is_none_or(|from| from == format));
-        let readings = Vec::from_iter(formats.filter_map(|format| format.0.reading.as_ref()));
+        let formats =
+            Vec::from_iter(Format::readable().filter(|&it| from.is_none_or(|from| from == it)));
         let wanted = from.map_or("any known".to_owned(), |format| format!("the {format}"));
-        let (mut heading, mut game, mut first, mut broken) = (None, None, None, None);
+        let mut margin = Margin::new(&self.name, from.is_some());
+        let (mut first, mut broken, mut clues) = (None, None, None);
         for _ in 0..limits::PREAMBLE_LINES {
-            if self.lines.content().is_none() {
+            if self.lines.content_noting(|comment| margin.note(comment)).is_none() {
                 break;
             }
-            if let Some(reading) = readings.iter().find(|reading| (reading.claims)(&mut self.lines))
-            {
-                let scan = self.scan.insert((reading.open)(&mut self.lines, heading.as_deref()));
-                game.into_iter().for_each(|game| scan.expect(game));
+            if let Some(reading) = claimant(&formats, &mut self.lines)? {
+                // Without them, what follows would be some other puzzle.
+                clues.map_or(Ok(()), Err)?;
+                self.scan = Some((reading.open)(&mut self.lines, &margin));
                 return broken.map_or(Ok(()), Err);
             }
             let Some(line) = self.lines.take() else { break };
             let first = if prose::is_aside(&line.text) { &mut first } else { &mut broken };
             first.get_or_insert_with(|| line.expected(format!("a puzzle in {wanted} format")));
-            game = prose::game_named(&line.text).or(game);
-            heading = Some(line.text).filter(|text| !prose::is_ruling(text)).or(heading);
+            if clues.is_none() && prose::is_clues(&line.text) {
+                clues = Some(line.error(format!(
+                    "the puzzle below comes after {}, which may be signs or cages in a notation \
+                     that is not known",
+                    excerpt(&line.text)
+                )));
+            }
+            margin.note(&line);
         }
         Err(self.lines.take_fault().or(broken).or(first).unwrap_or_else(no_puzzle))
     }
@@ -105,10 +120,40 @@ impl Reader<'_> {
         {
             return Some(Err(error));
         }
-        let found = self.scan.as_mut()?.next(&mut self.lines);
-        found.or_else(|| {
-            self.lines.take_fault().or_else(|| (self.count == 0).then(no_puzzle)).map(Err)
+        let scan = self.scan.as_mut()?;
+        scan.next(&mut self.lines).or_else(|| {
+            let is_empty = || (self.count == 0).then(no_puzzle);
+            let is_short = || scan.margin()?.shortfall(self.count, self.size);
+            self.lines.take_fault().or_else(is_empty).or_else(is_short).map(Err)
         })
+    }
+}
+
+/// How to read the first of `formats` that claims the next line. It fails if that is unsure, and
+/// the next to claim it reads another puzzle.
+fn claimant(formats: &[Format], lines: &mut Lines) -> Result<Option<&'static Reading>, ReadError> {
+    let mut claims = formats.iter().filter_map(|&format| {
+        let reading = format.0.reading.as_ref()?;
+        let claim = (reading.claims)(lines);
+        (claim != Claim::No).then_some((format, reading, claim))
+    });
+    let Some((format, reading, claim)) = claims.next() else { return Ok(None) };
+    let Some((rival, other, _)) = (claim == Claim::Perhaps).then(|| claims.next()).flatten() else {
+        return Ok(Some(reading));
+    };
+    let ahead = lines.ahead(TRIAL_LINES);
+    let trial = |reading: &Reading| {
+        let mut lines = Lines::new(ahead.text.as_bytes());
+        Some((reading.open)(&mut lines, &Margin::default()).next(&mut lines)?.ok()?.puzzle)
+    };
+    match (trial(reading), trial(other)) {
+        (Some(one), Some(another)) if one != another => Err(ahead.error(format!(
+            "two readings fit this text, and they differ: choose --from {format} ({}) or --from {rival} ({})",
+            format.description(),
+            rival.description(),
+        ))),
+        (None, Some(_)) => Ok(Some(other)),
+        _ => Ok(Some(reading)),
     }
 }
 
@@ -124,7 +169,7 @@ impl Iterator for Reader<'_> {
         let mut found = self.scan()?;
         self.count += 1;
         if let Ok(entry) = &mut found {
-            entry.index = self.count;
+            (entry.index, self.size) = (self.count, entry.puzzle.size());
             if let Err(error) = entry.settle_boxes(self.options.boxes) {
                 found = Err(error);
             }

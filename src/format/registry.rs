@@ -3,12 +3,18 @@
 use std::str::FromStr;
 
 use super::kinds::{self, ALL};
-use super::{Format, UnknownFormat};
+use super::{Format, UnknownFormat, write};
+use crate::puzzle::Puzzle;
 
 impl Format {
     pub(crate) const GRID: Self = Self(&kinds::grid::SPEC);
     pub(crate) const JSON: Self = Self(&kinds::json::SPEC);
-    pub(crate) const LINE: Self = Self(&kinds::line::SPEC);
+
+    /// The format that other programs are most likely to take, of those that hold `puzzle`.
+    pub(crate) fn plainest_for(puzzle: &Puzzle) -> Self {
+        let plain = [Self(&kinds::line::SPEC), Self::GRID, Self(&kinds::tatham::SPEC)];
+        plain.into_iter().find(|&format| write(puzzle, format).is_ok()).unwrap_or(Self::JSON)
+    }
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         ALL.iter().copied().map(Self)

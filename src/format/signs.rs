@@ -3,6 +3,7 @@
 use super::ReadError;
 use super::fields::fields;
 use super::lines::Line;
+use super::symbols::is_blank;
 use crate::puzzle::{Cell, Sign};
 
 /// A sign's symbol, by where its point faces, which is at the smaller cell.
@@ -22,6 +23,17 @@ impl Point {
             '^' | '∧' | '⋀' | 'Λ' | 'ʌ' | '˄' | '⌃' => Some(Self::Up),
             'v' | 'V' | '∨' | '⋁' | '˅' | '⌄' => Some(Self::Down),
             _ => None,
+        }
+    }
+
+    /// What stands in a place for a sign: a sign, no sign, or (`None`) neither.
+    pub fn in_place(place: &str) -> Option<Option<Self>> {
+        match place {
+            "1" | "+1" => Some(Some(Self::Left)),
+            "-1" | "−1" => Some(Some(Self::Right)),
+            _ if place.chars().count() > 1 => None,
+            _ if place == "0" || place.chars().all(is_blank) => Some(None),
+            _ => place.chars().next().and_then(Self::of).map(Some),
         }
     }
 
@@ -58,10 +70,15 @@ pub fn numbered_pair(numbers: [usize; 4], size: usize, what: &str) -> Result<[Ce
             "the {what} {a} {b} {c} {d} is off the board: rows and columns run from 1 to {size}"
         ));
     }
-    if a.abs_diff(c) + b.abs_diff(d) != 1 {
+    if !is_pair(numbers) {
         return Err(format!("a {what} joins r{a}c{b} and r{c}c{d}, which are not side by side"));
     }
     Ok([Cell::new(a - 1, b - 1), Cell::new(c - 1, d - 1)])
+}
+
+/// Whether four numbers are two cells side by side, counted from 0 or from 1.
+pub fn is_pair([a, b, c, d]: [usize; 4]) -> bool {
+    a.abs_diff(c).saturating_add(b.abs_diff(d)) == 1
 }
 
 /// The smaller cell comes first.

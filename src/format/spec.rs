@@ -3,8 +3,9 @@
 use std::fmt;
 
 use super::lines::{Line, Lines};
+use super::margin::Margin;
 use super::{Entry, ReadError, WriteError, limits};
-use crate::puzzle::{Kind, Puzzle, Variant};
+use crate::puzzle::{Puzzle, Variant};
 
 /// Everything about one format. Each file in `kinds` has one.
 pub struct Spec {
@@ -17,9 +18,23 @@ pub struct Spec {
 
 pub struct Reading {
     /// Whether a text of this format starts at the next line. It only looks ahead.
-    pub claims: fn(&mut Lines) -> bool,
-    /// Makes the reader, given the last line that was passed over, if any.
-    pub open: fn(&mut Lines, Option<&str>) -> Box<dyn Scan>,
+    pub claims: fn(&mut Lines) -> Claim,
+    /// Makes the reader, given what the lines that were passed over say.
+    pub open: fn(&mut Lines, &Margin) -> Box<dyn Scan>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Claim {
+    No,
+    /// It fits, but a later format may read it as another puzzle, and then the user must choose.
+    Perhaps,
+    Sure,
+}
+
+impl From<bool> for Claim {
+    fn from(fits: bool) -> Self {
+        if fits { Self::Sure } else { Self::No }
+    }
 }
 
 /// Takes entries off the lines, one at a time.
@@ -27,8 +42,10 @@ pub trait Scan: Send {
     /// The next entry, or `None` at the end. After an error, it carries on with the entry after.
     fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>>;
 
-    /// A heading before the first entry has named the game.
-    fn expect(&mut self, _game: Kind) {}
+    /// The words around the boards, for a format that leaves a count of them to those.
+    fn margin(&mut self) -> Option<&mut Margin> {
+        None
+    }
 
     /// Whether a plain line would be the next entry, and leave the scan as it is.
     fn expects_plain(&self) -> bool {

@@ -1,8 +1,7 @@
 //! What the symbols in cells stand for.
 
 use super::error::excerpt;
-use super::pencil;
-use crate::puzzle::{Grid, Value};
+use crate::puzzle::{Grid, Value, ValueSet};
 
 /// Whether `symbol` marks an empty cell in every alphabet.
 pub fn is_blank(symbol: char) -> bool {
@@ -14,9 +13,12 @@ pub fn is_plain(symbol: char) -> bool {
     symbol.is_ascii_digit() || is_blank(symbol) || matches!(symbol, 'x' | 'X')
 }
 
-/// `7` for `7.0`, which is how some programs save every number.
-pub fn whole(field: &str) -> &str {
-    field.strip_suffix(".0").filter(|number| number.parse::<u8>().is_ok()).unwrap_or(field)
+/// The candidates that a run of symbols lists, none of them twice.
+pub fn candidates(digits: &str, size: usize) -> Option<ValueSet> {
+    let value =
+        |digit: char| Value::new(digit.to_digit(36)? as usize).filter(|it| it.get() <= size);
+    let values: ValueSet = digits.chars().map(value).collect::<Option<_>>()?;
+    (values.len() == digits.len() && !values.is_empty()).then_some(values)
 }
 
 /// Each character of `text` as a slice of it.
@@ -57,7 +59,7 @@ impl Alphabet {
     fn number(self, cell: &str, size: usize) -> Option<usize> {
         // X is a value only where the letters run that far.
         let crossed = matches!(cell, "x" | "X") && (self != Self::Letters || size < 24);
-        if crossed || cell.chars().all(is_blank) {
+        if crossed || cell == "-1" || cell.chars().all(is_blank) {
             return Some(0);
         }
         let written = usize::from_str_radix(cell, if cell.len() == 1 { 36 } else { 10 }).ok()?;
@@ -73,6 +75,13 @@ impl Alphabet {
 /// The grid that `size × size` cells spell, or the place of the first that is not a value.
 pub fn grid(cells: &[impl AsRef<str>], size: usize) -> Result<Grid, usize> {
     let alphabet = Alphabet::of(cells, size);
+    // Beside 0 for an empty cell, -1 means something else, such as a sign.
+    let place_of = |text| cells.iter().position(|cell| cell.as_ref() == text);
+    if let (Some(place), Alphabet::FromOne) =
+        (place_of("-1").filter(|_| place_of("0").is_some()), alphabet)
+    {
+        return Err(place);
+    }
     let value =
         |place: usize| alphabet.number(cells[place].as_ref(), size).map(Value::new).ok_or(place);
     Grid::from_vec(size, (0..cells.len()).map(value).collect::<Result<_, _>>()?).ok_or(0)
@@ -90,11 +99,6 @@ pub fn spell(grid: &Grid) -> impl Iterator<Item = char> {
 
 /// Why `symbol` cannot be in a cell.
 pub fn misfit(symbol: impl std::fmt::Display, size: usize) -> String {
-    let symbol = symbol.to_string();
-    let is_marks = size == 9 && pencil::candidates(&symbol).is_some_and(|marks| marks.len() > 1);
-    format!(
-        "{} is neither a value nor an empty cell on a board of size {size}{}",
-        excerpt(&symbol),
-        if is_marks { "; if these are pencil marks, paste them into the app" } else { "" }
-    )
+    let symbol = excerpt(&symbol.to_string());
+    format!("{symbol} is neither a value nor an empty cell on a board of size {size}")
 }

@@ -110,11 +110,16 @@ impl Game {
         self.change_to(&Board::new(&self.puzzle))
     }
 
-    /// Writes a grid of pencil marks as one move: a cell with one candidate gets it as its value.
-    pub fn copy_position(&mut self, marks: &Candidates) -> bool {
+    /// Writes someone's entries and notes as one move, unless the game has got further than that.
+    pub fn copy_position(&mut self, entries: &Grid, notes: &Candidates) -> bool {
+        let open = |&(cell, _): &(Cell, _)| !self.is_given(cell);
+        let is_made = entries.values().filter(open).all(|(at, it)| self.board.grid[at] == Some(it));
+        if is_made && self.board.grid.values().filter(open).any(|(at, _)| entries[at].is_none()) {
+            return false;
+        }
         let mut board = self.board.clone();
-        for (cell, &notes) in marks.iter().filter(|&(cell, _)| !self.is_given(cell)) {
-            board.set(cell, notes.single().map_or(Content::notes(notes), Content::value));
+        for (cell, &notes) in notes.iter().filter(|&(cell, _)| !self.is_given(cell)) {
+            board.set(cell, entries[cell].map_or(Content::notes(notes), Content::value));
         }
         self.had_head_start |= board != self.board;
         self.change_to(&board)

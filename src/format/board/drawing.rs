@@ -143,7 +143,11 @@ fn board(bands: &[Band], strokes: &[Stroke], exact: bool) -> Result<Board, ReadE
         cells(bands[0].cells).filter(|cell| cell.span.end <= corner.span.start).count()
     };
     bars.extend(corners.filter(|mark| mark.ink == Ink::Bar).map(before));
-    Ok(Board { line: bands[0].cells.line, givens, signs, framed: boxes_between(&bars, size) })
+    Ok(Board {
+        signs,
+        framed: boxes_between(&bars, size),
+        ..Board::of(bands[0].cells.line, givens)
+    })
 }
 
 /// Gathers the signs and the bars on a row of cells.

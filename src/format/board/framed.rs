@@ -74,12 +74,7 @@ fn board(lines: &[&Line]) -> Result<Board, ReadError> {
     let mut seen = vec![None; size];
     let rows = lines.iter().map(|line| place(line, &stretches(line, edged), count, &mut seen));
     let givens = grid_of(&rows.collect::<Result<Vec<_>, _>>()?)?;
-    Ok(Board {
-        line: first.number,
-        givens,
-        signs: Vec::new(),
-        framed: Shape::boxed(count, size / count).ok(),
-    })
+    Ok(Board { framed: Shape::boxed(count, size / count).ok(), ..Board::of(first.number, givens) })
 }
 
 /// Puts each value in the cell that its place within its stretch stands for. `seen` has, for each

@@ -117,6 +117,10 @@ impl Lattice {
                 }
             }
         }
-        Ok(Board { line, givens: grid_of(&rows)?, signs, framed: boxes_between(&bars, self.size) })
+        Ok(Board {
+            signs,
+            framed: boxes_between(&bars, self.size),
+            ..Board::of(line, grid_of(&rows)?)
+        })
     }
 }

@@ -2,23 +2,30 @@
 //!
 //! | | Empty cells are marked | Empty cells are left empty |
 //! |---|---|---|
-//! | Without signs | [`plain`] | [`framed`], [`sheet`] |
-//! | With signs | [`drawing`] | [`lattice`] |
+//! | Without signs | [`plain`] | [`framed`], [`packed`], [`sheet`] |
+//! | With signs | [`drawing`] | [`lattice`], [`alternating`] |
+//!
+//! Beside a board may stand its pencil [`marks`] or its [`map`] of regions.
 
+pub mod alternating;
 mod drawing;
 mod framed;
 mod lattice;
+pub mod map;
+pub mod marks;
+mod packed;
 mod plain;
 mod row;
 mod sheet;
 mod stroke;
+mod walls;
 
-pub use row::{Row, grid_of, has_word, is_rule, read_rows};
+pub use row::{Row, Token, grid_of, has_word, is_rule, read_rows};
 pub use stroke::has_signs;
 
 use super::lines::{Line, Lines};
 use super::{Entry, ReadError, prose};
-use crate::puzzle::{Grid, MAX_SIZE, Shape, Sign};
+use crate::puzzle::{CellMap, Grid, MAX_SIZE, Shape, Sign};
 
 /// More lines than the tallest drawing has, even with an empty line after each.
 const TALLEST: usize = 4 * MAX_SIZE + 4;
@@ -32,12 +39,21 @@ pub struct Board {
     pub signs: Vec<Sign>,
     /// The boxes that its frame shows.
     pub framed: Option<Shape>,
+    /// The regions that its frame shows.
+    pub walled: Option<CellMap<usize>>,
 }
 
 impl Board {
+    fn of(line: usize, givens: Grid) -> Self {
+        Self { line, givens, signs: Vec::new(), framed: None, walled: None }
+    }
+
     /// Where no frame shows boxes, a board without signs is a Sudoku, unless it is `boxless`.
     pub fn into_entry(self, boxless: bool) -> Result<Entry, ReadError> {
         match self.framed {
+            _ if let Some(map) = self.walled => {
+                Entry::futoshiki(self.line, self.givens, self.signs)?.with_regions(&map)
+            }
             Some(shape) => Entry::new(self.line, shape, self.givens, self.signs),
             None if self.signs.is_empty() && !boxless => Entry::sudoku(self.line, self.givens),
             None => Entry::futoshiki(self.line, self.givens, self.signs),
@@ -73,6 +89,12 @@ pub fn read(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt
     below.map(|below| Attempt { lines: below.lines + 1, ..below }).or(attempt)
 }
 
+/// Whether the next lines are rows with spaces for empty cells, which can look like any numbers.
+pub fn is_packed(lines: &mut Lines) -> bool {
+    let window = window(lines, 0);
+    packed::read(lines.above(), &window).is_some()
+}
+
 fn read_rows_at(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Attempt> {
     let plain = plain::read(lines, start, narrowest);
     let plain_size = match &plain {
@@ -83,8 +105,13 @@ fn read_rows_at(lines: &mut Lines, start: usize, narrowest: usize) -> Option<Att
     };
     let above = if start == 0 { lines.above().to_vec() } else { Vec::new() };
     let window = window(lines, start);
-    let others =
-        [stroke::read(&above, &window), framed::read(&window), sheet::read(&above, &window)];
+    let others = [
+        sheet::read_signed(&above, &window),
+        stroke::read(&above, &window),
+        framed::read(&window),
+        sheet::read(&above, &window),
+        packed::read(&above, &window),
+    ];
     let (better, failed): (Vec<_>, Vec<_>) =
         others.into_iter().flatten().partition(|other| other.size() > plain_size);
     let failed = failed.into_iter().filter(|_| plain_size == 0);

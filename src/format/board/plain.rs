@@ -2,7 +2,7 @@
 //! without a frame.
 
 use super::row::{self, Row, grid_of, is_rule};
-use super::{Attempt, Board, TALLEST, WIDEST, boxes_between, has_signs};
+use super::{Attempt, Board, TALLEST, WIDEST, boxes_between, has_signs, walls};
 use crate::format::lines::{Line, Lines};
 use crate::format::symbols::is_blank;
 use crate::format::{ReadError, prose};
@@ -108,7 +108,7 @@ impl Walk {
                     rules += 1
                 }
                 Kind::Rule => rules += 1,
-                Kind::Row(row) if row.slips() > 0 && row.width() != self.size => break,
+                Kind::Row(row) if row.slips() > 0 && !is_about(row.width(), self.size) => break,
                 Kind::Row(row) | Kind::Dashes(row) => {
                     self.offset = offset + 1;
                     after_gap |= rules > usize::from(self.barred);
@@ -155,12 +155,12 @@ fn read_as(lines: &mut Lines, start: usize, narrowest: usize, labelled: bool) ->
     let board =
         complete(&steps, size).and_then(|()| check_end(lines, walk, &steps)).and_then(|()| {
             let rows = Vec::from_iter(steps.iter().map(|step| step.row.clone()));
-            Ok(Board {
-                line: rows[0].line,
-                givens: grid_of(&rows)?,
-                signs: Vec::new(),
-                framed: frame(&steps),
-            })
+            let with_above = |(index, step): (usize, &Step)| {
+                let above = step.end.checked_sub(2).filter(|_| step.after_rule);
+                (&rows[index], above.and_then(|offset| lines.peek(offset).cloned()))
+            };
+            let walled = walls::read(&Vec::from_iter(steps.iter().enumerate().map(with_above)));
+            Ok(Board { framed: frame(&steps), walled, ..Board::of(rows[0].line, grid_of(&rows)?) })
         });
     // After a fault, the next board most likely starts after the first gap.
     let before_gap = steps.windows(2).find(|pair| pair[1].after_gap && board.is_err());
@@ -174,11 +174,18 @@ fn is_meant_as_board(steps: &[Step], size: usize) -> bool {
     match steps {
         [_] => size == 1,
         [first, second, ..] if first.row.slips() > 0 => {
-            second.row.width() == size && second.row.slips() == 0
+            let width = second.row.width();
+            second.row.slips() == 0
+                && (width == size || (is_about(width, size) && steps.len() == width))
         }
         [_, second, ..] => second.row.width().abs_diff(size) <= usize::from(size > 4),
         [] => false,
     }
+}
+
+/// Whether a row with a word in it is near enough in width to be one of the board's.
+fn is_about(width: usize, size: usize) -> bool {
+    width.abs_diff(size) <= usize::from(size.min(width) > 5)
 }
 
 fn are_labelled(lines: &mut Lines, steps: &[Step]) -> bool {

@@ -1,10 +1,10 @@
 //! A line as a row of cells, and rows as a grid.
 
-use crate::format::fields::uncommented;
+use crate::format::fields::{delimiter, uncommented};
 use crate::format::lines::{Line, Lines};
 use crate::format::symbols::{self, is_blank};
 use crate::format::{ReadError, prose};
-use crate::puzzle::{Grid, Shape};
+use crate::puzzle::{Grid, MAX_SIZE, Shape};
 
 /// A cell as it is written, and the column of the line where it starts, from 1.
 #[derive(Clone, Debug, Default)]
@@ -90,15 +90,17 @@ impl Row {
 
     /// The cells on a line: its groups if those are numbers, or else each symbol of each group.
     pub fn of(line: &Line) -> Self {
-        let mut groups = Self::groups(line);
-        for group in groups.cells.iter_mut().filter(|_| line.text.contains(".0")) {
-            group.text.truncate(symbols::whole(&group.text).len());
+        if let Some(row) = Self::with_one_bad_field(line) {
+            return row;
         }
+        let groups = Self::groups(line);
         let longer =
             |most| groups.cells.iter().filter(|group| group.text.chars().count() > most).count();
+        let is_four = groups.width() == 4
+            && groups.cells.iter().all(|it| it.text.len() == 1 || it.text == "-1");
         // Up to four pairs are the boxes of a small board; more are numbers on a large one. One
         // long group among those is a slip, which is best reported whole.
-        if longer(1) == 0 || (longer(2) <= 1 && groups.width() > 4) {
+        if longer(1) == 0 || is_four || (longer(2) <= 1 && groups.width() > 4) {
             return groups;
         }
         let before =
@@ -108,17 +110,36 @@ impl Row {
         Self { line: line.number, cells: cells.collect(), bars }
     }
 
+    /// A row of a spreadsheet that has words in one field, which are then one cell.
+    fn with_one_bad_field(line: &Line) -> Option<Self> {
+        let text = uncommented(&line.text);
+        let fields = text.split(delimiter(text)).map(|field| field.trim_matches([' ', '"']));
+        let token = |field: &str| Token { text: field.to_owned(), column: line.column_of(field) };
+        let fields = Vec::from_iter(fields.filter(|field| !field.is_empty()).take(MAX_SIZE + 1));
+        let mut long = fields.iter().filter(|field| field.len() > 2);
+        let is_one = long.next().is_some_and(|field| has_word(field)) && long.next().is_none();
+        (is_one && fields.len() >= 4).then(|| Self {
+            line: line.number,
+            cells: fields.into_iter().map(token).collect(),
+            bars: Vec::new(),
+        })
+    }
+
     pub fn width(&self) -> usize {
         self.cells.len()
     }
 
-    /// How many cells could not stand in a row of this width in any alphabet.
-    pub fn slips(&self) -> usize {
+    /// The cells that could not stand in a row of this width in any alphabet.
+    fn slipped(&self) -> impl Iterator<Item = &Token> {
         let last_letter = if self.width() > 9 { self.width() as u32 + 9 } else { 9 };
-        let fits = |symbol: char| {
+        let fits = move |symbol: char| {
             symbols::is_plain(symbol) || symbol.to_digit(36).is_some_and(|n| n <= last_letter)
         };
-        self.cells.iter().filter(|cell| !cell.text.chars().all(fits)).count()
+        self.cells.iter().filter(move |cell| !cell.text.chars().all(fits))
+    }
+
+    pub fn slips(&self) -> usize {
+        self.slipped().count()
     }
 
     /// The first symbol that marks an empty cell, 0 included.
@@ -145,6 +166,10 @@ impl Row {
         let error =
             || ReadError::at(self.line, format!("this row has {} cells, not {size}", self.width()));
         match self.cells.get(size) {
+            _ if let Some(word) = self.slipped().find(|_| self.width() != size) => {
+                Err(ReadError::at(self.line, symbols::misfit(&word.text, size))
+                    .in_column(word.column))
+            }
             Some(extra) => Err(error().in_column(extra.column)),
             None if self.width() < size => Err(error()),
             None => Ok(()),

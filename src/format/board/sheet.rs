@@ -1,15 +1,15 @@
 //! A board saved from a spreadsheet, whose empty cells are empty fields.
 
 use super::row::{Row, Token, grid_of};
-use super::{Attempt, Board, rows_on_top};
+use super::{Attempt, Board, alternating, has_signs, rows_on_top};
+use crate::format::fields::delimiter;
 use crate::format::lines::Line;
-use crate::format::{ReadError, prose, symbols};
-
-const DELIMITERS: [char; 3] = [',', ';', '\t'];
+use crate::format::signs::Point;
+use crate::format::{ReadError, prose};
 
 pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
     let first = window.first()?;
-    let delimiter = DELIMITERS.into_iter().max_by_key(|&mark| first.text.matches(mark).count())?;
+    let delimiter = delimiter(&first.text);
     let is_row = |line: &Line| {
         line.text.contains(delimiter) && line.text.split(delimiter).all(|field| field.len() < 16)
     };
@@ -31,9 +31,32 @@ pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
     Some(Attempt { board: board(rows, above), lines: length })
 }
 
+/// A Futoshiki with a field for each cell and for each place between two.
+pub fn read_signed(above: &[Line], window: &[Line]) -> Option<Attempt> {
+    let delimiter = delimiter(&window.first()?.text);
+    let is_row = |line: &&Line| line.text.contains(delimiter);
+    let above = above.iter().rev().take_while(is_row).count();
+    let lines = Vec::from_iter(window.iter().take_while(is_row));
+    lines.iter().any(|line| has_signs(&line.text)).then_some(())?;
+    // An even number of fields has a trailing comma.
+    let width = (fields(lines[0], delimiter).width() - 1) / 2 * 2 + 1;
+    let with_top = |top: usize| {
+        let own = lines.get(..width.checked_sub(top)?)?;
+        let mut rows = vec![Row { line: lines[0].number, ..Row::default() }; top];
+        rows.extend(own.iter().map(|line| fields(line, delimiter)));
+        let is_whole = lines.get(own.len()).is_none_or(|next| prose::is_empty(&next.text));
+        (is_whole && rows.iter().all(|row| used_width(row) <= width)).then_some(())?;
+        rows.iter_mut().for_each(|row| row.cells.resize(width, Token::default()));
+        let point = |place: &str| Point::in_place(place).filter(|_| !place.ends_with('1'));
+        Some(Attempt { board: Ok(alternating::read(&rows, point).ok()?), lines: own.len() })
+    };
+    let mut fitting = (0..=above).filter_map(with_top);
+    fitting.next().filter(|it| it.size() > 2 && fitting.next().is_none())
+}
+
 fn fields(line: &Line, delimiter: char) -> Row {
     let token = |field: &str| {
-        let text = symbols::whole(field.trim_matches([' ', '"', '\'']));
+        let text = field.trim_matches([' ', '"', '\'']);
         Token { text: text.to_owned(), column: line.column_of(field) }
     };
     Row {
@@ -99,5 +122,5 @@ fn board(mut rows: Vec<Row>, above: usize) -> Result<Board, ReadError> {
         row.line = row.line.max(line);
         row.cells.resize(size, Token::default());
     }
-    Ok(Board { line, givens: grid_of(&rows)?, signs: Vec::new(), framed: None })
+    Ok(Board::of(line, grid_of(&rows)?))
 }

@@ -15,7 +15,7 @@ const TAB_WIDTHS: [usize; 3] = [8, 4, 1];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
-    /// A number above 0.
+    /// A number above 0, or a letter that stands for one.
     Value,
     /// The mark of an empty cell or, between rows, of no sign.
     Blank(char),
@@ -65,14 +65,20 @@ impl Stroke {
             || text.contains(['.', '_'])
             || fields(&text).any(|f| f == "0")
             || text.as_bytes().windows(2).any(joined);
+        // Only boards above 9×9 have letters for values.
+        let is_large =
+            text.matches(|symbol: char| is_plain(symbol) || symbol.is_alphabetic()).count() > 9;
         let mut stroke = Self { line: line.number, marks: Vec::new(), width: 0, ruled };
         for (column, symbol) in (1..).zip(text.chars()) {
             let at = stroke.width;
-            stroke.width +=
-                if matches!(symbol, '\t' | ',' | ';') { tab_width - at % tab_width } else { 1 };
-            if let Some(ink) =
-                ink(symbol, ruled).filter(|&ink| !(idle_dashes && ink == Ink::Blank('-')))
-            {
+            stroke.width += match symbol {
+                '\t' | ',' | ';' => tab_width - at % tab_width,
+                '"' if text.contains([',', ';', '\t']) => 0,
+                _ => 1,
+            };
+            let is_letter = is_large && matches!(symbol, 'a'..='p' | 'A'..='P');
+            let ink = if is_letter { Some(Ink::Value) } else { ink(symbol, ruled) };
+            if let Some(ink) = ink.filter(|&ink| !(idle_dashes && ink == Ink::Blank('-'))) {
                 stroke.push(Mark {
                     ink,
                     token: Token { text: symbol.into(), column },
@@ -146,8 +152,9 @@ fn ink(symbol: char, ruled: bool) -> Option<Ink> {
 /// Whether a line has signs, and no words for them to be part of.
 pub fn has_signs(text: &str) -> bool {
     let text = uncommented(text);
-    let mut letters =
-        text.chars().filter(|&s| s.is_alphabetic() && Point::of(s).is_none() && !is_plain(s));
+    let words = text.split(|symbol: char| !symbol.is_alphanumeric()).filter(|word| word.len() > 1);
+    let mut letters = (words.flat_map(str::chars))
+        .filter(|&s| s.is_alphabetic() && Point::of(s).is_none() && !is_plain(s));
     text.contains(|symbol| Point::of(symbol).is_some()) && letters.nth(1).is_none()
 }
 

@@ -1,12 +1,11 @@
 //! Futoshiki in three blocks: the grid, the signs within rows, and the signs between rows.
 
 use crate::format::board::{self, Row, grid_of};
-use crate::format::fields::fields;
-use crate::format::fields::numbers;
+use crate::format::fields::{fields, numbers};
 use crate::format::lines::{Line, Lines};
 use crate::format::signs::Point;
 use crate::format::spec::{Reading, Scan, Spec};
-use crate::format::symbols::{self};
+use crate::format::symbols;
 use crate::format::{Entry, ReadError};
 use crate::puzzle::{MAX_SIZE, Shape, Sign};
 
@@ -14,7 +13,7 @@ pub const SPEC: Spec = Spec {
     name: "blocks",
     description: "Futoshiki in three blocks: the grid, horizontal signs, vertical signs",
     extension: "txt",
-    reading: Some(Reading { claims, open: |_, _| Box::new(Cases) }),
+    reading: Some(Reading { claims: |lines| claims(lines).into(), open: |_, _| Box::new(Cases) }),
     writing: None,
 };
 
@@ -32,17 +31,6 @@ fn places(line: &Line) -> Vec<&str> {
     }
 }
 
-/// What stands in a place: a sign, no sign, or (`None`) neither.
-fn point(place: &str) -> Option<Option<Point>> {
-    match place {
-        "1" | "+1" => Some(Some(Point::Left)),
-        "-1" | "−1" => Some(Some(Point::Right)),
-        _ if place.chars().count() > 1 => None,
-        _ if place == "0" || place.starts_with(symbols::is_blank) => Some(None),
-        _ => place.chars().next().and_then(Point::of).map(Some),
-    }
-}
-
 fn claims(lines: &mut Lines) -> bool {
     if !lines.peek(0).is_some_and(is_data) {
         return false;
@@ -51,7 +39,8 @@ fn claims(lines: &mut Lines) -> bool {
     preview.next_if(is_size);
     let size = preview.peek().map_or(0, |line| Row::of(line).width());
     let is_signs = |line: Line| {
-        places(&line).len() + 1 == size && places(&line).into_iter().all(|p| point(p).is_some())
+        places(&line).len() + 1 == size
+            && places(&line).into_iter().all(|p| Point::in_place(p).is_some())
     };
     (3..=MAX_SIZE).contains(&size)
         && preview.by_ref().take(size).all(|line| !board::has_signs(&line.text))
@@ -112,7 +101,7 @@ fn read_signs(
             line.error(format!("this line has {} places for signs, not {wanted}", places.len()))
         );
     }
-    let sign = |(column, place): (usize, &str)| match point(place) {
+    let sign = |(column, place): (usize, &str)| match Point::in_place(place) {
         Some(None) => None,
         Some(Some(_)) if place.ends_with('1') && !numeric => Some(Err(
             line.error_at(place, "signs can be 1 and -1 only after a line that gives the size")

@@ -2,20 +2,26 @@
 
 use crate::format::lines::Lines;
 use crate::format::list::List;
-use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
-use crate::format::{Format, WriteError, oneline, symbols};
+use crate::format::margin::Margin;
+use crate::format::spec::{Claim, Many, Reading, Scan, Spec, Writing};
+use crate::format::{Format, WriteError, grids, oneline, symbols};
 use crate::puzzle::{Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {
     name: "line",
     description: "A Sudoku a line, one symbol a cell; also .sdm, and CSV with a puzzle a row",
     extension: "txt",
-    reading: Some(Reading { claims: oneline::is_next, open }),
+    reading: Some(Reading { claims, open }),
     writing: Some(Writing { holds: &[], one: write, many: Many::Joined("") }),
 };
 
-fn open(_: &mut Lines, heading: Option<&str>) -> Box<dyn Scan> {
-    Box::new(List::new(oneline::read, heading).of_sudoku_lines())
+/// A line with a map, pencil marks or more clues below it is left to a reader of grids.
+fn claims(lines: &mut Lines) -> Claim {
+    (oneline::is_next(lines) && !grids::has_sequel(lines)).into()
+}
+
+fn open(_: &mut Lines, margin: &Margin) -> Box<dyn Scan> {
+    Box::new(List::new(oneline::read, margin).of_sudoku_lines())
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {

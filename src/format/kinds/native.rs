@@ -18,7 +18,10 @@ pub const SPEC: Spec = Spec {
     name: "toml",
     description: "gridwise's own: a title, size, box and a drawing; a pack holds several",
     extension: "toml",
-    reading: Some(Reading { claims, open: |lines, _| whole(lines, read) }),
+    reading: Some(Reading {
+        claims: |lines| claims(lines).into(),
+        open: |lines, _| whole(lines, read),
+    }),
     writing: Some(Writing {
         holds: &[Variant::Signs],
         one: |puzzle| write_pack(&[puzzle.clone().into()], None),

@@ -13,7 +13,10 @@ pub const SPEC: Spec = Spec {
     name: "opensudoku",
     description: "OpenSudoku's XML, with a <game data=\"…\"/> for each puzzle",
     extension: "opensudoku",
-    reading: Some(Reading { claims, open: |lines, _| whole(lines, read) }),
+    reading: Some(Reading {
+        claims: |lines| claims(lines).into(),
+        open: |lines, _| whole(lines, read),
+    }),
     writing: None,
 };
 

@@ -12,7 +12,10 @@ pub const SPEC: Spec = Spec {
     name: "futoshiki-line",
     description: "A Futoshiki a line: each row with its signs, then its vertical signs",
     extension: "txt",
-    reading: Some(Reading { claims, open: |_, heading| Box::new(List::new(read, heading)) }),
+    reading: Some(Reading {
+        claims: |lines| claims(lines).into(),
+        open: |_, margin| Box::new(List::new(read, margin)),
+    }),
     writing: None,
 };
 

@@ -12,10 +12,8 @@ pub const SPEC: Spec = Spec {
     description: "Futoshiki as `START:` and the grid, then `REL:` and pairs such as A2;A1",
     extension: "txt",
     reading: Some(Reading {
-        claims,
-        open: |_, heading| {
-            Box::new(Cases { size: heading.and_then(numbers), is_recovering: false })
-        },
+        claims: |lines| claims(lines).into(),
+        open: |_, margin| Box::new(Cases { size: numbers(margin.heading()), is_recovering: false }),
     }),
     writing: None,
 };

@@ -12,7 +12,10 @@ pub const SPEC: Spec = Spec {
     name: "tatham",
     description: "Game IDs of Simon Tatham's Solo and Unequal, one a line",
     extension: "txt",
-    reading: Some(Reading { claims, open: |_, heading| Box::new(List::new(read, heading)) }),
+    reading: Some(Reading {
+        claims: |lines| claims(lines).into(),
+        open: |_, margin| Box::new(List::new(read, margin)),
+    }),
     writing: Some(Writing {
         holds: &[Signs, Jigsaw, X, Killer, Adjacent],
         one: write,

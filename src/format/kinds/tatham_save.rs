@@ -11,7 +11,7 @@ pub const SPEC: Spec = Spec {
     name: "tatham-save",
     description: "A game saved by Solo or Unequal, with the player's moves",
     extension: "sav",
-    reading: Some(Reading { claims, open: |_, _| Box::new(Saves) }),
+    reading: Some(Reading { claims: |lines| claims(lines).into(), open: |_, _| Box::new(Saves) }),
     writing: None,
 };
 

@@ -1,6 +1,6 @@
 //! Sudoku as set at the Federal University of Minas Gerais: `N columns rows`, then the grid.
 
-use crate::format::board::{Row, read_rows};
+use crate::format::board::{self, Row, read_rows};
 use crate::format::fields::{number_rows, numbers};
 use crate::format::lines::{Line, Lines};
 use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
@@ -11,11 +11,15 @@ pub const SPEC: Spec = Spec {
     name: "ufmg",
     description: "UFMG Sudoku: the size, the columns and the rows of a box, then the grid",
     extension: "txt",
-    reading: Some(Reading { claims, open: |_, _| Box::new(Cases) }),
+    reading: Some(Reading { claims: |lines| claims(lines).into(), open: |_, _| Box::new(Cases) }),
     writing: Some(Writing { holds: &[], one: write, many: Many::Joined("\n") }),
 };
 
 fn claims(lines: &mut Lines) -> bool {
+    has_header(lines) && !board::is_packed(lines)
+}
+
+fn has_header(lines: &mut Lines) -> bool {
     let mut preview = lines.preview();
     let Some([size, columns, rows]) = preview.next().and_then(|line| numbers(&line.text)) else {
         return false;

@@ -1,7 +1,7 @@
 //! Futoshiki as set at the University of São Paulo: a count, then for each case `N R`, the grid
 //! and R pairs of cells.
 
-use crate::format::board::read_rows;
+use crate::format::board::{self, read_rows};
 use crate::format::fields::{fields, number_rows, numbers};
 use crate::format::lines::{Line, Lines};
 use crate::format::signs::{numbered_sign, sign_numbers};
@@ -13,7 +13,10 @@ pub const SPEC: Spec = Spec {
     name: "usp",
     description: "USP Futoshiki: a count, then for each case `N R`, the grid and R pairs of cells",
     extension: "txt",
-    reading: Some(Reading { claims, open: |_, _| Box::new(Cases::default()) }),
+    reading: Some(Reading {
+        claims: |lines| claims(lines).into(),
+        open: |_, _| Box::new(Cases::default()),
+    }),
     writing: Some(Writing {
         holds: &[Variant::Signs],
         one: |puzzle| Ok(format!("1\n{}", case(puzzle)?)),
@@ -22,9 +25,10 @@ pub const SPEC: Spec = Spec {
 };
 
 fn claims(lines: &mut Lines) -> bool {
-    if is_lookalike(lines) {
-        return true;
-    }
+    (is_lookalike(lines) || has_header(lines)) && !board::is_packed(lines)
+}
+
+fn has_header(lines: &mut Lines) -> bool {
     let mut preview = lines.preview().peekable();
     let counted = preview.next_if(|line| numbers::<1>(&line.text).is_some()).is_some();
     let Some([size, pairs]) = preview.next().and_then(|line| numbers(&line.text)) else {
@@ -86,7 +90,10 @@ impl Scan for Cases {
             );
         }
         let (line, left) = self.awaited.take().filter(|&(_, left)| left > 0)?;
-        Some(Err(ReadError::at(line, format!("the text ends {left} short of this count of cases"))))
+        Some(Err(ReadError::at(
+            line,
+            format!("the text is cut short: it lacks {left} of the cases that this announces"),
+        )))
     }
 }
 

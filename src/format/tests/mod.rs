@@ -1,6 +1,7 @@
 //! Whole texts through the readers, and puzzles through the writers and back.
 
 mod fuzzing;
+mod ordinary;
 mod refusals;
 mod round_trips;
 mod samples;

@@ -24,6 +24,15 @@ const SMALL_SUDOKU: &[&str] = &[
     "1.....2..3.....4\n1243342143122134",
     "2x2db:1e2b3e4",
     "2:1e2b3e4",
+    "1\n  2\n 3\n   4",
+    "1 -1 -1 -1\n-1 -1 2 -1\n-1 3 -1 -1\n-1 -1 -1 4",
+    "[[1. 0. 0. 0.]\n [0. 0. 2. 0.]\n [0. 3. 0. 0.]\n [0. 0. 0. 4.]]",
+    "[[1,null,null,null],[null,null,2,null],[null,3,null,null],[null,null,null,4]]",
+    "{\"id\":7,\"rows\":[[\"1\",\"\",\"\",\"\"],[0,0,2.0,0],\".3..\",\"0004\"],\"times\":[3,9,27,81]}",
+    "{\"quiz\":\"1000002003000004\",\"full\":\"1243342143122134\",\"thermo\":[]}",
+    "grid = [  # easy\n  [1, None, None, None],\n  [None, None, 2, None],\n  [None, 3, None, None],\n  [None, None, None, 4],\n]\nprint(solve(grid))",
+    "n = 4;\nx = [| 1,_,_,_ | _,_,2,_\n | _,3,_,_ | _,_,_,4 |];",
+    "id,r1c1,r1c2,r1c3,r1c4,r2c1,r2c2,r2c3,r2c4,r3c1,r3c2,r3c3,r3c4,r4c1,r4c2,r4c3,r4c4,level\n3,1,,,,,,2,,,3,,,,,,4,2",
     "https://example.org/solo.html#2x2%3A1e2b3e4",
     "<opensudoku>\n<game data=\"1000002003000004\"/>\n</opensudoku>",
     "[{\"size\": 4, \"box\": [2, 2],\n\"givens\": [[1,0,0,0],[0,0,2,0],[0,3,0,0],[0,0,0,4]]}]",
@@ -50,6 +59,13 @@ const FUTOSHIKI: &[&str] = &[
     "4\nSTART:\n0;0;0;2\n0;0;0;0\n0;3;0;0\n0;0;0;0\nREL:\nA1;A2\na1;b1\nB4;B3\nD3;C3",
     "4\nSTART:\n0;0;0;2\n0;0;0;0\n0;3;0;0\n0;0;0;0\nREL:\nA1;A2 (given)\nA1;B1\nB4;B3\nD3;C3",
     "4de:0,0L,0,2,0U,0,0R,0,0,3,0D,0,0,0,0,0,",
+    "4\n0 1 0 0 0 0 2\n1 0 0 0 0 0 0\n0 0 0 0 0 -1 0\n0 0 0 0 0 0 0\n0 0 3 0 0 0 0\n0 0 0 0 -1 0 0\n0 0 0 0 0 0 0",
+    ",\"<\",,,,,2\n\"^\",,,,,,\n,,,,,\">\",\n,,,,,,\n,,3,,,,\n,,,,\"v\",,\n,,,,,,",
+    "CLIPS> (solve 4\n\"...2.....3......\"\n\"<---->------\"\n\"<------->---\")\nr1c1<r1c2 ==> r1c2 ≠ 1\n3412",
+    "letting values be [[0,0,0,2;int(1..4)],[0,0,0,0],[0,3,0,0],[0,0,0,0]] $ 1 2\nletting lt be [[1,1,1,2],[1,1,2,1],[2,4,2,3],[4,3,3,3]]",
+    "param n := 4;\nparam values: 1 2 3 4 :=\n1 . . . 2\n2 . . . .\n3 0 3 0 0\n4 . . . . ;\nparam lt : 1 2 3 4 :=\n1 1 1 1 2\n2 1 1 2 1\n3 2 4 2 3\n4 4 3 3 3;",
+    "lt = array2d(1..4, 1..4, [\n1,1,1,2,\n1,1,2,1,\n2,4,2,3,\n4,3,3,3]);\nvalues = array2d(1..4, 1..4, [\n0,0,0,2,\n0,0,0,0,\n0,3,0,0,\n0,0,0,0]);",
+    "{\"board\":[[0,0,0,2],[0,0,0,0],[0,3,0,0],[0,0,0,0]],\"greater\":[[[0,1],[0,0]],[1,0,0,0],[1,2,1,3],[2,2,3,2]]}",
     "var task = '0,0L,0,2,0U,0,0R,0,0,3,0D,0,0,0,0,0,';",
     "SAVEFILE:4:Test\nGAME    :7:Unequal\nCPARAMS :3:4de\nDESC    :23:0,0L,0,2,0U,a0R,b3,0D,e",
     "4:0,0L,0,2,0U,a0R,b3,0D,d0",
@@ -70,6 +86,18 @@ fn nine_samples() -> Vec<String> {
         format!("5d41402abc4b2a76b9719d911017c592 {zeros}  7.2 # hard"),
         format!("id;puzzle;level\n1;\"{NINE}\";easy;"),
         format!("https://example.org/play?board={zeros}"),
+        format!("https://example.org/2024/p?t=17000000000000000000&s={zeros}&d=2#top"),
+        format!(
+            "(solve \"{NINE}\")\n{NINE}\n27 givens, 180 candidates\n{}",
+            "123456789\n".repeat(9)
+        ),
+        nine_rows(|_, row| row.replace('.', " ").trim_end().to_owned()),
+        nine_rows(|_, row| spaced(row, " ").replace('.', " ")),
+        nine_rows(|_, row| spaced(&row.replace('.', "0"), ".000000000000000000e+00 ") + ".0e+00"),
+        format!(
+            "board = [\n{}]",
+            nine_rows(|_, row| format!("[{}],", spaced(row, ", ").replace('.', "-1")))
+        ),
         NINE.replace('.', "-"),
         format!(
             "{}\n{}",
@@ -175,7 +203,8 @@ fn a_title_and_another_way_of_saving_change_nothing() {
 
 #[test]
 fn a_file_may_hold_several() {
-    let is_document = |text: &str| text.starts_with("<open") || text.starts_with("[{");
+    let is_document =
+        |text: &str| ["<open", "[{", "[[1,0", "id,r1"].iter().any(|it| text.starts_with(it));
     let has_copy = |text: &str| text.contains("E450023");
     assert_all_read(
         |text| {

@@ -10,7 +10,6 @@ use super::waiting::Task;
 use super::watch::Showing;
 use crate::fast::Cancel;
 use crate::format::{self, Entry, ReadOptions, bundled};
-use crate::puzzle::{Candidates, Grid, Puzzle, Shape};
 
 /// A list to pick from is held in memory, so a longer one is cut here.
 const MOST_ENTRIES: usize = 100_000;
@@ -80,7 +79,10 @@ impl Collection {
 impl Purpose {
     pub(super) fn route(self, entry: Entry) -> Route {
         match self {
-            Self::Play => Route::play(Opening::Puzzle(entry.puzzle)),
+            Self::Play => Route::play(match entry.progress {
+                Some(progress) => Opening::Marked(entry.puzzle, *progress),
+                None => Opening::Puzzle(entry.puzzle),
+            }),
             Self::Edit => Route::Editor(entry.puzzle, None),
             Self::Watch => Route::watch(Showing::Puzzle(entry)),
             Self::Race => Route::watch(Showing::Race(entry)),
@@ -103,23 +105,9 @@ pub fn reading_paste(text: String) -> Task {
     if dropped.is_absolute() && dropped.is_file() {
         return reading_file(dropped);
     }
-    Task::new("Reading the pasted text".into(), move |cancel| match position_in(&text) {
-        Some((puzzle, marks)) => Ok(Route::play(Opening::Marked(puzzle, marks))),
-        None => read("the pasted text", text.as_bytes(), cancel),
+    Task::new("Reading the pasted text".into(), move |cancel| {
+        read("the pasted text", text.as_bytes(), cancel)
     })
-}
-
-/// A grid of pencil marks with its puzzle: the one that `text` gives too, or else its solved cells.
-fn position_in(text: &str) -> Option<(Puzzle, Candidates)> {
-    let marks = format::pencil_marks(text)?;
-    let solved = Grid::from_fn(marks.size(), |cell| marks[cell].single());
-    let Ok(puzzles) = format::parse(text) else {
-        return Some((Puzzle::empty(Shape::classic()).with_givens(solved), marks));
-    };
-    let [puzzle] = <[Puzzle; 1]>::try_from(puzzles).ok()?;
-    let fits = puzzle.size() == marks.size()
-        && puzzle.givens().values().all(|(cell, value)| solved[cell] == Some(value));
-    fits.then_some((puzzle, marks))
 }
 
 pub fn reading_file(path: PathBuf) -> Task {

@@ -33,8 +33,7 @@ struct Document {
 
 /// Copies the form that other programs are most likely to take.
 pub fn copy(puzzle: &Puzzle, context: &mut Context) {
-    let text = format::write(puzzle, Format::LINE).or_else(|_| format::write(puzzle, Format::GRID));
-    copy_text("the puzzle", text, context);
+    copy_text("the puzzle", format::write(puzzle, Format::plainest_for(puzzle)), context);
 }
 
 pub fn copy_position(puzzle: &Puzzle, progress: &Progress, context: &mut Context) {

@@ -84,6 +84,7 @@ impl Shelf {
         context.queue = queue.take(LONGEST_QUEUE).map(|item| item.puzzle().clone()).collect();
         Transition::Push(match (item, purpose) {
             (Item::Saved(saved), Purpose::Play) => Route::play(Opening::Saved((**saved).clone())),
+            (Item::Read(entry), _) if entry.progress.is_some() => purpose.route(entry.clone()),
             (_, Purpose::Play) => Route::play(Opening::Trial(item.puzzle().clone())),
             (Item::Draft(puzzle, file), Purpose::Edit) => {
                 Route::Editor(puzzle.clone(), Some(file.clone()))

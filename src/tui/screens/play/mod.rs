@@ -27,7 +27,7 @@ use crate::format::Progress;
 use crate::game::{Board, Exercise, Game, Guidance, Judgement, Layer};
 use crate::generate::Practice;
 use crate::logic::{self, Level, Technique};
-use crate::puzzle::{Candidates, Cell, Grid, Puzzle};
+use crate::puzzle::{Cell, Grid, Puzzle};
 use crate::storage::SavedGame;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, NumberEntry, Numerals, Scope};
@@ -92,8 +92,8 @@ pub enum Opening {
     Puzzle(Puzzle),
     /// From a screen that keeps the puzzle: a glance leaves no save.
     Trial(Puzzle),
-    /// With a grid of pencil marks written on the board.
-    Marked(Puzzle, Candidates),
+    /// With the entries and pencil marks that its text has.
+    Marked(Puzzle, Progress),
     /// With the board that a solver has left.
     TakenOver(Puzzle, Grid),
     New(Game),
@@ -119,9 +119,9 @@ impl Play {
                 }
                 play
             }
-            Opening::Marked(puzzle, marks) => {
+            Opening::Marked(puzzle, Progress { entries, notes }) => {
                 let mut play = resumed(puzzle);
-                play.change(|game| game.copy_position(&marks));
+                play.change(|game| game.copy_position(&entries, &notes));
                 play
             }
             Opening::TakenOver(puzzle, grid) => {

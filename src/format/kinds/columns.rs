@@ -1,0 +1,107 @@
+//! A table with a Sudoku a row, whose header names a column for each cell.
+
+use std::ops::Range;
+
+use crate::format::fields::delimiter;
+use crate::format::lines::{Line, Lines};
+use crate::format::oneline::is_board;
+use crate::format::spec::{Reading, Scan, Spec};
+use crate::format::{Entry, ReadError, prose};
+use crate::puzzle::{Cell, Grid, MAX_SIZE};
+
+pub const SPEC: Spec = Spec {
+    name: "columns",
+    description: "CSV with a Sudoku a row, under a header that names a column for each cell",
+    extension: "csv",
+    reading: Some(Reading {
+        claims: |lines| lines.peek(0).and_then(Header::read).is_some().into(),
+        open: |lines, _| Box::new(Rows(lines.take().as_ref().and_then(Header::read))),
+    }),
+    writing: None,
+};
+
+/// Room for a puzzle, its solution and a few more columns.
+const MOST_FIELDS: usize = 3 * MAX_SIZE * MAX_SIZE;
+
+struct Header {
+    line: Line,
+    delimiter: char,
+    width: usize,
+    cells: Range<usize>,
+    /// The names run down the board's columns: `r1c1`, `r2c1`.
+    is_turned: bool,
+}
+
+/// The fields of a row. A delimiter within quotes parts none.
+fn fields(text: &str, delimiter: char) -> Vec<&str> {
+    let mut is_quoted = false;
+    let parts = move |symbol| {
+        is_quoted ^= symbol == '"';
+        symbol == delimiter && !is_quoted
+    };
+    text.split(parts).map(|field| field.trim_matches([' ', '"'])).take(MOST_FIELDS).collect()
+}
+
+impl Header {
+    fn read(line: &Line) -> Option<Self> {
+        let delimiter = delimiter(&line.text);
+        let names = fields(&line.text, delimiter);
+        // `r1c1`, `cell_7` and `40` differ from their neighbours in digits, and `A1` in its letter too.
+        let stem = |name: &str| {
+            let letters = name.replace(|symbol: char| symbol.is_ascii_digit(), "");
+            let is_numbered = letters.len() < name.len() && name.len() < 20;
+            is_numbered.then(|| if letters.len() == 1 { "A".to_owned() } else { letters })
+        };
+        let stems = Vec::from_iter(names.iter().map(|name| stem(name)));
+        let mut start = 0;
+        let cells = stems.chunk_by(|a, b| a == b).find_map(|run| {
+            start += run.len();
+            // The solution's columns may follow under names of the same kind.
+            let count = [run.len(), run.len() / 2].into_iter().find(|&count| is_board(count))?;
+            run[0].is_some().then_some(start - run.len()..start - run.len() + count)
+        })?;
+        let mut distinct = names[cells.clone()].to_vec();
+        distinct.sort_unstable();
+        distinct.dedup();
+        let is_turned = names[cells.start + 1].eq_ignore_ascii_case("r2c1");
+        // Sixteen names may be those of the columns of one grid.
+        let is_header = distinct.len() == cells.len()
+            && (cells.len() > 36 || names[cells.start].eq_ignore_ascii_case("r1c1"));
+        is_header.then(|| Self {
+            line: line.clone(),
+            delimiter,
+            width: names.len(),
+            cells,
+            is_turned,
+        })
+    }
+
+    fn entry(&self, line: &Line) -> Result<Entry, ReadError> {
+        let mut fields = fields(&line.text, self.delimiter);
+        let (found, width) = (fields.len(), self.width);
+        let used = fields.iter().rposition(|field| !field.is_empty()).map_or(0, |last| last + 1);
+        // A spreadsheet may drop the empty fields that end a row, in which others are empty too.
+        if used > width || (found < self.cells.end && !fields.contains(&"")) {
+            return Err(line.error(format!("this row has {found} fields, and the header {width}")));
+        }
+        fields.resize(width, "");
+        let size = self.cells.len().isqrt();
+        let grid = line.grid(&fields[self.cells.clone()], size)?;
+        let turned = || Grid::from_fn(size, |cell| grid[Cell::new(cell.column(), cell.row())]);
+        Entry::sudoku(line.number, if self.is_turned { turned() } else { grid })
+    }
+}
+
+struct Rows(Option<Header>);
+
+impl Scan for Rows {
+    fn next(&mut self, lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
+        let header = self.0.as_ref()?;
+        let is_row = |line: &Line| {
+            let is_title =
+                line.text.matches(char::is_numeric).count() < 8 && prose::is_words(&line.text);
+            line.text != header.line.text && !is_title && !prose::is_ruling(&line.text)
+        };
+        Some(header.entry(&std::iter::from_fn(|| lines.take_content()).find(is_row)?))
+    }
+}
