@@ -22,6 +22,8 @@ register! {
     bar,
     bar_run,
     intersection,
+    common_peer,
+    leftovers,
     hill,
     naked_subset,
     hidden_subset,

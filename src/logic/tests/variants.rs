@@ -3,7 +3,7 @@
 use super::{assert_argued, find_with};
 use crate::logic::Position;
 use crate::logic::finds::Want;
-use crate::puzzle::testing::{bars, cages, cell, regions, sudoku, value};
+use crate::puzzle::testing::{bars, cages, cell, futoshiki, regions, sudoku, value};
 use crate::puzzle::{Cell, Puzzle, Unit};
 
 fn blank_sudoku() -> Puzzle {
@@ -33,6 +33,32 @@ fn a_box_points_along_a_diagonal_and_a_diagonal_claims_in_a_box() {
     let position = confined(&puzzle, Unit::RISING, 4, &["r6c1", "r5c2"]);
     let removal = "Remove 4 from r5c1, r5c3, r6c2 and r6c3.";
     assert!(text("claiming", &position, Want::First).ends_with(removal));
+}
+
+#[test]
+fn a_common_peer_says_how_it_sees_each_place() {
+    let puzzle = blank_sudoku().with_diagonals(true);
+    let position = confined(&puzzle, Unit::FALLING, 4, &["r1c1", "r6c6"]);
+    assert_eq!(
+        text("common-peer", &position, Want::Against((cell("r1c6"), value(4)))),
+        "In the falling diagonal, a 4 fits only in r1c1 or r6c6. r1c6 shares row 1 with r1c1, and \
+         column 6 with r6c6. Wherever the 4 goes, r1c6 can't be 4. Remove 4 from r1c6."
+    );
+}
+
+#[test]
+fn leftovers_hold_the_same_values() {
+    let puzzle = futoshiki("...... ...... .3.... ...... ...... ......", "");
+    let outlines = regions("aaabbb aaccbb daccbe ddccee dddfee fffffe");
+    let position = Position::new(&puzzle.with_regions(&outlines).unwrap());
+    let steps = find_with("leftovers", &position, Want::All);
+    steps.iter().for_each(|step| assert_argued(&position, step));
+    let texts = Vec::from_iter(steps.iter().map(|step| step.explain(&position).text()));
+    let expected = "Rows 1 and 2 hold every value twice, and so do regions 1 and 2. They are nearly \
+        the same cells, but regions 1 and 2 leave out r2c3 and r2c4. Instead they take in r3c2 and \
+        r3c5, outside rows 1 and 2. So the two sets of leftover cells hold the same values. r3c2 is \
+        3, so the other set needs a 3 too. It fits only in r2c3 and r2c4, so r2c3 or r2c4 is 3.";
+    assert!(texts.iter().any(|text| text.starts_with(expected)), "{texts:#?}");
 }
 
 #[test]
