@@ -203,7 +203,8 @@ impl Evidence for Cluster {
         let [one, other] = [right, !right].map(|colour| and(self.of(colour).map(|it| it.0)));
         let colours = format!(
             "Give the two places opposite colours each time. One colour is {one}, and the other is \
-             {other}. One whole colour is {value} and the other is not, either way round."
+             {other}. One whole colour is {value} and the other is not. The marks show one way \
+             round, but it may be the other."
         );
         let ending = match self.clash {
             Some([Member { cell: a, .. }, Member { cell: b, .. }]) => Page::new(format!(
