@@ -114,9 +114,9 @@ mod tests {
     #[test]
     fn every_technique_has_a_sound_position_whose_hint_it_is_and_argues_it_in_full() {
         let cancel = Cancel::new();
-        for &technique in
-            techniques().iter().filter(|it| !["Killer", "Adjacent", "Jigsaw"].iter().any(|game| it.games().contains(game)))
-        {
+        for &technique in techniques().iter().filter(|it| {
+            !["Killer", "Adjacent", "Jigsaw"].iter().any(|game| it.games().contains(game))
+        }) {
             let Practice { puzzle, notes, .. } = found(technique.id(), Kind::Sudoku, 1);
             let Verdict::Unique(solution) = check(&puzzle, &cancel) else {
                 panic!("{technique:?}")

@@ -1,11 +1,11 @@
 //! Two sets of cells with one value to spare, and a value that they cannot both have.
 
 use super::prelude::*;
-use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::groups::{Group, Groups};
-use crate::logic::links::{Chain, Ground, Link};
-use crate::logic::spare_set::SpareSet;
-use crate::logic::web::{extra_for, heaviest};
+use crate::logic::patterns::groups::{Group, Groups};
+use crate::logic::patterns::links::{Chain, Ground, Link};
+use crate::logic::patterns::spare_set::SpareSet;
+use crate::logic::patterns::web::{extra_for, heaviest};
+use crate::logic::telling::conclusion::{claim, conclusion};
 use crate::puzzle::bits::at_most_one;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {

@@ -1,8 +1,8 @@
 //! A value whose every place in a unit is one cell or its neighbours.
 
 use super::prelude::*;
-use crate::logic::clash::Clash;
-use crate::logic::explanation::tidy;
+use crate::logic::board::clash::Clash;
+use crate::logic::telling::explanation::tidy;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "bar-squeeze",

@@ -1,7 +1,7 @@
 //! What a cage's sum asks of its own cells.
 
 use super::prelude::*;
-use crate::logic::open_cage::OpenCage;
+use crate::logic::patterns::open_cage::OpenCage;
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {

@@ -1,8 +1,8 @@
 //! What a cage and the cells around it ask of each other.
 
 use super::prelude::*;
-use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::open_cage::OpenCage;
+use crate::logic::patterns::open_cage::OpenCage;
+use crate::logic::telling::conclusion::{claim, conclusion};
 
 pub static TECHNIQUES: [Technique; 3] = [
     technique! {

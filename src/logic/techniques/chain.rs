@@ -1,7 +1,7 @@
 //! Chains of choices of two, one of whose ends must be true.
 
 use super::prelude::*;
-use crate::logic::links::Chain;
+use crate::logic::patterns::links::Chain;
 use crate::logic::trial::{Clues, Form, Rules, refutations};
 
 pub static TECHNIQUES: [Technique; 5] = [

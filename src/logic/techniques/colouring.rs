@@ -3,7 +3,7 @@
 use std::iter::successors;
 
 use super::prelude::*;
-use crate::logic::conclusion::conclusion;
+use crate::logic::telling::conclusion::conclusion;
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {

@@ -1,7 +1,7 @@
 //! A cell that sees every place for a value in some unit, though not all through one other unit.
 
 use super::prelude::*;
-use crate::logic::explanation::tidy;
+use crate::logic::telling::explanation::tidy;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "common-peer",
@@ -61,6 +61,9 @@ impl Evidence for CommonPeer {
             let clues = position.clues_between([(cell, value)], homes.clone().map(|h| (h, value)));
             marked(text).clues(clues).excluded([(cell, value)])
         };
-        Story { focus: Focus::Units(vec![unit]), pages: deduction.remove.iter().map(against).collect() }
+        Story {
+            focus: Focus::Units(vec![unit]),
+            pages: deduction.remove.iter().map(against).collect(),
+        }
     }
 }

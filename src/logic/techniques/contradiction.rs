@@ -1,8 +1,8 @@
 //! Assuming a candidate and following it until something has no room left.
 
 use super::prelude::*;
-use crate::logic::argument::Argument;
-use crate::logic::proof::Proof;
+use crate::logic::telling::argument::Argument;
+use crate::logic::trial::proof::Proof;
 use crate::logic::trial::{Clues, Rules, nested_refutation, refutations};
 
 pub static TECHNIQUES: [Technique; 3] = [

@@ -2,8 +2,8 @@
 
 use super::fish::{BOTH_WAYS, Fish};
 use super::prelude::*;
-use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::locked::locked_sets;
+use crate::logic::patterns::locked::locked_sets;
+use crate::logic::telling::conclusion::{claim, conclusion};
 use crate::puzzle::bits::mask;
 
 // Each rates as a chain of as many links with groups, which most of them also are.

@@ -1,7 +1,7 @@
 //! A value that some lines confine to as many crossing lines.
 
 use super::prelude::*;
-use crate::logic::locked::{large_sets, locked_sets};
+use crate::logic::patterns::locked::{large_sets, locked_sets};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {

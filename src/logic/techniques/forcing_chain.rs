@@ -1,10 +1,10 @@
 //! Every option of one choice leads, by a chain of its own, to the same conclusion.
 
 use super::prelude::*;
-use crate::logic::bound::is_bounding;
-use crate::logic::clash::Clash;
-use crate::logic::links::{Link, accumulate, branch, denial};
-use crate::logic::proof::Proof;
+use crate::logic::board::bound::is_bounding;
+use crate::logic::board::clash::Clash;
+use crate::logic::patterns::links::{Link, accumulate, branch, denial};
+use crate::logic::trial::proof::Proof;
 use crate::logic::trial::{Form, Rules, refutations};
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {

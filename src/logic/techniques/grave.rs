@@ -1,7 +1,7 @@
 //! A board that is a few candidates away from having two of everything, and so two solutions.
 
 use super::prelude::*;
-use crate::logic::escape::{Escape, Finding, Spares, escapes, report};
+use crate::logic::patterns::escape::{Escape, Finding, Spares, escapes, report};
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {

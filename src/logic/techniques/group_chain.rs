@@ -2,9 +2,9 @@
 //! with one value to spare.
 
 use super::prelude::*;
-use crate::logic::links::{Chain, Ground};
-use crate::logic::spare_set::SpareSet;
-use crate::logic::web::Web;
+use crate::logic::patterns::links::{Chain, Ground};
+use crate::logic::patterns::spare_set::SpareSet;
+use crate::logic::patterns::web::Web;
 
 pub static TECHNIQUES: [Technique; 3] = [
     technique! {

@@ -1,7 +1,7 @@
 //! A value with one place left in a unit.
 
 use super::prelude::*;
-use crate::logic::blocked::Blocked;
+use crate::logic::telling::blocked::Blocked;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "hidden-single",

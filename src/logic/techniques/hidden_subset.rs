@@ -1,7 +1,7 @@
 //! Some values that have only as many places in a unit as there are values.
 
 use super::prelude::*;
-use crate::logic::locked::{large_sets, locked_sets};
+use crate::logic::patterns::locked::{large_sets, locked_sets};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {

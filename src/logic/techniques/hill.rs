@@ -1,7 +1,7 @@
 //! A cell that is larger, or smaller, than several cells that must differ from one another.
 
 use super::prelude::*;
-use crate::logic::locked::locked_sets;
+use crate::logic::patterns::locked::locked_sets;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "hill-valley",

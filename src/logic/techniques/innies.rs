@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::prelude::*;
-use crate::logic::explanation::tidy;
-use crate::logic::sum::{MOST_TERMS, Sum};
+use crate::logic::patterns::sum::{MOST_TERMS, Sum};
+use crate::logic::telling::explanation::tidy;
 use crate::puzzle::Puzzle;
 
 pub static TECHNIQUES: [Technique; 3] = [

@@ -1,8 +1,8 @@
 //! A value that one unit confines to where it crosses another.
 
 use super::prelude::*;
-use crate::logic::blocked::Blocked;
-use crate::logic::seats::unit_kind;
+use crate::logic::board::seats::unit_kind;
+use crate::logic::telling::blocked::Blocked;
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {

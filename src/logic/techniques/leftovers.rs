@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use super::prelude::*;
-use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::explanation::tidy;
+use crate::logic::telling::conclusion::{claim, conclusion};
+use crate::logic::telling::explanation::tidy;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "leftovers",
@@ -58,7 +58,8 @@ fn find(position: &Position, sizes: RangeInclusive<usize>, finds: &mut Finds) ->
             if sizes.contains(&overlaps[count..].iter().map(|it| it.0).sum()) {
                 let mut regions = Vec::from_iter(overlaps[..count].iter().map(|it| it.1));
                 tidy(&mut regions);
-                let sides = [Side::new(position, band, &regions), Side::new(position, &regions, band)];
+                let sides =
+                    [Side::new(position, band, &regions), Side::new(position, &regions, band)];
                 (0..2).try_for_each(|from| compare(position, &sides, from, finds))?;
             }
         }
@@ -161,7 +162,8 @@ impl Evidence for Leftovers {
             }
             Lesson::Holds((cell, value)) => {
                 let homes = other.homes(position, value);
-                let page = conclusion(position, &Vec::from_iter(homes.chunks(1)), &deduction.remove);
+                let page =
+                    conclusion(position, &Vec::from_iter(homes.chunks(1)), &deduction.remove);
                 let text = format!(
                     "{cell} is {value}, so the other set needs {} too. It fits only in {}, so {}. {}",
                     words::a(value),

@@ -49,14 +49,14 @@ register! {
 /// What nearly every technique uses.
 mod prelude {
     pub(super) use crate::logic::Position;
-    pub(super) use crate::logic::bound::Bound;
-    pub(super) use crate::logic::deduction::{Deduction, Evidence};
-    pub(super) use crate::logic::explanation::{Focus, Page, Story};
-    pub(super) use crate::logic::finds::{Finds, Flow, GO_ON};
-    pub(super) use crate::logic::options::{Candidate, Choice};
-    pub(super) use crate::logic::seats::{Slots, cells_at};
-    pub(super) use crate::logic::technique::{Needs, Rung, Technique, technique};
-    pub(super) use crate::logic::words::{self, and, or};
+    pub(super) use crate::logic::board::bound::Bound;
+    pub(super) use crate::logic::board::options::{Candidate, Choice};
+    pub(super) use crate::logic::board::seats::{Slots, cells_at};
+    pub(super) use crate::logic::ladder::deduction::{Deduction, Evidence};
+    pub(super) use crate::logic::ladder::finds::{Finds, Flow, GO_ON};
+    pub(super) use crate::logic::ladder::technique::{Needs, Rung, Technique, technique};
+    pub(super) use crate::logic::telling::explanation::{Focus, Page, Story};
+    pub(super) use crate::logic::telling::words::{self, and, or};
     pub(super) use crate::puzzle::bits::ones;
     pub(super) use crate::puzzle::{Cell, MAX_SIZE, Rule, Sign, Unit, Value, ValueSet, Variant};
 }

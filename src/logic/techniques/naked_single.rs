@@ -1,7 +1,7 @@
 //! A cell with one candidate left.
 
 use super::prelude::*;
-use crate::logic::clash::Blocker;
+use crate::logic::board::clash::Blocker;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "naked-single",

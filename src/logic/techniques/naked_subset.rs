@@ -1,7 +1,7 @@
 //! Some cells of a unit that have only as many values between them as there are cells.
 
 use super::prelude::*;
-use crate::logic::locked::{large_sets, locked_sets};
+use crate::logic::patterns::locked::{large_sets, locked_sets};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {

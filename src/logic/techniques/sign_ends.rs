@@ -1,7 +1,7 @@
 //! The values that a single sign rules out on any board.
 
 use super::prelude::*;
-use crate::logic::explanation::tidy;
+use crate::logic::telling::explanation::tidy;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "sign-ends",

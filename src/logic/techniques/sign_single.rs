@@ -1,7 +1,7 @@
 //! Where the smallest or the largest value of a unit can go.
 
 use super::prelude::*;
-use crate::logic::blocked::Blocked;
+use crate::logic::telling::blocked::Blocked;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "sign-single",

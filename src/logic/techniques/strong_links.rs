@@ -5,9 +5,9 @@ use std::mem::replace;
 use std::ops::Range;
 
 use super::prelude::*;
-use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::links::{Chain, Ground, Link};
-use crate::logic::splits::{Side, Split, splits};
+use crate::logic::patterns::links::{Chain, Ground, Link};
+use crate::logic::patterns::splits::{Side, Split, splits};
+use crate::logic::telling::conclusion::{claim, conclusion};
 
 pub static TECHNIQUES: [Technique; 6] = [
     technique! {

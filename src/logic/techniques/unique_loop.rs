@@ -2,7 +2,7 @@
 
 use super::hidden_rectangle::type_six;
 use super::prelude::*;
-use crate::logic::escape::{Escape, Finding, Spares, escapes, report};
+use crate::logic::patterns::escape::{Escape, Finding, Spares, escapes, report};
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {

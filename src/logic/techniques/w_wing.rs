@@ -1,7 +1,7 @@
 //! Two cells with the same two candidates, which cannot both take the first.
 
 use super::prelude::*;
-use crate::logic::conclusion::conclusion;
+use crate::logic::telling::conclusion::conclusion;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "w-wing",

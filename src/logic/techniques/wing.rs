@@ -2,8 +2,8 @@
 //! cell takes that value from them, they must hold its other candidate instead.
 
 use super::prelude::*;
-use crate::logic::conclusion::{claim, conclusion};
-use crate::logic::spare_set::SpareSet;
+use crate::logic::patterns::spare_set::SpareSet;
+use crate::logic::telling::conclusion::{claim, conclusion};
 
 pub static TECHNIQUES: [Technique; 4] = [
     technique! {

@@ -3,9 +3,9 @@
 //! The judge here knows no technique. It has the rules of the game and a small exhaustive search.
 
 use super::{positions, samples};
-use crate::logic::explanation::tidy;
-use crate::logic::options::{Candidate, Choice};
-use crate::logic::technique::Needs;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::ladder::technique::Needs;
+use crate::logic::telling::explanation::tidy;
 use crate::logic::{Deduction, Explanation, Marks, Position};
 use crate::puzzle::{Cell, CellMap, Rule, Sign, Unit, ValueSet};
 

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{assert_argued, find_with};
-use crate::logic::finds::Want;
-use crate::logic::options::Candidate;
+use crate::logic::board::options::Candidate;
+use crate::logic::ladder::finds::Want;
 use crate::logic::{Deduction, Position};
 use crate::puzzle::Cell;
 use crate::puzzle::testing::{corpus, sudoku, value};

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::{find_with, positions, samples};
-use crate::logic::conclusion::conclusion;
-use crate::logic::explanation::PAGE_LENGTH;
-use crate::logic::finds::Want;
+use crate::logic::ladder::finds::Want;
+use crate::logic::telling::conclusion::conclusion;
+use crate::logic::telling::explanation::PAGE_LENGTH;
 use crate::logic::{Level, Position, techniques};
 use crate::puzzle::testing::{cell, futoshiki, set, sudoku, value};
 use crate::puzzle::{Candidates, ValueSet};

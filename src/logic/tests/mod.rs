@@ -12,9 +12,9 @@ pub use argument::assert_argued;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::finds::{Finds, Want};
-use super::{Deduction, Limits, Position, Rating, techniques};
 use crate::fast::{Cancel, Verdict, check, random_solution};
+use crate::logic::ladder::finds::{Finds, Want};
+use crate::logic::{Deduction, Limits, Position, Rating, techniques};
 use crate::puzzle::testing::{MIXES, random_variant};
 use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign, Variant};
 

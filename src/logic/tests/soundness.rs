@@ -7,7 +7,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::{assert_argued, find_with, positions, samples, stripped};
 use crate::fast::Cancel;
-use crate::logic::finds::Want;
+use crate::logic::ladder::finds::Want;
 use crate::logic::{Deduction, Level, Limits, Position, grade, techniques};
 use crate::puzzle::testing::{MIXES, cell, futoshiki, random_puzzle, random_variant, value};
 use crate::puzzle::{Grid, MAX_SIZE, Puzzle, Shape};

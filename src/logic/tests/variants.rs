@@ -2,7 +2,7 @@
 
 use super::{assert_argued, find_with};
 use crate::logic::Position;
-use crate::logic::finds::Want;
+use crate::logic::ladder::finds::Want;
 use crate::puzzle::testing::{bars, cages, cell, futoshiki, regions, sudoku, value};
 use crate::puzzle::{Cell, Puzzle, Unit};
 

@@ -1,10 +1,10 @@
 //! Follows suppositions to their consequences, and takes them back.
 
+use super::proof::{Inference, Proof, Record};
 use super::{Clues, Form, Rules};
 use crate::logic::Position;
-use crate::logic::bound::{Bound, is_bounding};
-use crate::logic::options::{Candidate, Choice, Options};
-use crate::logic::proof::{Inference, Proof, Record};
+use crate::logic::board::bound::{Bound, is_bounding};
+use crate::logic::board::options::{Candidate, Choice, Options};
 use crate::puzzle::bits::at_most_one;
 use crate::puzzle::{Cell, Rule, ValueSet};
 

@@ -3,14 +3,15 @@
 
 mod follow;
 mod nested;
+pub mod proof;
 
 use std::ops::ControlFlow;
 
 use self::follow::Trial;
 pub use self::nested::nested_refutation;
-use super::finds::{Finds, Want};
-use super::proof::Proof;
-use super::{Position, Rating};
+use self::proof::Proof;
+use crate::logic::ladder::finds::{Finds, Want};
+use crate::logic::{Position, Rating};
 use crate::puzzle::Rule;
 
 /// What a trial may use.

@@ -10,10 +10,10 @@ use std::ops::ControlFlow;
 
 use super::Rules;
 use super::follow::Trial;
+use super::proof::Proof;
 use crate::logic::Position;
-use crate::logic::finds::{Finds, Want};
-use crate::logic::options::{Candidate, Choice};
-use crate::logic::proof::Proof;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::ladder::finds::{Finds, Want};
 use crate::puzzle::Puzzle;
 
 /// How many candidates each round tries, and how many lemmas it allows one. The search ends with

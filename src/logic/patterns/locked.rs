@@ -1,7 +1,7 @@
 //! The search behind subsets, fish and hills: some masks that have few bits between them.
 
-use super::Position;
-use super::finds::{Finds, Flow, GO_ON};
+use crate::logic::Position;
+use crate::logic::ladder::finds::{Finds, Flow, GO_ON};
 use crate::puzzle::bits::{mask, ones};
 
 /// Calls `found(chosen, union)` for each choice of `count` of `masks` whose union has at most

@@ -1,7 +1,7 @@
 //! Small pieces of English that explanations share.
 
-use super::Position;
-use super::options::Candidate;
+use crate::logic::Position;
+use crate::logic::board::options::Candidate;
 use crate::puzzle::{Cell, Rule, Sign, Unit, Value, ValueSet};
 pub use crate::words::{and, capitalised, count, or};
 

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::options::Candidate;
-use super::survey::every_deduction;
-use super::{Deduction, Explanation, Level, Limits, Position, Rating, next_deduction};
 use crate::fast::{Cancel, Cancelled};
+use crate::logic::board::options::Candidate;
+use crate::logic::ladder::survey::every_deduction;
+use crate::logic::{Deduction, Explanation, Level, Limits, Position, Rating, next_deduction};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value, ValueSet};
 
 /// A hint: one step to read, and the move that applies it.
@@ -85,7 +85,10 @@ impl Advice {
 }
 
 /// Explains each step in the position that those before it leave.
-pub(super) fn explain_all(position: &mut Position, steps: &[Deduction]) -> Vec<Explanation> {
+pub(in crate::logic) fn explain_all(
+    position: &mut Position,
+    steps: &[Deduction],
+) -> Vec<Explanation> {
     let explain = |step: &Deduction| {
         let explanation = step.explain(position);
         position.apply(step);
@@ -96,7 +99,7 @@ pub(super) fn explain_all(position: &mut Position, steps: &[Deduction]) -> Vec<E
 
 /// Steps in order, each with the candidates that it needs to be gone.
 #[derive(Default)]
-pub(super) struct Trail(Vec<(Deduction, Vec<Candidate>)>);
+pub(in crate::logic) struct Trail(Vec<(Deduction, Vec<Candidate>)>);
 
 impl Trail {
     /// The easiest steps from `start` up to the first that is a `goal`, unless they run out.

@@ -1,14 +1,14 @@
 //! Chains of "if not this, then that", and how they are told link by link.
 
-use super::Position;
-use super::clash::Clash;
-use super::conclusion::{claim, conclusion};
-use super::deduction::{Deduction, Evidence};
-use super::explanation::{Focus, Page, Story};
-use super::options::{Candidate, Choice};
-use super::proof::{Inference, Proof};
 use super::spare_set::SpareSet;
-use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::clash::Clash;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::ladder::deduction::{Deduction, Evidence};
+use crate::logic::telling::conclusion::{claim, conclusion};
+use crate::logic::telling::explanation::{Focus, Page, Story};
+use crate::logic::telling::words::{self, and, or};
+use crate::logic::trial::proof::{Inference, Proof};
 use crate::puzzle::Rule;
 
 /// An either-or: if all of `off` are false, one of `on` is true. A side with several candidates is

@@ -1,8 +1,8 @@
 //! Hints for users of the library.
 
-use super::survey::every_deduction;
-use super::{Deduction, Limits, Page, Position, Rating, next_deduction};
 use crate::fast::{self, Cancel, Cancelled, Verdict};
+use crate::logic::ladder::survey::every_deduction;
+use crate::logic::{Deduction, Limits, Page, Position, Rating, next_deduction};
 use crate::puzzle::{Cell, Grid, Puzzle, Value};
 
 /// One step towards the solution, with its reason.

@@ -1,9 +1,9 @@
 //! Solving by the ladder: the easiest step, again and again.
 
+use super::climb;
 use super::finds::Want;
-use super::ladder::climb;
-use super::{Deduction, Limits, Position, Rating, next_deduction};
 use crate::fast::{Cancel, Cancelled};
+use crate::logic::{Deduction, Limits, Position, Rating, next_deduction};
 
 impl Position {
     /// Finds the easiest step, applies it and returns it. `None` once solved or stuck.

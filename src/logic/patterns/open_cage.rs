@@ -1,10 +1,10 @@
 //! A cage that still has empty cells: what it lacks, and the combinations that could supply it.
 
-use super::Position;
-use super::explanation::{Focus, Page, Story};
-use super::options::Candidate;
 use super::sum::Sum;
-use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::options::Candidate;
+use crate::logic::telling::explanation::{Focus, Page, Story};
+use crate::logic::telling::words::{self, and, or};
 use crate::puzzle::{Cell, Rule, ValueSet};
 
 /// A longer list of combinations is only counted.

@@ -1,11 +1,11 @@
 //! A proof by contradiction in words. One with lemmas is told as an outline whose parts open.
 
-use super::Position;
-use super::clash::Clash;
 use super::explanation::Page;
-use super::options::{Candidate, Choice};
-use super::proof::{Inference, Proof};
 use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::clash::Clash;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::trial::proof::{Inference, Proof};
 use crate::puzzle::{Cell, Rule, ValueSet};
 
 /// An outline names no more consequences in a row than this.

@@ -1,9 +1,9 @@
 //! Why a value is no candidate in the other empty cells of a unit.
 
-use super::Position;
-use super::clash::Blocker;
 use super::explanation::{Page, tidy};
 use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::clash::Blocker;
 use crate::puzzle::{Cell, Rule, Scope, Unit, Value};
 
 /// The empty cells of a unit where a value does not fit, sorted by reason.

@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use super::deduction::Evidence;
-use super::options::Candidate;
-use super::{Deduction, Rating, Technique};
 use crate::fast::Cancel;
+use crate::logic::board::options::Candidate;
+use crate::logic::{Deduction, Rating, Technique};
 
 /// Tells a finder whether to go on, so that it can end with `?`.
 pub type Flow = ControlFlow<()>;

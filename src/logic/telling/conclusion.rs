@@ -1,10 +1,10 @@
 //! The last step of many techniques: one of these is true, so what clashes with them all is false.
 
-use super::Position;
-use super::clash::Clash;
 use super::explanation::{Page, tidy};
-use super::options::Candidate;
 use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::clash::Clash;
+use crate::logic::board::options::Candidate;
 use crate::puzzle::{Cell, Value};
 
 /// "r1c1 is 4", "r1c1 or r1c2 is 4", or "r1c1 is 4 or 5".

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::explanation::Story;
-use super::options::Candidate;
-use super::{Explanation, Position, Rating, Technique};
+use crate::logic::board::options::Candidate;
+use crate::logic::telling::explanation::Story;
+use crate::logic::{Explanation, Position, Rating, Technique};
 use crate::puzzle::{Cell, Value};
 
 /// What a technique proves about a position, with its evidence.
@@ -16,11 +16,11 @@ pub struct Deduction {
     pub place: Vec<(Cell, Value)>,
     /// In reading order, and without what merely follows from `place`.
     pub remove: Vec<(Cell, Value)>,
-    pub(super) evidence: Arc<dyn Evidence>,
+    pub(in crate::logic) evidence: Arc<dyn Evidence>,
 }
 
 /// The pattern behind a deduction. Nothing here runs until somebody asks for a hint.
-pub(super) trait Evidence: fmt::Debug + Send + Sync + 'static {
+pub(in crate::logic) trait Evidence: fmt::Debug + Send + Sync + 'static {
     /// The candidates that must already be gone for the reasoning to hold.
     fn premises(&self, position: &Position) -> Vec<Candidate>;
 

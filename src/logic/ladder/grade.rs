@@ -1,7 +1,7 @@
 //! How hard a puzzle is, and what it takes.
 
-use super::{Level, Limits, Position, Rating, techniques};
 use crate::fast::{self, Cancel, Cancelled, Verdict};
+use crate::logic::{Level, Limits, Position, Rating, techniques};
 use crate::puzzle::Puzzle;
 
 /// How hard a puzzle is: as hard as the hardest step, when each is the easiest there is.

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::Position;
-use super::options::Candidate;
-use super::words::{and, or};
+use crate::logic::Position;
+use crate::logic::board::options::Candidate;
+use crate::logic::telling::words::{and, or};
 use crate::puzzle::bits::{mask, ones};
 use crate::puzzle::{Cell, Value, ValueSet};
 

@@ -1,9 +1,9 @@
 //! The ways in which a unit splits the places of a value in two, for chains on one value.
 
-use super::Position;
-use super::explanation::tidy;
-use super::options::Candidate;
-use super::seats::{Slots, cells_at};
+use crate::logic::Position;
+use crate::logic::board::options::Candidate;
+use crate::logic::board::seats::{Slots, cells_at};
+use crate::logic::telling::explanation::tidy;
 use crate::puzzle::{Cell, Unit, Value};
 
 /// One place for a value, or several where a line crosses a box.

@@ -1,14 +1,15 @@
 //! The answer to "why not this value here?"
 
 use super::advice::{Trail, explain_all};
-use super::clash::Blocker;
-use super::explanation::{Focus, Page, Story};
-use super::finds::Want;
-use super::ladder::easiest;
-use super::options::Candidate;
-use super::technique::{Needs, Rung, Technique, technique};
-use super::{Deduction, Explanation, Level, Limits, Position, words};
 use crate::fast::{Cancel, Cancelled};
+use crate::logic::board::clash::Blocker;
+use crate::logic::board::options::Candidate;
+use crate::logic::ladder::easiest;
+use crate::logic::ladder::finds::Want;
+use crate::logic::ladder::technique::{Needs, Rung, Technique, technique};
+use crate::logic::telling::explanation::{Focus, Page, Story};
+use crate::logic::telling::words;
+use crate::logic::{Deduction, Explanation, Level, Limits, Position};
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Value};
 
 /// Heads the reasons that need no technique. It is not on the ladder.
@@ -17,7 +18,7 @@ static RULES: Technique = technique! {
     name: "The rules",
     summary: "No value repeats in a row, column or box, and every clue holds.",
     needs: Needs::Nothing,
-    rungs: &[Rung::new(0, |_, _| super::finds::GO_ON)],
+    rungs: &[Rung::new(0, |_, _| crate::logic::ladder::finds::GO_ON)],
 };
 
 /// The shortest reason why `cell` cannot hold `value`, or `None` if none is found. What the player

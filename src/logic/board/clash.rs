@@ -1,7 +1,7 @@
 //! Why two candidates cannot both be true, and why the placed values rule one out.
 
-use super::Position;
 use super::options::{Candidate, Choice};
+use crate::logic::Position;
 use crate::puzzle::{Cell, Rule, Sign, Unit, Value, ValueSet};
 
 /// The rule that two candidates would break together.
@@ -41,12 +41,12 @@ pub enum Blocker {
 impl Position {
     /// Whether `a` and `b` are different cells of one unit or cage.
     #[inline]
-    pub(super) fn sees(&self, a: Cell, b: Cell) -> bool {
+    pub(in crate::logic) fn sees(&self, a: Cell, b: Cell) -> bool {
         self.puzzle().separating(a, b).is_some()
     }
 
     /// The units that hold every one of `cells`.
-    pub(super) fn shared_units(
+    pub(in crate::logic) fn shared_units(
         &self,
         mut cells: impl Iterator<Item = Cell> + Clone,
     ) -> impl Iterator<Item = Unit> {
@@ -55,7 +55,11 @@ impl Position {
         units.filter(move |unit| cells.clone().all(|cell| puzzle.units_of(cell).contains(unit)))
     }
 
-    pub(super) fn clash(&self, (a, first): Candidate, (b, second): Candidate) -> Option<Clash> {
+    pub(in crate::logic) fn clash(
+        &self,
+        (a, first): Candidate,
+        (b, second): Candidate,
+    ) -> Option<Clash> {
         if a == b {
             return (first != second).then_some(Clash::SameCell);
         }
@@ -70,7 +74,7 @@ impl Position {
     }
 
     /// The clues by which any of `some` clash with any of `others`, for a page to mark.
-    pub(super) fn clues_between(
+    pub(in crate::logic) fn clues_between(
         &self,
         some: impl IntoIterator<Item = Candidate>,
         others: impl IntoIterator<Item = Candidate> + Clone,
@@ -81,7 +85,7 @@ impl Position {
 
     /// Those of `values` that `rule` would deny `other` if `truth` were placed.
     #[inline]
-    pub(super) fn lost_to(
+    pub(in crate::logic) fn lost_to(
         &self,
         truth: Candidate,
         rule: Rule,
@@ -101,7 +105,7 @@ impl Position {
     }
 
     /// The candidates that clash with `candidate`; one may come twice.
-    pub(super) fn rivals(
+    pub(in crate::logic) fn rivals(
         &self,
         truth @ (cell, value): Candidate,
     ) -> impl Iterator<Item = Candidate> {
@@ -118,7 +122,7 @@ impl Position {
 
     /// The candidates that clash with every one of `candidates`, and so are false if one of
     /// those must be true.
-    pub(super) fn common_rivals(
+    pub(in crate::logic) fn common_rivals(
         &self,
         mut candidates: impl Iterator<Item = Candidate> + Clone,
     ) -> impl Iterator<Item = Candidate> {
@@ -127,7 +131,7 @@ impl Position {
     }
 
     /// How the rules and the placed values rule a candidate out. A peer is the plainer reason.
-    pub(super) fn blocker(&self, (cell, value): Candidate) -> Option<Blocker> {
+    pub(in crate::logic) fn blocker(&self, (cell, value): Candidate) -> Option<Blocker> {
         let (puzzle, grid) = (self.puzzle(), self.grid());
         if let Some(held) = grid[cell] {
             return (held != value).then_some(Blocker::Filled(held));
@@ -139,12 +143,20 @@ impl Position {
     }
 
     /// The values that are placed in the cells of `rule`.
-    pub(super) fn placed_in(&self, rule: Rule) -> impl Iterator<Item = Candidate> + Clone {
+    pub(in crate::logic) fn placed_in(
+        &self,
+        rule: Rule,
+    ) -> impl Iterator<Item = Candidate> + Clone {
         self.puzzle().scope(rule).into_iter().filter_map(|cell| Some((cell, self.grid()[cell]?)))
     }
 
     /// [`Rule::demand`], given what is placed and what is `supposed`.
-    pub(super) fn demand(&self, rule: Rule, cell: Cell, supposed: Option<Candidate>) -> String {
+    pub(in crate::logic) fn demand(
+        &self,
+        rule: Rule,
+        cell: Cell,
+        supposed: Option<Candidate>,
+    ) -> String {
         rule.demand(cell, &Vec::from_iter(self.placed_in(rule).chain(supposed)))
     }
 }

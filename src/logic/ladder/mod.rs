@@ -1,12 +1,20 @@
 //! The ladder: every form of every technique in order of difficulty, and the climb up it.
 
+pub mod deduction;
+pub mod finds;
+pub mod grade;
+pub mod rating;
+pub mod survey;
+pub mod technique;
+mod walk;
+
 use std::sync::LazyLock;
 
-use super::finds::{Finds, Want};
-use super::technique::Rung;
-use super::techniques::FAMILIES;
-use super::{Deduction, Level, Position, Rating, Technique};
+use self::finds::{Finds, Want};
+use self::technique::Rung;
 use crate::fast::{Cancel, Cancelled};
+use crate::logic::techniques::FAMILIES;
+use crate::logic::{Deduction, Level, Position, Rating, Technique};
 
 /// Which steps may be taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +51,7 @@ static RUNGS: LazyLock<Vec<(&Technique, &Rung)>> = LazyLock::new(|| {
 });
 
 /// The rungs within `limits` that can apply to `position`, lowest first.
-pub(super) fn rungs(
+pub(in crate::logic) fn rungs(
     position: &Position,
     limits: Limits,
 ) -> impl Iterator<Item = (&'static Technique, &'static Rung)> {
@@ -63,7 +71,7 @@ pub fn next_deduction(
 }
 
 /// The easiest step of the kind wanted.
-pub(super) fn easiest(
+pub(in crate::logic) fn easiest(
     position: &Position,
     limits: Limits,
     want: Want,
@@ -78,7 +86,7 @@ pub(super) fn easiest(
 ///
 /// [`Want::All`] holds only up to the hard rungs. Steps there never spoil one another, so taking
 /// them in bulk ends in the same position as taking them one at a time.
-pub(super) fn climb(
+pub(in crate::logic) fn climb(
     position: &Position,
     limits: Limits,
     want: Want,

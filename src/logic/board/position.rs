@@ -1,9 +1,9 @@
 //! A puzzle part of the way to its solution.
 
-use super::Deduction;
 use super::bound::Bound;
 use super::options::{Candidate, Choice, Options};
 use super::seats::{Slots, cells_at};
+use crate::logic::Deduction;
 use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Shape, Unit, Value, ValueSet};
 
 /// A puzzle, the values placed so far, and the candidates of the empty cells. A candidate is
@@ -53,7 +53,7 @@ impl Position {
         deduction.place.iter().for_each(|&candidate| self.place(candidate));
     }
 
-    pub(super) fn remove(&mut self, candidate: Candidate) {
+    pub(in crate::logic) fn remove(&mut self, candidate: Candidate) {
         if self.has(candidate) {
             self.options.toggle(candidate);
         }
@@ -104,58 +104,58 @@ impl Position {
     }
 
     #[inline]
-    pub(super) fn shape(&self) -> Shape {
+    pub(in crate::logic) fn shape(&self) -> Shape {
         self.puzzle.shape()
     }
 
     /// The rows, then the columns.
     #[inline]
-    pub(super) fn lines(&self) -> &'static [Unit] {
+    pub(in crate::logic) fn lines(&self) -> &'static [Unit] {
         self.shape().lines()
     }
 
     /// The boxes, or the regions that stand in for them.
     #[inline]
-    pub(super) fn boxes(&self) -> &[Unit] {
+    pub(in crate::logic) fn boxes(&self) -> &[Unit] {
         let further = &self.puzzle.units()[2 * self.shape().size()..];
         &further[..further.partition_point(|unit| unit.is_block())]
     }
 
     #[inline]
-    pub(super) fn diagonals(&self) -> &[Unit] {
+    pub(in crate::logic) fn diagonals(&self) -> &[Unit] {
         &self.puzzle.units()[self.lines().len() + self.boxes().len()..]
     }
 
     #[inline]
-    pub(super) fn options(&self) -> &Options {
+    pub(in crate::logic) fn options(&self) -> &Options {
         &self.options
     }
 
     #[inline]
-    pub(super) fn has(&self, candidate: Candidate) -> bool {
+    pub(in crate::logic) fn has(&self, candidate: Candidate) -> bool {
         self.options.has(candidate)
     }
 
     #[inline]
-    pub(super) fn is_blank(&self, cell: Cell) -> bool {
+    pub(in crate::logic) fn is_blank(&self, cell: Cell) -> bool {
         self.grid[cell].is_none()
     }
 
     #[inline]
-    pub(super) fn values(&self, cell: Cell) -> ValueSet {
+    pub(in crate::logic) fn values(&self, cell: Cell) -> ValueSet {
         self.candidates()[cell]
     }
 
     /// The candidates of an empty cell, or the value of a filled one.
     #[inline]
-    pub(super) fn domain(&self, cell: Cell) -> ValueSet {
+    pub(in crate::logic) fn domain(&self, cell: Cell) -> ValueSet {
         self.grid[cell].map_or(self.values(cell), ValueSet::only)
     }
 
     /// What the placed values alone allow in a blank `cell`: what a player sees without notes.
     /// It is [`Puzzle::legal_values`] without the walk over the peers.
     #[inline]
-    pub(super) fn legal(&self, cell: Cell) -> ValueSet {
+    pub(in crate::logic) fn legal(&self, cell: Cell) -> ValueSet {
         let seats = self.options.seats(cell).iter();
         let unused = seats.fold(self.shape().all_values(), |set, at| set & self.missing[at.index]);
         let rules = self.puzzle.rules_at(cell).iter();
@@ -163,35 +163,39 @@ impl Position {
     }
 
     #[inline]
-    pub(super) fn missing(&self, unit: Unit) -> ValueSet {
+    pub(in crate::logic) fn missing(&self, unit: Unit) -> ValueSet {
         self.missing[self.puzzle().unit_index(unit)]
     }
 
     #[inline]
-    pub(super) fn places(&self, unit: Unit, value: Value) -> Slots {
+    pub(in crate::logic) fn places(&self, unit: Unit, value: Value) -> Slots {
         self.options.places(unit)[value.index()]
     }
 
     /// The cells of `unit` where `value` still fits.
     #[inline]
-    pub(super) fn homes(&self, unit: Unit, value: Value) -> impl Iterator<Item = Cell> + Clone {
+    pub(in crate::logic) fn homes(
+        &self,
+        unit: Unit,
+        value: Value,
+    ) -> impl Iterator<Item = Cell> + Clone {
         cells_at(&self.puzzle, unit, self.places(unit, value))
     }
 
     /// The empty cells of `unit`.
-    pub(super) fn blanks_of(&self, unit: Unit) -> impl Iterator<Item = Cell> + Clone {
+    pub(in crate::logic) fn blanks_of(&self, unit: Unit) -> impl Iterator<Item = Cell> + Clone {
         self.puzzle().cells_of(unit).iter().copied().filter(|&cell| self.is_blank(cell))
     }
 
     /// The cells with exactly two candidates, and those candidates.
-    pub(super) fn cells_with_two(&self) -> Vec<(Cell, [Value; 2])> {
+    pub(in crate::logic) fn cells_with_two(&self) -> Vec<(Cell, [Value; 2])> {
         let pairs = self.candidates().iter().filter(|(_, values)| values.len() == 2);
         pairs.filter_map(|(cell, values)| Some((cell, [values.min()?, values.max()?]))).collect()
     }
 
     /// The candidates of `cell` that are among `values`.
     #[inline]
-    pub(super) fn among(
+    pub(in crate::logic) fn among(
         &self,
         cell: Cell,
         values: ValueSet,
@@ -200,19 +204,25 @@ impl Position {
     }
 
     /// The candidates that have been ruled out of `choices`.
-    pub(super) fn gone(&self, choices: impl IntoIterator<Item = Choice>) -> Vec<Candidate> {
+    pub(in crate::logic) fn gone(
+        &self,
+        choices: impl IntoIterator<Item = Choice>,
+    ) -> Vec<Candidate> {
         let all = self.shape().all_values().bits();
         let gone = |choice: Choice| choice.pick(&self.puzzle, all & !self.options.mask(choice));
         choices.into_iter().flat_map(gone).collect()
     }
 
     /// The candidates that have been ruled out of those of `cells` that are empty.
-    pub(super) fn gone_from(&self, cells: impl IntoIterator<Item = Cell>) -> Vec<Candidate> {
+    pub(in crate::logic) fn gone_from(
+        &self,
+        cells: impl IntoIterator<Item = Cell>,
+    ) -> Vec<Candidate> {
         self.gone(cells.into_iter().filter(|&cell| self.is_blank(cell)).map(Choice::Cell))
     }
 
     /// The candidates that have been ruled out of `cell` and would fall short of `limit`.
-    pub(super) fn gone_short_of(
+    pub(in crate::logic) fn gone_short_of(
         &self,
         cell: Cell,
         bound: Bound,

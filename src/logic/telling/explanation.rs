@@ -1,11 +1,12 @@
 //! A deduction in words and highlights.
 
-use super::options::Candidate;
-use super::{Deduction, Position, Technique, words};
+use super::words;
+use crate::logic::board::options::Candidate;
+use crate::logic::{Deduction, Position, Technique};
 use crate::puzzle::{Cell, Puzzle, Rule, Unit, Value, ValueSet};
 
 /// The most characters on a page, which is what the narrowest hint panel holds.
-pub(super) const PAGE_LENGTH: usize = 260;
+pub(in crate::logic) const PAGE_LENGTH: usize = 260;
 
 /// One step, as a player is told it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,22 +71,29 @@ impl Explanation {
 }
 
 impl Page {
-    pub(super) fn new(text: String) -> Self {
+    pub(in crate::logic) fn new(text: String) -> Self {
         Self { text, ..Self::default() }
     }
 
-    pub(super) fn units(mut self, puzzle: &Puzzle, units: impl IntoIterator<Item = Unit>) -> Self {
+    pub(in crate::logic) fn units(
+        mut self,
+        puzzle: &Puzzle,
+        units: impl IntoIterator<Item = Unit>,
+    ) -> Self {
         self.marks.region.extend(units.into_iter().flat_map(|unit| puzzle.cells_of(unit)));
         self
     }
 
-    pub(super) fn cells(mut self, cells: impl IntoIterator<Item = Cell>) -> Self {
+    pub(in crate::logic) fn cells(mut self, cells: impl IntoIterator<Item = Cell>) -> Self {
         self.marks.cells.extend(cells);
         self
     }
 
     /// Marks `candidates` and their cells.
-    pub(super) fn candidates(mut self, candidates: impl IntoIterator<Item = Candidate>) -> Self {
+    pub(in crate::logic) fn candidates(
+        mut self,
+        candidates: impl IntoIterator<Item = Candidate>,
+    ) -> Self {
         for candidate in candidates {
             self.marks.cells.push(candidate.0);
             self.marks.candidates.push(candidate);
@@ -93,18 +101,24 @@ impl Page {
         self
     }
 
-    pub(super) fn excluded(mut self, candidates: impl IntoIterator<Item = Candidate>) -> Self {
+    pub(in crate::logic) fn excluded(
+        mut self,
+        candidates: impl IntoIterator<Item = Candidate>,
+    ) -> Self {
         self.marks.excluded.extend(candidates);
         self
     }
 
-    pub(super) fn clues(mut self, clues: impl IntoIterator<Item = impl Into<Rule>>) -> Self {
+    pub(in crate::logic) fn clues(
+        mut self,
+        clues: impl IntoIterator<Item = impl Into<Rule>>,
+    ) -> Self {
         self.marks.clues.extend(clues.into_iter().map(Into::into));
         self
     }
 
     /// Marks a rule of any kind.
-    pub(super) fn rule(self, puzzle: &Puzzle, rule: Rule) -> Self {
+    pub(in crate::logic) fn rule(self, puzzle: &Puzzle, rule: Rule) -> Self {
         match rule {
             Rule::Unit(unit) => self.units(puzzle, [unit]),
             clue => self.clues([clue]),
@@ -112,7 +126,7 @@ impl Page {
     }
 
     /// Shows the candidates of those of `cells` that are empty.
-    pub(super) fn showing(
+    pub(in crate::logic) fn showing(
         mut self,
         position: &Position,
         cells: impl Iterator<Item = Cell>,
@@ -122,7 +136,7 @@ impl Page {
         self
     }
 
-    pub(super) fn arrow(mut self, from: Candidate, to: Candidate, forces: bool) -> Self {
+    pub(in crate::logic) fn arrow(mut self, from: Candidate, to: Candidate, forces: bool) -> Self {
         self.marks.path.push(Arrow { from, to, forces });
         self
     }
@@ -146,7 +160,7 @@ impl Page {
 }
 
 /// Where the first stage of a hint sends the player.
-pub(super) enum Focus {
+pub(in crate::logic) enum Focus {
     Units(Vec<Unit>),
     Cells(Vec<Cell>),
     /// The signs between these cells, which are too many to name.
@@ -177,7 +191,7 @@ impl Focus {
 }
 
 /// A technique's own part of an explanation.
-pub(super) struct Story {
+pub(in crate::logic) struct Story {
     pub focus: Focus,
     pub pages: Vec<Page>,
 }
@@ -226,7 +240,7 @@ fn laid_out(mut pages: Vec<Page>, position: &Position) -> Vec<Page> {
 }
 
 /// Sorts `items` and drops repeats.
-pub(super) fn tidy<T: Ord>(items: &mut Vec<T>) {
+pub(in crate::logic) fn tidy<T: Ord>(items: &mut Vec<T>) {
     items.sort_unstable();
     items.dedup();
 }

@@ -1,13 +1,13 @@
 //! Almost locked sets: some cells of a unit with one value to spare. Take any one value away from
 //! them, and they need all the rest.
 
-use super::Position;
-use super::explanation::Page;
-use super::finds::{Flow, GO_ON};
 use super::locked::locked_sets;
-use super::options::{Candidate, Choice};
-use super::seats::{Slots, cells_at};
-use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::board::seats::{Slots, cells_at};
+use crate::logic::ladder::finds::{Flow, GO_ON};
+use crate::logic::telling::explanation::Page;
+use crate::logic::telling::words::{self, and, or};
 use crate::puzzle::{Cell, MAX_SIZE, Unit, Value, ValueSet};
 
 /// The cells of `unit` at `slots` have `values` between them, one more than there are cells.

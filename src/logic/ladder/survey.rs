@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::finds::{Finds, Want};
-use super::ladder::rungs;
-use super::{Deduction, Level, Limits, Position, Rating};
+use super::rungs;
 use crate::fast::{Cancel, Cancelled};
+use crate::logic::{Deduction, Level, Limits, Position, Rating};
 
 /// The rungs from each of these ratings on are last resorts: trials, and then nested trials. They
 /// refute nearly any false candidate of an easier position, which would bury what is worth seeing.

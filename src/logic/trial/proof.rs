@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Position;
-use super::bound::Bound;
-use super::options::{Candidate, Choice, Options};
+use crate::logic::Position;
+use crate::logic::board::bound::Bound;
+use crate::logic::board::options::{Candidate, Choice, Options};
 use crate::puzzle::{Cell, Rule, Value, ValueSet};
 
 /// Something that holds under a trial's assumption.

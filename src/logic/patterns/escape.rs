@@ -1,15 +1,15 @@
 //! What follows when some cells would give a puzzle two solutions unless one of them takes a spare
 //! candidate. Unique rectangles, unique loops and the bivalue grave all end this way.
 
-use super::Position;
-use super::conclusion::{claim, conclusion};
-use super::deduction::Evidence;
-use super::explanation::Page;
-use super::finds::{Finds, Flow, GO_ON};
 use super::locked::locked_sets;
-use super::options::{Candidate, Choice};
-use super::seats::cells_at;
-use super::words::{self, and, or};
+use crate::logic::Position;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::board::seats::cells_at;
+use crate::logic::ladder::deduction::Evidence;
+use crate::logic::ladder::finds::{Finds, Flow, GO_ON};
+use crate::logic::telling::conclusion::{claim, conclusion};
+use crate::logic::telling::explanation::Page;
+use crate::logic::telling::words::{self, and, or};
 use crate::puzzle::{Cell, Unit, Value, ValueSet};
 
 /// The cells that have candidates outside a pattern, with those candidates. One is true.

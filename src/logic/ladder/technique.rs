@@ -3,33 +3,33 @@
 use std::fmt;
 
 use super::finds::{Finds, Flow};
-use super::{Level, Position, Rating};
+use crate::logic::{Level, Position, Rating};
 use crate::puzzle::{Kind, Puzzle, Shape, Variant};
 
 /// A way of reasoning that a person can learn.
 pub struct Technique {
-    pub(super) id: &'static str,
-    pub(super) name: &'static str,
-    pub(super) summary: &'static str,
-    pub(super) lesson: &'static str,
-    pub(super) needs: Needs,
+    pub(in crate::logic) id: &'static str,
+    pub(in crate::logic) name: &'static str,
+    pub(in crate::logic) summary: &'static str,
+    pub(in crate::logic) lesson: &'static str,
+    pub(in crate::logic) needs: Needs,
     /// Its usual form first, then any that are easier or harder to see.
-    pub(super) rungs: &'static [Rung],
+    pub(in crate::logic) rungs: &'static [Rung],
 }
 
 /// One form of a technique, with its own place on the ladder.
-pub(super) struct Rung {
+pub(in crate::logic) struct Rung {
     /// The least that it rates; a chain adds to this for its length.
     pub rating: Rating,
     pub find: Finder,
 }
 
 /// Reports every instance of a pattern to [`Finds`], until that says to stop.
-pub(super) type Finder = fn(&Position, &mut Finds) -> Flow;
+pub(in crate::logic) type Finder = fn(&Position, &mut Finds) -> Flow;
 
 /// What a board must have for a technique to apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Needs {
+pub(in crate::logic) enum Needs {
     Nothing,
     Boxes,
     Signs,
@@ -111,7 +111,7 @@ impl Technique {
         }
     }
 
-    pub(super) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
+    pub(in crate::logic) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
         match self.needs {
             Needs::OneSolution => unique,
             Needs::AnyOf(variants) => variants.iter().any(|&variant| puzzle.has(variant)),
@@ -145,4 +145,4 @@ macro_rules! technique {
         }
     };
 }
-pub(super) use technique;
+pub(in crate::logic) use technique;

@@ -4,14 +4,14 @@
 use std::collections::{BTreeSet, HashMap};
 use std::iter::successors;
 
-use super::Position;
-use super::finds::{Finds, Flow, GO_ON, Want};
 use super::groups::{Cells, Group, Groups};
 use super::links::{Chain, Ground, Link};
-use super::options::{Candidate, Choice};
-use super::seats::cells_at;
 use super::spare_set::SpareSet;
 use super::splits::splits;
+use crate::logic::Position;
+use crate::logic::board::options::{Candidate, Choice};
+use crate::logic::board::seats::cells_at;
+use crate::logic::ladder::finds::{Finds, Flow, GO_ON, Want};
 use crate::puzzle::Value;
 
 /// A pattern rates 0.1 more for each of these weights that it exceeds. The weight of a link is the

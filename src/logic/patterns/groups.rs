@@ -2,9 +2,9 @@
 
 use std::ops::BitAnd;
 
-use super::Position;
-use super::options::Candidate;
 use super::spare_set::SpareSet;
+use crate::logic::Position;
+use crate::logic::board::options::Candidate;
 use crate::puzzle::bits::ones;
 use crate::puzzle::{Cell, CellMap, MAX_SIZE, Value};
 
