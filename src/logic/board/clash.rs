@@ -2,7 +2,7 @@
 
 use super::options::{Candidate, Choice};
 use crate::logic::Position;
-use crate::puzzle::{Cell, Rule, Sign, Unit, Value, ValueSet};
+use crate::puzzle::{Cell, Rule, Unit, Value, ValueSet};
 
 /// The rule that two candidates would break together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,10 +15,6 @@ pub enum Clash {
 }
 
 impl Clash {
-    pub fn sign(self) -> Option<Sign> {
-        if let Self::Across(Rule::Sign(sign)) = self { Some(sign) } else { None }
-    }
-
     /// The rule, unless it is one that every board has.
     pub fn clue(self) -> Option<Rule> {
         match self {
