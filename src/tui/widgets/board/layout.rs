@@ -159,7 +159,7 @@ impl Layout {
     }
 
     pub fn has_signs_in_cells(&self) -> bool {
-        self.room == Room::Symbols && self.framing == Columns
+        self.room > Room::Nothing && self.framing == Columns
     }
 
     pub fn has_large_digits(&self) -> bool {

@@ -78,26 +78,14 @@ fn common_ground(picture: &Picture, cells: &[Cell]) -> Style {
 }
 
 fn side(canvas: &mut Canvas, picture: &Picture, area: Rect, edge: Edge, is_upright: bool) {
-    let (style, is_ascii) = (ink(canvas, picture, edge), canvas.view.is_ascii());
+    let (style, dot) = (ink(canvas, picture, edge), if canvas.view.is_ascii() { '.' } else { '·' });
     let solid = stroke(edge.is_wall, [is_upright, !is_upright, !is_upright, is_upright]);
     for (index, at) in area.positions().enumerate() {
         let symbol = match (edge.is_open, edge.is_wall, is_upright) {
             (false, ..) => solid,
-            (true, true, true) => {
-                if is_ascii {
-                    ':'
-                } else {
-                    '╏'
-                }
-            }
+            (true, true, true) => '╏',
             (true, true, false) if index % 2 == 1 => solid,
-            (true, false, _) if index == area.area() as usize / 2 => {
-                if is_ascii {
-                    '.'
-                } else {
-                    '·'
-                }
-            }
+            (true, false, _) if index == area.area() as usize / 2 => dot,
             _ => ' ',
         };
         canvas.put(at.x, at.y, symbol, style);
@@ -154,18 +142,13 @@ pub fn outline(canvas: &mut Canvas, layout: &Layout, cell: Cell, style: Style) {
     let inside = layout.inside(cell);
     match layout.framing {
         Framing::Tiles => frame(canvas, inside, true, style),
-        // These lines say which cells belong together, so they keep their shapes.
-        _ if layout.room == Room::Lines => {
+        // The shapes of these lines have a meaning, so the marks go inside.
+        _ if layout.room >= Room::Strokes => {
             canvas.tint(
                 Rect { y: inside.bottom() - 1, height: 1, ..inside },
                 Style::new().underlined(),
             );
-            for (x, bracket) in [(inside.x, '▌'), (inside.right() - 1, '▐')] {
-                let bracket = if canvas.view.is_ascii() {
-                    if x == inside.x { '{' } else { '}' }
-                } else {
-                    bracket
-                };
+            for (x, bracket) in [(inside.x, '{'), (inside.right() - 1, '}')] {
                 for y in inside.top()..inside.bottom() {
                     if canvas.symbol(Position::new(x, y)) == ' ' {
                         canvas.put(x, y, bracket, style);

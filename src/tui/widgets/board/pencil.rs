@@ -19,7 +19,10 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook) -
     let (inside, all) = (layout.inside(cell), look.notes | look.spots);
     let at = |place: Position| Position::new(inside.x + place.x, inside.y + place.y);
     let plain = plain_style(canvas, layout, cell, look);
-    let lit = plain.patch(canvas.view.style(Role::SameValue));
+    // A background that names no ink is meant for the theme's, and not for the cursor's.
+    let text = canvas.view.context.settings.theme[Role::Text].fg;
+    let cover = |below: Style, layer: Style| below.patch(Style { fg: layer.fg.or(layer.bg.and(text)), ..layer });
+    let lit = cover(plain, canvas.view.style(Role::SameValue));
     let mark = |value| look.marked_notes.iter().rfind(|it| it.0 == value).map(|it| it.1);
     let swatch = |value| look.note_colours.get(value).map(|it| Swatch::new(canvas.view, it));
     let marked = ValueSet::from_iter(all.iter().filter(|&value| mark(value).is_some()));
@@ -45,7 +48,7 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook) -
             value,
             area: Rect::from((at(place), (layout.width_of(value), 1).into())),
             text: small.unwrap_or_else(|| layout.numerals.write(value).to_lowercase()),
-            style: layers.into_iter().flatten().fold(plain, Style::patch),
+            style: layers.into_iter().flatten().fold(plain, cover),
             sign: swatch.map(|swatch| swatch.shape).or(tick),
         }
     };

@@ -6,7 +6,7 @@ use super::{Canvas, Drawing, Layout, Picture, Room};
 use crate::puzzle::{Kind, Rule, Sign, Variant};
 
 pub const DRAWING: Drawing =
-    Drawing { variant: Variant::Adjacent, room: Room::Symbols, plan: |_, _| {}, draw };
+    Drawing { variant: Variant::Adjacent, room: Room::Strokes, plan: |_, _| {}, draw };
 
 fn draw(canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
     let puzzle = picture.puzzle;

@@ -32,6 +32,8 @@ pub enum Room {
     Nothing,
     /// A place for a symbol between any two neighbours.
     Symbols,
+    /// The same, for a thick stroke that no outline of a cell may resemble.
+    Strokes,
     /// One line between any two neighbours, whose shape has a meaning.
     Lines,
 }
