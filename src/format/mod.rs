@@ -51,7 +51,7 @@ pub use entry::Entry;
 pub use error::{ReadError, UnknownFormat, WriteError};
 pub use inert::{csv_field, inert};
 pub use plain::PlainLine;
-pub use position::write_position;
+pub use position::{write_marks, write_position};
 pub use progress::Progress;
 pub use puzzle_json::PuzzleJson;
 pub use reader::{ReadOptions, Reader, parse, read};

@@ -207,14 +207,17 @@ fn located(error: &serde_json::Error, text: &Line) -> ReadError {
 }
 
 fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
-    let json = serde_json::to_string(&PuzzleJson::from(puzzle));
-    let json = json.expect("numbers and strings always serialise");
+    Ok(inert_line(&PuzzleJson::from(puzzle)))
+}
+
+pub fn inert_line(object: &impl serde::Serialize) -> String {
+    let json = serde_json::to_string(object).expect("numbers and strings always serialise");
     if !json.contains(is_active) {
-        return Ok(json + "\n");
+        return json + "\n";
     }
     // JSON lets some controls stand as they are, but a terminal would act on them.
     let escaped = |symbol| {
         if is_active(symbol) { format!("\\u{:04x}", symbol as u32) } else { symbol.into() }
     };
-    Ok(String::from_iter(json.chars().map(escaped)) + "\n")
+    String::from_iter(json.chars().map(escaped)) + "\n"
 }

@@ -13,6 +13,7 @@ use serde_json::{Map, Value};
 
 pub use self::role::Role;
 use super::error::{excerpt, in_plain_words};
+use super::position::ProgressJson;
 use super::rule_names::{Named, squashed};
 use super::{Entry, Progress, PuzzleJson, ReadError, prose};
 use crate::puzzle::{Kind, Puzzle, Shape};
@@ -178,6 +179,10 @@ fn add(entry: &mut Entry, key: &str, value: &Value) -> Result<bool, String> {
             } else {
                 Err(format!("the board has {size} rows, not {stated}"))
             };
+        }
+        (Role::Work, Value::Object(_)) if let Ok(progress) = ProgressJson::deserialize(value) => {
+            let progress = progress.read(size).map_err(|why| why.cause().to_owned())?;
+            *entry = entry.clone().with_progress(progress);
         }
         (Role::Less | Role::Greater, Value::Array(_)) => {
             let signs = table::signs(value, size)?.into_iter();

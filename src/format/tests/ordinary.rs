@@ -1,7 +1,7 @@
 //! Files that hold more than a puzzle, or that only a name or a heading explains.
 
 use super::*;
-use crate::format::{Progress, write_position};
+use crate::format::{Progress, write_marks};
 use crate::puzzle::testing::{bars, cell, grid, random_puzzle, regions, set, value};
 use crate::puzzle::{Value, ValueSet};
 
@@ -104,7 +104,7 @@ fn a_position_that_is_written_reads_back_at_any_size() {
         let signs = if shape.boxes().is_some() { 0.0 } else { 0.2 };
         let (puzzle, _) = random_puzzle(shape, 0.15, signs, 2);
         let progress = Progress::of_entries(puzzle.givens().clone());
-        let entry = only(&write_position(&puzzle, &progress).unwrap());
+        let entry = only(&write_marks(&puzzle, &progress).unwrap());
         assert_eq!((entry.puzzle, entry.progress.is_some()), (puzzle, true));
     }
 }

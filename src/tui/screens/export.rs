@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use ratatui::layout::Rect;
 
-use crate::format::{self, Format, Progress, WriteError};
+use crate::format::{self, Format, Progress};
 use crate::puzzle::Puzzle;
 use crate::storage::write_through;
 use crate::tui::context::Context;
@@ -33,18 +33,33 @@ struct Document {
 
 /// Copies the form that other programs are most likely to take.
 pub fn copy(puzzle: &Puzzle, context: &mut Context) {
-    copy_text("the puzzle", format::write(puzzle, Format::plainest_for(puzzle)), context);
-}
-
-pub fn copy_position(puzzle: &Puzzle, progress: &Progress, context: &mut Context) {
-    copy_text("the position", format::write_position(puzzle, progress), context);
-}
-
-fn copy_text(what: &str, text: Result<String, WriteError>, context: &mut Context) {
-    match text {
-        Ok(text) => context.copy(what, text),
+    match format::write(puzzle, Format::plainest_for(puzzle)) {
+        Ok(text) => context.copy("the puzzle", text),
         Err(cause) => context.notice = Some(cause.to_string()),
     }
+}
+
+/// As pencil marks, which people and other programs read, unless they cannot hold the puzzle.
+pub fn copy_position(puzzle: &Puzzle, progress: &Progress, context: &mut Context) {
+    let marks = format::write_marks(puzzle, progress);
+    context
+        .copy("the position", marks.unwrap_or_else(|_| format::write_position(puzzle, progress)));
+}
+
+fn positions(puzzle: &Puzzle, progress: &Progress) -> impl Iterator<Item = Document> {
+    let exact = Document {
+        name: "position",
+        description: "JSON with your entries and notes, to play on from",
+        extension: "json",
+        text: format::write_position(puzzle, progress),
+    };
+    let marks = format::write_marks(puzzle, progress).map(|text| Document {
+        name: "marks",
+        description: "The puzzle and your pencil marks, as forums show them",
+        extension: "txt",
+        text,
+    });
+    [exact].into_iter().chain(marks)
 }
 
 impl Export {
@@ -58,13 +73,7 @@ impl Export {
                 text: format::write(puzzle, format).ok()?,
             })
         });
-        let position = progress.and_then(|progress| format::write_position(puzzle, progress).ok());
-        let position = position.map(|text| Document {
-            name: "position",
-            description: "The puzzle with your entries and notes",
-            extension: "txt",
-            text,
-        });
+        let position = progress.into_iter().flat_map(|progress| positions(puzzle, progress));
         let mut documents = Vec::from_iter(written.chain(position));
         documents.sort_by_key(|document| document.name != "toml");
         let name = Field::new(puzzle.kind().to_string().to_lowercase());

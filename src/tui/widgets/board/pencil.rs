@@ -21,7 +21,9 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook) -
     let plain = plain_style(canvas, layout, cell, look);
     // A background that names no ink is meant for the theme's, and not for the cursor's.
     let text = canvas.view.context.settings.theme[Role::Text].fg;
-    let cover = |below: Style, layer: Style| below.patch(Style { fg: layer.fg.or(layer.bg.and(text)), ..layer });
+    let cover = |below: Style, layer: Style| {
+        below.patch(Style { fg: layer.fg.or(layer.bg.and(text)), ..layer })
+    };
     let lit = cover(plain, canvas.view.style(Role::SameValue));
     let mark = |value| look.marked_notes.iter().rfind(|it| it.0 == value).map(|it| it.1);
     let swatch = |value| look.note_colours.get(value).map(|it| Swatch::new(canvas.view, it));
