@@ -13,11 +13,14 @@ use crate::fast::Cancel;
 use crate::format::{self, Entry, Format};
 use crate::generate::{GenerateError, Order, series};
 use crate::logic::Level;
+use crate::puzzle::Variant;
 
 const EXAMPLES: &str = "\
 Examples:
   gridwise generate futoshiki --size 7 --difficulty hard
   gridwise generate sudoku --difficulty expert --count 100 --seed 1 --to line
+  gridwise generate sudoku --variant killer --variant x --difficulty hard
+  gridwise generate futoshiki --variant adjacent --size 7
   gridwise generate sudoku --box 2x3 --signs --count 6 --to svg > sheet.svg
   gridwise generate sudoku | gridwise solve -";
 
@@ -36,7 +39,11 @@ pub struct Args {
     #[arg(long, value_name = "LEVEL", default_value = "easy", ignore_case = true)]
     #[arg(value_parser = level_parser())]
     difficulty: Level,
-    /// Give a Sudoku signs too
+    /// A further kind of rule; repeat it for a mix
+    #[arg(long = "variant", value_name = "KIND", value_delimiter = ',', ignore_case = true)]
+    #[arg(value_parser = variant_parser())]
+    variants: Vec<Variant>,
+    /// The same as --variant signs
     #[arg(long)]
     signs: bool,
     /// The pattern of the givens [default: half-turn for sudoku, none for futoshiki]
@@ -48,10 +55,9 @@ pub struct Args {
     /// Make the same puzzles every time, on any machine
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
-    /// The format to write
-    #[arg(long, value_name = "FORMAT", default_value_t = Format::GRID)]
-    #[arg(value_parser = format_parser(Format::writable()))]
-    to: Format,
+    /// The format to write [default: grid, or another if a grid cannot hold the rules]
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser(Format::writable()))]
+    to: Option<Format>,
     #[command(flatten)]
     jobs: Jobs,
 }
@@ -72,13 +78,22 @@ fn level_parser() -> impl TypedValueParser<Value = Level> {
     PossibleValuesParser::new(Level::ALL.map(Level::name)).try_map(|name| name.parse::<Level>())
 }
 
+fn variant_parser() -> impl TypedValueParser<Value = Variant> {
+    PossibleValuesParser::new(Variant::ALL.map(Variant::name)).try_map(|name| {
+        let named = Variant::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(&name));
+        named.ok_or("no such variant")
+    })
+}
+
 impl Args {
     fn order(&self) -> Order {
         let size = self.size.or(self.boxes.map(|(rows, columns)| rows * columns));
         let order = match self.game {
-            Game::Sudoku => Order::sudoku(size.unwrap_or(9)).signs(self.signs),
+            Game::Sudoku => Order::sudoku(size.unwrap_or(9)),
             Game::Futoshiki => Order::futoshiki(size.unwrap_or(5)),
         };
+        let variants = self.variants.iter().copied().chain(self.signs.then_some(Variant::Signs));
+        let order = variants.fold(order, Order::variant);
         let order = self.boxes.map_or(order, |(rows, columns)| order.boxes(rows, columns));
         let order = self.symmetry.map_or(order, |kind| order.symmetric(kind == Symmetry::HalfTurn));
         self.seed.map_or(order, |seed| order.seed(seed)).level(self.difficulty)
@@ -98,14 +113,15 @@ pub fn run(args: &Args) -> Outcome {
 /// Prints each puzzle as it comes, or all at the end if the format makes one document of them.
 fn print(args: &Args, order: Order, report: &mut Report) -> Outcome {
     let (mut made, mut gathered) = (0, Vec::new());
+    let to = args.to.unwrap_or_else(|| Format::clearest_for(order.rules()));
     for puzzle in series(order, args.count.get(), &Cancel::new()) {
         let puzzle = match puzzle {
             Err(GenerateError::GaveUp) => break,
             other => other.map_err(Error::message)?,
         };
         report.begin(made, made as u64 + 1);
-        if let Some(gap) = args.to.gap() {
-            let text = format::write(&puzzle, args.to)?;
+        if let Some(gap) = to.gap() {
+            let text = format::write(&puzzle, to)?;
             write!(report, "{}{text}", if made == 0 { "" } else { gap })?;
         } else {
             let title = format!("{:?} {}", args.difficulty, made + 1);
@@ -117,7 +133,7 @@ fn print(args: &Args, order: Order, report: &mut Report) -> Outcome {
     }
     report.begin(made, made as u64);
     if !gathered.is_empty() {
-        write!(report, "{}", format::write_all(&gathered, args.to, Some(&order.board()))?)?;
+        write!(report, "{}", format::write_all(&gathered, to, Some(&order.board()))?)?;
     }
     let short = made < args.count.get();
     if short {

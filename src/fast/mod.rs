@@ -11,6 +11,6 @@ mod tests;
 
 pub use cancel::{Cancel, Cancelled};
 pub use questions::{
-    Attempt, Verdict, attempt_within, check, check_together, open_cells, random_solution, solve,
-    solve_limited, solve_within, suspect_cells,
+    Attempt, Verdict, attempt_at_random, attempt_within, check, check_together, dead_ends_to_prove,
+    open_cells, random_solution, solve, solve_limited, solve_within, suspect_cells,
 };

@@ -7,7 +7,7 @@ use rand::Rng;
 use super::query::{Effort, Findings, Query, Stop};
 use super::route::{run, run_nines};
 use super::{Cancel, Cancelled};
-use crate::puzzle::{Candidates, Cell, CellMap, Grid, Puzzle, Shape, ValueSet};
+use crate::puzzle::{Candidates, Cell, CellMap, Grid, Puzzle, ValueSet};
 
 /// How many solutions a puzzle has.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -122,23 +122,43 @@ pub fn attempt_within(
     max_backtracks: u64,
     cancel: &Cancel,
 ) -> Result<Attempt, Cancelled> {
-    let budget = Effort { backtracks: max_backtracks, ..Effort::UNLIMITED };
-    match run(&Query { within: Some(candidates), budget, ..Query::new(puzzle, cancel) }) {
-        (Ok(()), findings) => Ok(Attempt::of(findings.first)),
-        (Err(Stop::OverBudget), _) => Ok(Attempt::GaveUp),
-        (Err(Stop::Cancelled), _) => Err(Cancelled),
-    }
+    let query = Query { within: Some(candidates), ..Query::new(puzzle, cancel) };
+    Ok(run_limited(query, max_backtracks)?.map_or(Attempt::GaveUp, |it| Attempt::of(it.first)))
 }
 
-/// A full board, the same for a seed on every machine.
+/// How many dead ends it takes to show that `puzzle` has exactly one solution, which is a rough
+/// measure of its difficulty. `None` if it has not, or if that takes more than `most`.
+pub fn dead_ends_to_prove(
+    puzzle: &Puzzle,
+    most: u64,
+    cancel: &Cancel,
+) -> Result<Option<u64>, Cancelled> {
+    let found = run_limited(Query::two(puzzle, cancel), most)?;
+    let unique = found.filter(|found| found.first.is_some() && found.second.is_none());
+    Ok(unique.map(|found| found.effort.backtracks))
+}
+
+/// A solution of `blank`, which has to have some. It is the same for a seed on every machine.
 pub fn random_solution(
-    shape: Shape,
+    blank: &Puzzle,
     rng: &mut impl Rng,
     cancel: &Cancel,
 ) -> Result<Grid, Cancelled> {
-    let blank = Puzzle::empty(shape);
-    let query = Query { seed: rng.next_u64() | 1, ..Query::new(&blank, cancel) };
-    Ok(first_solution(&query)?.expect("an empty board of any shape can be filled"))
+    match attempt_at_random(blank, u64::MAX, rng, cancel)? {
+        Attempt::Solved(solution) => Ok(solution),
+        _ => panic!("{blank:?} cannot be filled"),
+    }
+}
+
+/// [`random_solution`] for any puzzle, giving up after `max_backtracks` dead ends.
+pub fn attempt_at_random(
+    puzzle: &Puzzle,
+    max_backtracks: u64,
+    rng: &mut impl Rng,
+    cancel: &Cancel,
+) -> Result<Attempt, Cancelled> {
+    let query = Query { seed: rng.next_u64() | 1, ..Query::new(puzzle, cancel) };
+    Ok(run_limited(query, max_backtracks)?.map_or(Attempt::GaveUp, |it| Attempt::of(it.first)))
 }
 
 /// The cells that differ between solutions, in reading order: none unless there are several.
@@ -180,6 +200,16 @@ pub fn suspect_cells(puzzle: &Puzzle, cancel: &Cancel) -> Result<Vec<Cell>, Canc
         }
     }
     Ok(Vec::from_iter(suspects))
+}
+
+/// What `query` finds, unless that takes more than `max_backtracks` dead ends.
+fn run_limited(query: Query, max_backtracks: u64) -> Result<Option<Findings>, Cancelled> {
+    let budget = Effort { backtracks: max_backtracks, ..Effort::UNLIMITED };
+    match run(&Query { budget, ..query }) {
+        (Ok(()), findings) => Ok(Some(findings)),
+        (Err(Stop::OverBudget), _) => Ok(None),
+        (Err(Stop::Cancelled), _) => Err(Cancelled),
+    }
 }
 
 /// For a query without a budget, which only cancelling can stop.

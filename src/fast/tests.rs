@@ -36,7 +36,8 @@ fn anything(shape: Shape) -> Candidates {
 }
 
 fn random_grid(shape: Shape, seed: u64) -> Grid {
-    random_solution(shape, &mut Xoshiro256PlusPlus::seed_from_u64(seed), &Cancel::new()).unwrap()
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
+    random_solution(&Puzzle::empty(shape), rng, &Cancel::new()).unwrap()
 }
 
 /// A puzzle with one solution, from which no given can be spared, and that solution.
@@ -191,7 +192,7 @@ fn large_boards_keep_their_known_solution() {
 
 #[test]
 fn a_search_long_enough_to_forget_clauses_does_not_lose_the_solution() {
-    let (puzzle, _) = random_puzzle(Shape::boxed(5, 5).unwrap(), 0.46, 0.0, 8);
+    let (puzzle, _) = random_puzzle(Shape::boxed(4, 4).unwrap(), 0.16, 0.5, 2);
     let (attempt, effort) = solve_limited(&puzzle, 1_000_000);
     assert!(matches!(attempt, Attempt::Solved(grid) if puzzle.is_solved_by(&grid)));
     assert!(effort.backtracks > 2500, "choose a harder board: {effort:?}");

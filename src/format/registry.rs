@@ -3,8 +3,9 @@
 use std::str::FromStr;
 
 use super::kinds::{self, ALL};
+use super::spec::Writing;
 use super::{Format, UnknownFormat, write};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, Variants};
 
 impl Format {
     pub(crate) const GRID: Self = Self(&kinds::grid::SPEC);
@@ -14,6 +15,13 @@ impl Format {
     pub(crate) fn plainest_for(puzzle: &Puzzle) -> Self {
         let plain = [Self(&kinds::line::SPEC), Self::GRID, Self(&kinds::tatham::SPEC)];
         plain.into_iter().find(|&format| write(puzzle, format).is_ok()).unwrap_or(Self::JSON)
+    }
+
+    /// The format that is easiest on the eye, of those that hold `rules`.
+    pub(crate) fn clearest_for(rules: Variants) -> Self {
+        let holds = |writing: &Writing| rules.iter().all(|rule| writing.holds.contains(&rule));
+        let mut drawn = [Self::GRID, Self(&kinds::native::SPEC)].into_iter();
+        drawn.find(|format| format.0.writing.as_ref().is_some_and(holds)).unwrap_or(Self::JSON)
     }
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {

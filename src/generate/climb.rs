@@ -1,14 +1,17 @@
 //! How the ladder fares on a position when it may not go above a level.
 
-use crate::fast::{Cancel, Cancelled};
+use crate::fast::{self, Cancel, Cancelled};
 use crate::logic::{Level, Limits, Position, Rating};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, Variant};
 
 /// An extreme puzzle needs chains, but none of the rungs that try a value and see what happens.
 const HARDEST_CHAIN: Rating = Rating::from_tenths(74);
 
 /// More chains than this make a slog.
 const MOST_CHAINS: usize = 8;
+
+/// So do more dead ends than this for the engine, in a puzzle that is beyond chains.
+const MOST_DEAD_ENDS: u64 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Climb {
@@ -31,12 +34,13 @@ pub fn limits(level: Level) -> Limits {
 
 /// Whether grading gives `level` to `puzzle`, which has one solution.
 pub fn has_level(puzzle: &Puzzle, level: Level, cancel: &Cancel) -> Result<bool, Cancelled> {
-    // Chains are slow to find, and a puzzle is extreme as soon as the other steps run out.
-    let (rungs, wanted) = match level {
-        Level::Extreme => (Level::Expert, Climb::Stuck),
-        level => (level, Climb::Exact),
-    };
-    Ok(Climb::measure(Position::new(puzzle), rungs, cancel)? == wanted)
+    let mut position = Position::new(puzzle);
+    if level == Level::Extreme {
+        // Chains are slow to find, and a puzzle is extreme as soon as the other steps run out.
+        position.advance(limits(Level::Expert), cancel)?;
+        return Ok(!position.is_solved());
+    }
+    Ok(Climb::measure(position, level, cancel)? == Climb::Exact)
 }
 
 /// Whether over a quarter of the candidates of a 9×9 or larger board are left. Chains then nearly
@@ -44,6 +48,12 @@ pub fn has_level(puzzle: &Puzzle, level: Level, cancel: &Cancel) -> Result<bool,
 fn is_wide_open(position: &Position) -> bool {
     let left: usize = position.candidates().as_slice().iter().map(|values| values.len()).sum();
     4 * left > position.grid().size().max(9).pow(3)
+}
+
+/// Whether the puzzle has rules that take the place of nearly all givens. If it resists at all, it
+/// does so while it is wide open, where chains are not enough.
+pub fn is_hardest_at_first(puzzle: &Puzzle) -> bool {
+    puzzle.has(Variant::Killer) || puzzle.has(Variant::Adjacent)
 }
 
 impl Climb {
@@ -55,13 +65,24 @@ impl Climb {
     ) -> Result<Self, Cancelled> {
         if level == Level::Extreme {
             position.advance(limits(Level::Hard), cancel)?;
-            if is_wide_open(&position) {
-                return Ok(Self::Stuck);
-            }
-            return Self::measure(position, level, cancel);
+            return match position.puzzle() {
+                _ if position.is_solved() => Ok(Self::Below),
+                puzzle if is_hardest_at_first(puzzle) => Self::by_dead_ends(position, cancel),
+                _ if is_wide_open(&position) => Ok(Self::Stuck),
+                _ => Self::measure(position, level, cancel),
+            };
         }
         let hardest = position.advance(limits(level), cancel)?;
         Ok(Self::ending(&position, hardest.level() == level))
+    }
+
+    /// Extreme if the expert steps run out, and yet the engine needs only a few guesses.
+    fn by_dead_ends(mut position: Position, cancel: &Cancel) -> Result<Self, Cancelled> {
+        if fast::dead_ends_to_prove(position.puzzle(), MOST_DEAD_ENDS, cancel)?.is_none() {
+            return Ok(Self::Stuck);
+        }
+        position.advance(limits(Level::Expert), cancel)?;
+        Ok(if position.is_solved() { Self::Below } else { Self::Exact })
     }
 
     /// Takes the very steps that grading takes, and counts too many chains as being stuck.

@@ -2,7 +2,10 @@
 
 use rand::prelude::*;
 
-use crate::puzzle::{Cell, Direction, Grid, Puzzle, Shape, Sign, Value};
+use crate::puzzle::{Cell, Direction, Grid, Puzzle, Sign, Value};
+
+/// Why a puzzle cannot fail to be put together.
+pub const FITS: &str = "the parts come from a solution of this shape";
 
 /// Something true of the solution that a puzzle shows or hides as a whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,19 +56,20 @@ fn shuffled(clues: impl Iterator<Item = Clue>, rng: &mut impl Rng) -> Vec<Clue> 
     clues
 }
 
-/// The puzzle that shows `clues`.
-pub fn puzzle(shape: Shape, clues: &[Clue]) -> Puzzle {
-    let (mut grid, mut signs) = (Grid::filled(shape.size(), None), Vec::new());
+/// The puzzle that shows `clues` on `frame`.
+pub fn puzzle(frame: &Puzzle, clues: &[Clue]) -> Puzzle {
+    let (mut grid, mut signs) = (Grid::filled(frame.size(), None), Vec::new());
     for &clue in clues {
         match clue {
             Clue::Givens(givens) => givens.iter().for_each(|&(at, value)| grid[at] = Some(value)),
             Clue::Sign(sign) => signs.push(sign),
         }
     }
-    assemble(shape, grid, signs)
+    assemble(frame, grid, signs)
 }
 
-/// [`Puzzle::new`] for parts that cannot fail to fit.
-pub fn assemble(shape: Shape, givens: Grid, signs: Vec<Sign>) -> Puzzle {
-    Puzzle::new(shape, givens, signs).expect("clues come from a solution of this shape")
+/// `frame`, which has no signs, with these givens and signs.
+pub fn assemble(frame: &Puzzle, givens: Grid, signs: Vec<Sign>) -> Puzzle {
+    let puzzle = frame.with_givens(givens);
+    if signs.is_empty() { puzzle } else { puzzle.with_signs(signs).expect(FITS) }
 }

@@ -3,18 +3,22 @@
 use rand::Rng;
 
 use super::Order;
-use super::climb::{Climb, assumes_one_solution, limits};
-use super::clues::{self, Clue};
+use super::cages::Cages;
+use super::climb::{Climb, assumes_one_solution, is_hardest_at_first, limits};
+use super::clues::{self, Clue, FITS};
 use super::dig::dig;
 use super::forecast::{self, Forecast};
+use super::frame::frame;
 use super::rivals::Rivals;
 use super::sketch::Sketch;
-use crate::fast::{self, Cancel, Cancelled};
+use crate::fast::{Cancel, Cancelled};
 use crate::logic::{Level, Position};
-use crate::puzzle::{Grid, Puzzle, Shape};
+use crate::puzzle::{Grid, Puzzle, Shape, Variant};
 
 /// With at most this many clues to choose from, the engine is much quicker than the ladder.
 const SMALL: usize = 100;
+/// The size of the largest tiny board.
+const TINY: usize = 6;
 
 /// One given in this many is dug after the signs, so that a few stay as places to start.
 const LATE_GIVENS: usize = 10;
@@ -24,12 +28,14 @@ const LATE_GIVENS: usize = 10;
 const GIFTS: usize = 5;
 const GIFTS_WITH_SIGNS: usize = 8;
 
-/// Once a large puzzle has its level, this many more clues are tried, to make it richer.
+/// Once a large puzzle or a variant has its level, this many more clues are tried, to make it richer.
 const PATIENCE: usize = 16;
+const PATIENCE_WHEN_SMALL: usize = 3;
 
 /// A solution, and enough clues to tell it from every other.
 pub struct Draft<'a> {
-    shape: Shape,
+    /// The puzzle without any of the clues.
+    frame: Puzzle,
     order: &'a Order,
     cancel: &'a Cancel,
     solution: Grid,
@@ -48,22 +54,29 @@ impl<'a> Draft<'a> {
         rng: &mut impl Rng,
         cancel: &'a Cancel,
     ) -> Result<Self, Cancelled> {
-        let solution = fast::random_solution(shape, rng, cancel)?;
+        let (mut frame, solution) = frame(shape, order.rules(), rng, cancel)?;
+        if order.has(Variant::Killer) {
+            frame = frame.with_cages(Cages::new(&solution, rng).list()).expect(FITS);
+        }
         let (rivals, forecast, all, shown) = Default::default();
-        Ok(Self { shape, order, cancel, solution, rivals, forecast, all, shown })
+        Ok(Self { frame, order, cancel, solution, rivals, forecast, all, shown })
     }
 
     /// Shows every clue, in a new order. Most givens come first, so that signs carry the puzzle.
     pub fn deal(&mut self, rng: &mut impl Rng) {
         let givens = clues::givens(&self.solution, self.order.symmetric, rng);
-        let signs = if self.order.signs { clues::signs(&self.solution, rng) } else { Vec::new() };
+        let signs = if self.order.has(Variant::Signs) {
+            clues::signs(&self.solution, rng)
+        } else {
+            Vec::new()
+        };
         let (late, early) = givens.split_at(givens.len() / LATE_GIVENS);
         self.all = [early, &signs, late].concat();
         self.shown.clone_from(&self.all);
     }
 
     pub fn puzzle(&self) -> Puzzle {
-        clues::puzzle(self.shape, &self.shown)
+        clues::puzzle(&self.frame, &self.shown)
     }
 
     /// Moves a fresh deal towards the level of the order. False if it has surely missed.
@@ -73,10 +86,12 @@ impl<'a> Draft<'a> {
         }
         match self.order.level {
             Level::Easy => self.soften().map(|()| true),
+            // What bars rule out is medium already.
+            Level::Medium if is_hardest_at_first(&self.frame) => self.thin().map(|()| true),
             // Singles and bounds alone often come to medium, which a sketch cannot tell.
             Level::Medium => self.harden(Level::Medium).map(|_| true),
             // Few small puzzles are too hard, so it is quicker to ask the ladder only at the end.
-            Level::Extreme if self.is_small() => Ok(self.strip()? && {
+            Level::Extreme if self.is_quick() => Ok(self.strip()? && {
                 let start = Position::new(&self.puzzle());
                 Climb::estimate(start, Level::Extreme, self.cancel)? == Climb::Exact
             }),
@@ -87,10 +102,12 @@ impl<'a> Draft<'a> {
     /// Nearly every deal of a small Sudoku ends in a puzzle that singles finish. This tells most
     /// of them in a fraction of the time.
     fn will_stay_easy(&mut self) -> bool {
-        !self.order.signs && self.shape.cells().len() <= forecast::MOST_CELLS && {
-            let kept = self.forecast.keeps(&self.solution, self.rivals.known(), &self.all);
-            Sketch::blank(self.shape).with(&kept).is_solved()
-        }
+        !self.order.has(Variant::Signs)
+            && self.frame.shape().cells().len() <= forecast::MOST_CELLS
+            && {
+                let kept = self.forecast.keeps(&self.solution, self.rivals.known(), &self.all);
+                Sketch::blank(&self.frame).with(&kept).is_solved()
+            }
     }
 
     /// Digs for as long as there is one solution. Says whether that takes more than a sketch.
@@ -111,7 +128,7 @@ impl<'a> Draft<'a> {
     fn soften(&mut self) -> Result<(), Cancelled> {
         self.thin()?;
         let hidden = Vec::from_iter(self.hidden());
-        let stride = if self.order.signs { GIFTS_WITH_SIGNS } else { GIFTS };
+        let stride = if self.order.has(Variant::Signs) { GIFTS_WITH_SIGNS } else { GIFTS };
         self.shown.extend(hidden.iter().step_by(stride));
         loop {
             let mut position = Position::new(&self.puzzle());
@@ -124,14 +141,17 @@ impl<'a> Draft<'a> {
 
     /// Digs for as long as the techniques of `level` can follow. Says whether they are needed.
     fn harden(&mut self, level: Level) -> Result<bool, Cancelled> {
-        let (cancel, small) = (self.cancel, self.is_small());
-        if !small {
+        let (cancel, small, quick) = (self.cancel, self.is_small(), self.is_quick());
+        let asks_engine = small && !is_hardest_at_first(&self.frame) || assumes_one_solution(level);
+        if !quick {
             // This leaves the ladder, which is slow on large boards, far fewer clues to judge.
             self.thin()?;
         }
         let mut patience = match level {
-            _ if small => usize::MAX,
             Level::Extreme => 0,
+            _ if is_hardest_at_first(&self.frame) => 0,
+            _ if quick => usize::MAX,
+            _ if small => PATIENCE_WHEN_SMALL,
             _ => PATIENCE,
         };
         let (mut reached, mut overshoots) = (false, Vec::new());
@@ -140,7 +160,7 @@ impl<'a> Draft<'a> {
                 let Some(left) = patience.checked_sub(1) else { return Ok(false) };
                 patience = left;
             }
-            if (small || assumes_one_solution(level)) && !rivals.stay_out(others, clue, cancel)? {
+            if asks_engine && !rivals.stay_out(others, clue, cancel)? {
                 return Ok(false);
             }
             let climb = Climb::estimate(others.position(), level, cancel)?;
@@ -160,7 +180,7 @@ impl<'a> Draft<'a> {
     /// Without `clue` the puzzle was too hard for `level`. Looks for a weaker one to show instead.
     fn swap(&mut self, clue: Clue, level: Level) -> Result<bool, Cancelled> {
         let rest = Vec::from_iter(self.shown.iter().copied().filter(|&other| other != clue));
-        let others = Sketch::blank(self.shape).with(&rest);
+        let others = Sketch::blank(&self.frame).with(&rest);
         if !self.rivals.stay_out(&others, clue, self.cancel)? {
             return Ok(false);
         }
@@ -182,7 +202,7 @@ impl<'a> Draft<'a> {
         &mut self,
         mut can_spare: impl FnMut(&mut Rivals, &Sketch, Clue) -> Result<bool, Cancelled>,
     ) -> Result<(), Cancelled> {
-        self.shown = dig(Sketch::blank(self.shape), &self.shown, &mut |others, clue| {
+        self.shown = dig(Sketch::blank(&self.frame), &self.shown, &mut |others, clue| {
             self.cancel.check()?;
             can_spare(&mut self.rivals, others, clue)
         })?;
@@ -191,6 +211,12 @@ impl<'a> Draft<'a> {
 
     fn is_small(&self) -> bool {
         self.all.len() <= SMALL
+    }
+
+    /// Whether the board is tiny, or small and plain, so that every clue is judged at little cost.
+    fn is_quick(&self) -> bool {
+        let is_tiny = self.frame.size() <= TINY && !is_hardest_at_first(&self.frame);
+        self.is_small() && (is_tiny || self.frame.is_plain())
     }
 
     fn hidden(&self) -> impl Iterator<Item = Clue> {

@@ -1,5 +1,7 @@
 //! Why an order was not filled.
 
+use std::ops::RangeInclusive;
+
 use crate::fast::Cancelled;
 use crate::logic::Level;
 use crate::puzzle::{MAX_SIZE, PuzzleError};
@@ -11,6 +13,20 @@ pub enum GenerateError {
     /// The size is too small to make a puzzle of, or above the limit.
     #[error("size {0} is out of range: new puzzles have {MIN_SIZE} to {MAX_SIZE} rows")]
     Size(usize),
+    /// Puzzles with these variants do not come in this size.
+    #[error("size {size} is out of range: a new {game} has {} to {} rows", .sizes.start(), .sizes.end())]
+    #[non_exhaustive]
+    VariantSize {
+        /// The game in words, such as `Killer Sudoku`.
+        game: String,
+        /// The size that was asked for.
+        size: usize,
+        /// The sizes that it comes in.
+        sizes: RangeInclusive<usize>,
+    },
+    /// A jigsaw was ordered with boxes.
+    #[error("a jigsaw has regions in place of boxes, so it takes a size and no box")]
+    BoxesAndRegions,
     /// The size of a Sudoku is a prime.
     #[error("a Sudoku cannot have size {0}, which no boxes divide; try 4, 6, 8, 9, 12, 16 or 25")]
     NoBoxes(usize),

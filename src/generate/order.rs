@@ -3,7 +3,7 @@
 use super::error::MIN_SIZE;
 use super::{GenerateError, reach};
 use crate::logic::Level;
-use crate::puzzle::{Kind, MAX_SIZE, Shape};
+use crate::puzzle::{Kind, MAX_SIZE, Shape, Variant, Variants};
 
 /// What kind of puzzle [`generate`](crate::generate()) is to make.
 ///
@@ -20,7 +20,8 @@ pub struct Order {
     kind: Kind,
     size: usize,
     boxes: Option<(usize, usize)>,
-    pub(super) signs: bool,
+    /// Those that were asked for, which leaves out the signs of a Futoshiki.
+    variants: Variants,
     pub(super) symmetric: bool,
     pub(super) level: Level,
     pub(super) seed: Option<u64>,
@@ -29,13 +30,21 @@ pub struct Order {
 impl Order {
     /// An easy Futoshiki of `size` rows, from 3 to 25.
     pub fn futoshiki(size: usize) -> Self {
-        Self { kind: Kind::Futoshiki, signs: true, symmetric: false, ..Self::sudoku(size) }
+        Self { kind: Kind::Futoshiki, symmetric: false, ..Self::sudoku(size) }
     }
 
     /// An easy Sudoku of `size` rows, with the squarest boxes and symmetric givens.
     pub fn sudoku(size: usize) -> Self {
         let (kind, level) = (Kind::Sudoku, Level::Easy);
-        Self { kind, size, boxes: None, signs: false, symmetric: true, level, seed: None }
+        Self {
+            kind,
+            size,
+            boxes: None,
+            variants: Variants::NONE,
+            symmetric: true,
+            level,
+            seed: None,
+        }
     }
 
     /// The level that [`grade`](crate::grade) is to give the puzzle.
@@ -46,12 +55,33 @@ impl Order {
     /// Boxes of `rows` by `columns` cells, whose product must be the size. They turn a Futoshiki
     /// into a Sudoku with signs.
     pub fn boxes(self, rows: usize, columns: usize) -> Self {
-        Self { kind: Kind::Sudoku, boxes: Some((rows, columns)), ..self }
+        Self { kind: Kind::Sudoku, boxes: Some((rows, columns)), variants: self.rules(), ..self }
     }
 
-    /// Whether a Sudoku has signs too. A Futoshiki always has them.
+    /// Whether a Sudoku has signs too. It makes no difference to a Futoshiki.
     pub fn signs(self, signs: bool) -> Self {
-        Self { signs: signs || self.kind == Kind::Futoshiki, ..self }
+        match (self.kind, signs) {
+            (Kind::Futoshiki, _) => self,
+            (Kind::Sudoku, true) => self.variant(Variant::Signs),
+            (Kind::Sudoku, false) => {
+                Self { variants: self.variants.without(Variant::Signs), ..self }
+            }
+        }
+    }
+
+    /// Adds a kind of rule; any mix will do. Bars take the place of a Futoshiki's signs, unless
+    /// [`Variant::Signs`] is added too. A killer has no givens above the easy level.
+    ///
+    /// ```
+    /// use gridwise::{Cancel, Level, Order, Variant, generate};
+    ///
+    /// let order = Order::sudoku(6).variant(Variant::Killer).variant(Variant::X);
+    /// let puzzle = generate(&order.level(Level::Medium), &Cancel::new())?;
+    /// assert!(puzzle.has_diagonals() && puzzle.givens().iter().all(|(_, given)| given.is_none()));
+    /// # Ok::<(), gridwise::GenerateError>(())
+    /// ```
+    pub fn variant(self, variant: Variant) -> Self {
+        Self { variants: self.variants.with(variant), ..self }
     }
 
     /// Whether the pattern of givens looks the same after half a turn.
@@ -65,9 +95,20 @@ impl Order {
         Self { seed: Some(seed), ..self }
     }
 
+    /// The kinds of rule that the puzzle will have.
+    pub(crate) fn rules(&self) -> Variants {
+        let needs_signs =
+            self.kind == Kind::Futoshiki && !self.variants.contains(Variant::Adjacent);
+        if needs_signs { self.variants.with(Variant::Signs) } else { self.variants }
+    }
+
+    pub(super) fn has(&self, variant: Variant) -> bool {
+        self.rules().contains(variant)
+    }
+
     /// The levels that this board comes in, easiest first; none if there is no such board.
     pub(crate) fn levels(&self) -> &'static [Level] {
-        self.shape().map_or(&[], |shape| reach::levels(shape, self.signs))
+        self.shape().map_or(&[], |shape| reach::levels(shape, self.rules()))
     }
 
     /// The shape of the board, if the order can be filled.
@@ -86,7 +127,13 @@ impl Order {
         if !(MIN_SIZE..=MAX_SIZE).contains(&size) {
             return Err(GenerateError::Size(size));
         }
+        let sizes = reach::sizes(self.rules());
+        if !sizes.contains(&size) {
+            return Err(GenerateError::VariantSize { game: self.game(), size, sizes });
+        }
         match (self.kind, self.boxes) {
+            (_, Some(_)) if self.has(Variant::Jigsaw) => Err(GenerateError::BoxesAndRegions),
+            (_, None) if self.has(Variant::Jigsaw) => Ok(Shape::plain(size)?),
             (Kind::Futoshiki, _) => Ok(Shape::plain(size)?),
             (Kind::Sudoku, None) => Shape::squarest(size).ok_or(GenerateError::NoBoxes(size)),
             (Kind::Sudoku, Some((rows, columns))) if rows.checked_mul(columns) == Some(size) => {
@@ -100,8 +147,10 @@ impl Order {
 
     /// Such as `8×8 Sudoku with signs`.
     pub(crate) fn board(&self) -> String {
-        let Self { kind, size, .. } = *self;
-        let extra = if kind == Kind::Sudoku && self.signs { " with signs" } else { "" };
-        format!("{size}×{size} {kind}{extra}")
+        format!("{0}×{0} {1}", self.size, self.game())
+    }
+
+    fn game(&self) -> String {
+        self.rules().title(if self.has(Variant::Jigsaw) { Kind::Sudoku } else { self.kind })
     }
 }

@@ -7,7 +7,7 @@ use super::draft::Draft;
 use super::{GenerateError, Order, rarities};
 use crate::fast::{self, Cancel, Cancelled};
 use crate::logic::{Advice, Limits, Position, Technique, hint_for, next_deduction};
-use crate::puzzle::{Candidates, Cell, Grid, Kind, Puzzle, ValueSet};
+use crate::puzzle::{Candidates, Cell, Grid, Kind, Puzzle, ValueSet, Variant};
 
 /// One game gets this many tries before the other has its turn.
 const TURN: usize = 150;
@@ -63,7 +63,9 @@ pub fn comes_in_both_games(technique: &Technique) -> bool {
 fn boards(technique: &Technique, prefer: Kind) -> Vec<Order> {
     let mut orders = vec![Order::sudoku(9).symmetric(false), Order::futoshiki(6)];
     orders.rotate_left(usize::from(prefer == Kind::Futoshiki));
-    orders.retain(|order| order.check().is_ok_and(|shape| technique.suits(shape, order.signs)));
+    orders.retain(|order| {
+        order.check().is_ok_and(|shape| technique.suits(shape, order.has(Variant::Signs)))
+    });
     orders
 }
 

@@ -2,9 +2,8 @@
 
 use rand::prelude::*;
 
-use super::clues::assemble;
 use crate::logic::{Position, Technique};
-use crate::puzzle::{Candidates, Cell, Grid, Shape, Value, ValueSet};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Shape, Value, ValueSet};
 
 /// A Sudoku a line: the id of its next step, then the value or the candidates of each cell.
 const POSITIONS: &str = include_str!("../../assets/practice.txt");
@@ -25,7 +24,7 @@ pub fn varied(technique: &Technique, rng: &mut impl Rng) -> Option<Position> {
 
 fn position(shape: Shape, notes: &Candidates) -> Position {
     let givens = Grid::from_fn(shape.size(), |cell| notes[cell].single());
-    Position::with_notes(&assemble(shape, givens.clone(), Vec::new()), &givens, notes)
+    Position::with_notes(&Puzzle::empty(shape).with_givens(givens.clone()), &givens, notes)
 }
 
 fn parse(text: &str) -> Option<(Shape, Candidates)> {

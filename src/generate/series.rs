@@ -51,7 +51,8 @@ fn distinct<E>(
 }
 
 fn fingerprint(puzzle: &Puzzle) -> u64 {
-    BuildHasherDefault::<DefaultHasher>::new().hash_one((puzzle.givens(), puzzle.signs()))
+    let rules = (puzzle.signs(), puzzle.cages(), puzzle.bars(), puzzle.regions());
+    BuildHasherDefault::<DefaultHasher>::new().hash_one((puzzle.givens(), rules))
 }
 
 #[cfg(test)]

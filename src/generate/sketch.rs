@@ -2,16 +2,16 @@
 
 use super::clues::{self, Clue};
 use crate::logic::Position;
-use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Shape, Sign, Value, ValueSet};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Scope, Sign, Value, ValueSet};
 
-/// A board after every single and every bound along a sign, all of which rate medium or less.
+/// A board after every single and every bound along a sign or bar, all of which rate medium or less.
 ///
 /// Digging asks for this thousands of times a puzzle. Unlike the ladder it keeps no evidence and
 /// takes steps in any order, and unlike the engine it never meets a contradiction, as all its
 /// clues are true of one solution.
 #[derive(Clone)]
-pub struct Sketch {
-    shape: Shape,
+pub struct Sketch<'a> {
+    frame: &'a Puzzle,
     grid: Grid,
     /// Empty for a filled cell.
     candidates: Candidates,
@@ -20,15 +20,17 @@ pub struct Sketch {
     blanks: usize,
 }
 
-impl Sketch {
-    pub fn blank(shape: Shape) -> Self {
-        Self {
-            shape,
-            grid: Grid::filled(shape.size(), None),
-            candidates: Candidates::filled(shape.size(), shape.all_values()),
-            signs: Vec::new(),
-            blanks: shape.cells().len(),
+impl<'a> Sketch<'a> {
+    pub fn blank(frame: &'a Puzzle) -> Self {
+        let (shape, grid) = (frame.shape(), frame.givens().clone());
+        let mut candidates = Candidates::filled(shape.size(), shape.all_values());
+        for &rule in frame.rules() {
+            frame
+                .scope(rule)
+                .iter()
+                .for_each(|&at| candidates[at] &= frame.allowed(rule, at, &grid));
         }
+        Self { frame, grid, candidates, signs: Vec::new(), blanks: shape.cells().len() }
     }
 
     /// This board with more clues, and with all that follows.
@@ -47,7 +49,9 @@ impl Sketch {
             }
         }
         while news && !self.is_solved() {
-            news = self.follow_signs() | self.place_naked_singles() || self.place_hidden_singles();
+            news = self.follow_signs() | self.place_naked_singles()
+                || self.place_hidden_singles()
+                || self.follow_pairs();
         }
         self.signs.retain(|&sign| !Clue::Sign(sign).is_within(&self.grid));
         self
@@ -76,7 +80,7 @@ impl Sketch {
     /// The values so far as givens, under the signs and any `extra` one.
     pub fn puzzle(&self, extra: Option<Sign>) -> Puzzle {
         let signs = self.signs.iter().copied().chain(extra).collect();
-        clues::assemble(self.shape, self.grid.clone(), signs)
+        clues::assemble(self.frame, self.grid.clone(), signs)
     }
 
     /// Where the ladder takes over.
@@ -88,13 +92,20 @@ impl Sketch {
         if self.grid[cell].replace(value).is_none() {
             self.blanks -= 1;
             self.candidates[cell] = ValueSet::EMPTY;
-            self.shape.peers(cell).iter().for_each(|&peer| self.candidates[peer].remove(value));
+            self.frame.peers(cell).iter().for_each(|&peer| self.candidates[peer].remove(value));
+            for &rule in self.frame.rules_at(cell) {
+                for other in
+                    self.frame.scope(rule).into_iter().filter(|&at| self.grid[at].is_none())
+                {
+                    self.candidates[other] &= self.frame.allowed(rule, other, &self.grid);
+                }
+            }
         }
     }
 
     fn place_naked_singles(&mut self) -> bool {
         let before = self.blanks;
-        for &cell in self.shape.cells() {
+        for &cell in self.frame.shape().cells() {
             if let Some(value) = self.candidates[cell].single() {
                 self.place(cell, value);
             }
@@ -104,8 +115,8 @@ impl Sketch {
 
     fn place_hidden_singles(&mut self) -> bool {
         let before = self.blanks;
-        for &unit in self.shape.units() {
-            let cells = self.shape.cells_of(unit);
+        for &unit in self.frame.units() {
+            let cells = self.frame.cells_of(unit);
             let (mut once, mut twice) = (ValueSet::EMPTY, ValueSet::EMPTY);
             for &cell in cells {
                 twice |= once & self.candidates[cell];
@@ -121,6 +132,21 @@ impl Sketch {
             }
         }
         self.blanks < before
+    }
+
+    /// What the frame's rules about two empty cells leave each of them.
+    fn follow_pairs(&mut self) -> bool {
+        let (candidates, mut narrowed) = (&mut self.candidates, false);
+        for &rule in self.frame.rules() {
+            let Scope::Pair(cells) = self.frame.scope(rule) else { continue };
+            if cells.iter().all(|&cell| self.grid[cell].is_none()) {
+                for cell in cells {
+                    let supported = self.frame.supported(rule, cell, |at| candidates[at]);
+                    narrowed |= std::mem::replace(&mut candidates[cell], supported) != supported;
+                }
+            }
+        }
+        narrowed
     }
 
     fn follow_signs(&mut self) -> bool {

@@ -5,18 +5,17 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::climb::has_level;
 use super::draft::Draft;
-use super::{GenerateError, Order};
-use crate::fast::Cancel;
-
-use crate::puzzle::{Puzzle, Shape};
+use super::{GenerateError, Order, caging};
+use crate::fast::{Cancel, Cancelled};
+use crate::puzzle::{Puzzle, Shape, Variant, Variants};
 
 /// The rarest puzzle on offer, a hard 6×6 Sudoku, takes about ten solutions on average.
 const SOLUTIONS: usize = 4096;
 
-/// Each solution is dealt this many times, as its rivals are then mostly known. With signs, more
-/// depends on the solution, so a fruitless one is left sooner.
-const DEALS: usize = 512;
-const DEALS_WITH_SIGNS: usize = 32;
+/// The drafts for a variant are this many, over the sixth power of its size, as each then takes
+/// so much longer. Some mixes of rules hardly ever reach a level, and that must not take for ever.
+const VARIANT_DRAFTS: usize = 1 << 29;
+const FEWEST_DRAFTS: usize = 64;
 
 /// Makes a puzzle that has exactly one solution and the level that was ordered.
 ///
@@ -32,7 +31,8 @@ const DEALS_WITH_SIGNS: usize = 32;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn generate(order: &Order, cancel: &Cancel) -> Result<Puzzle, GenerateError> {
-    search(order.check()?, order, SOLUTIONS, cancel)
+    let shape = order.check()?;
+    search(shape, order, solutions(shape, order), cancel)
 }
 
 /// [`generate`] from so many `solutions`, whether or not the level is within reach.
@@ -43,17 +43,45 @@ pub(super) fn search(
     cancel: &Cancel,
 ) -> Result<Puzzle, GenerateError> {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(order.seed.unwrap_or_else(rand::random));
+    // This last look keeps the short cuts of drafting from ever leading to a wrong label.
+    let is_ordered = |puzzle: &Puzzle| -> Result<bool, Cancelled> {
+        Ok(puzzle.variants() == order.rules() && has_level(puzzle, order.level, cancel)?)
+    };
     for _ in 0..solutions {
+        if caging::suits(order) {
+            match caging::draft(shape, order, &mut rng, cancel)? {
+                Some(puzzle) if is_ordered(&puzzle)? => return Ok(puzzle),
+                _ => continue,
+            }
+        }
         let mut draft = Draft::new(shape, order, &mut rng, cancel)?;
-        for _ in 0..if order.signs { DEALS_WITH_SIGNS } else { DEALS } {
+        for _ in 0..deals(order) {
             draft.deal(&mut rng);
-            let Some(puzzle) = draft.steer()?.then(|| draft.puzzle()) else { continue };
-            // This last look keeps the short cuts of drafting from ever leading to a wrong label.
-            if puzzle.signs().is_empty() != order.signs && has_level(&puzzle, order.level, cancel)?
+            if let Some(puzzle) = draft.steer()?.then(|| draft.puzzle())
+                && is_ordered(&puzzle)?
             {
                 return Ok(puzzle);
             }
         }
     }
     Err(GenerateError::GaveUp)
+}
+
+fn solutions(shape: Shape, order: &Order) -> usize {
+    if order.rules().without(Variant::Signs).is_empty() {
+        return SOLUTIONS;
+    }
+    (VARIANT_DRAFTS / shape.size().pow(6)).max(FEWEST_DRAFTS) / deals(order)
+}
+
+/// How many times a solution is dealt, as its rivals are then mostly known. The more depends on
+/// the solution, the sooner a fruitless one is left.
+fn deals(order: &Order) -> usize {
+    match order.rules() {
+        Variants::NONE => 512,
+        rules if rules.without(Variant::Signs).is_empty() => 32,
+        _ if caging::suits(order) => 1,
+        rules if rules.contains(Variant::Adjacent) => 2,
+        _ => 8,
+    }
 }

@@ -19,6 +19,26 @@ fn the_default_output_reads_back_as_the_same_puzzles() {
 }
 
 #[test]
+fn variants_mix_and_their_default_output_reads_back() {
+    for (board, keys) in [
+        ("sudoku --variant jigsaw --size 7", &["regions"][..]),
+        ("sudoku --variant killer --variant X --size 6", &["cages", "diagonals"]),
+        ("futoshiki --variant adjacent", &["adjacent"]),
+    ] {
+        let args = format!("{board} --count 2 --seed 1");
+        let read = gridwise(&["convert", "-", "--to", "json"], &generate(&args).out);
+        assert_eq!(read.out.lines().count(), 2, "{board}: {}", read.err);
+        for key in ["regions", "cages", "diagonals", "adjacent"] {
+            assert_eq!(read.out.contains(key), keys.contains(&key), "{board}: {key}");
+        }
+    }
+    assert_eq!(
+        generate("sudoku --variant signs --seed 1").out,
+        generate("sudoku --signs --seed 1").out
+    );
+}
+
+#[test]
 fn a_seed_gives_the_same_different_puzzles_on_any_number_of_threads() {
     let [one, three] = [1, 3].map(|jobs| {
         generate(&format!(
@@ -42,6 +62,8 @@ fn an_order_that_cannot_be_filled_is_bad_usage() {
         ("sudoku --size 7", "no boxes divide"),
         ("sudoku --size 9 --box 2x3", "does not fit"),
         ("futoshiki --size 26", "3 to 25"),
+        ("sudoku --variant thermo", "possible values: killer, jigsaw, x, adjacent, signs"),
+        ("sudoku --variant killer --to line", "cannot hold cages"),
         ("futoshiki --to line", "cannot hold signs"),
     ] {
         let ran = generate(args);

@@ -4,7 +4,8 @@ use crate::logic::Position;
 use crate::logic::board::options::Candidate;
 use crate::logic::board::seats::{Slots, cells_at};
 use crate::logic::telling::explanation::tidy;
-use crate::puzzle::{Cell, Unit, Value};
+use crate::puzzle::bits::ones;
+use crate::puzzle::{Cell, MAX_SIZE, Unit, Value};
 
 /// One place for a value, or several where a line crosses a box.
 #[derive(Clone, Copy)]
@@ -23,9 +24,12 @@ pub struct Split {
     pub value: Value,
     pub off: Side,
     pub on: Side,
-    /// The places that `off` rules out, each as a side of its own.
-    rivals: Vec<(Cell, Side)>,
+    /// The places that `off` rules out, and those that `on` does.
+    rivals: [Places; 2],
 }
+
+/// Cells of the board: for each row, a bit for each column.
+type Places = [u32; MAX_SIZE];
 
 impl Side {
     fn of_cell(position: &Position, cell: Cell) -> Self {
@@ -44,6 +48,17 @@ impl Side {
         })
     }
 
+    /// The places that clash with this side, given those in each unit.
+    fn rivals(&self, homes: &[Places]) -> Places {
+        let (mut rivals, mut units) = ([0; MAX_SIZE], self.within);
+        while let Some(homes) = homes.get(units.trailing_zeros() as usize) {
+            units &= units - 1;
+            rivals.iter_mut().zip(homes).for_each(|(all, row)| *all |= row);
+        }
+        ones(self.rows).for_each(|row| rivals[row] &= !self.columns);
+        rivals
+    }
+
     /// Whether the value cannot be both here and in `other`.
     #[inline]
     pub fn clashes_with(&self, other: &Self) -> bool {
@@ -60,26 +75,33 @@ impl Split {
     /// The places that are false if a chain leads from this split to `last`.
     #[inline]
     pub fn victims(&self, last: &Self) -> impl Iterator<Item = Candidate> {
-        let both = self.rivals.iter().filter(|(_, rival)| rival.clashes_with(&last.on));
-        both.map(|&(cell, _)| (cell, self.value))
+        let both = self.rivals[0].iter().zip(&last.rivals[1]).map(|(ours, theirs)| ours & theirs);
+        // Nearly always there are none, which this finds out without a branch.
+        let rows = if both.clone().fold(0, |any, row| any | row) == 0 { 0 } else { MAX_SIZE };
+        both.take(rows).enumerate().flat_map(move |(row, columns)| {
+            ones(columns).map(move |column| (Cell::new(row, column), self.value))
+        })
     }
 }
 
 /// Every split of `value`, both ways round. Sides of several cells count only if `grouped`.
 pub fn splits(position: &Position, value: Value, grouped: bool) -> Vec<Split> {
-    let homes = position.lines()[..position.shape().size()]
-        .iter()
-        .flat_map(|&row| position.homes(row, value));
-    let homes = Vec::from_iter(homes.map(|cell| (cell, Side::of_cell(position, cell))));
-    let mut splits = Vec::new();
-    for &unit in position.puzzle().units() {
+    let units = position.puzzle().units();
+    let mut homes = vec![[0; MAX_SIZE]; units.len()];
+    for cell in units[..position.shape().size()].iter().flat_map(|&row| position.homes(row, value))
+    {
+        for seat in position.options().seats(cell) {
+            homes[seat.index][cell.row()] |= 1 << cell.column();
+        }
+    }
+    let mut splits = Vec::with_capacity(units.len());
+    for &unit in units {
         let places = position.places(unit, value);
         let mut split = |half: Slots| {
             let [a, b] = [places & !half, half].map(|side| Side::new(position, unit, side));
-            for (off, on) in [(a, b), (b, a)] {
-                let rivals = homes.iter().copied().filter(|(_, home)| home.clashes_with(&off));
-                splits.push(Split { unit, value, off, on, rivals: rivals.collect() });
-            }
+            let (of_a, of_b) = (a.rivals(&homes), b.rivals(&homes));
+            splits.push(Split { unit, value, off: a, on: b, rivals: [of_a, of_b] });
+            splits.push(Split { unit, value, off: b, on: a, rivals: [of_b, of_a] });
         };
         match places.count_ones() {
             2 => split(places & (places - 1)),

@@ -110,10 +110,14 @@ fn paths(
     grouped: bool,
     mut found: impl FnMut(&[&Split]) -> Flow,
 ) -> Flow {
-    let mut walk = Walk::default();
+    let (mut walk, mut followers) = (Walk::default(), Vec::new());
     for value in position.shape().values() {
         let links = splits(position, value, grouped);
-        let followers = Vec::from_iter(links.iter().map(|link| followers(&links, link)));
+        followers.resize_with(links.len(), Vec::new);
+        for (link, list) in links.iter().zip(&mut followers) {
+            list.clear();
+            list.extend((0..links.len()).filter(|&next| follows(link, &links[next])));
+        }
         for start in 0..links.len() {
             for end in walk.explore(&followers, start, length) {
                 if links[start].victims(&links[walk.visits[end].link]).next().is_some() {
@@ -127,10 +131,8 @@ fn paths(
     GO_ON
 }
 
-fn followers(links: &[Split], link: &Split) -> Vec<usize> {
-    let follows =
-        |&next: &usize| link.on.clashes_with(&links[next].off) && links[next].unit != link.unit;
-    (0..links.len()).filter(follows).collect()
+fn follows(link: &Split, next: &Split) -> bool {
+    link.on.clashes_with(&next.off) && next.unit != link.unit
 }
 
 /// A breadth-first walk along links, which keeps its buffers from one start to the next.

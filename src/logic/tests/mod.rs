@@ -22,7 +22,7 @@ use crate::puzzle::{Direction, Grid, Puzzle, Shape, Sign, Variant};
 /// with the chance `signs`.
 fn minimal_puzzle(shape: Shape, signs: f64, seed: u64) -> (Puzzle, Grid) {
     let (mut rng, cancel) = (Xoshiro256PlusPlus::seed_from_u64(seed), Cancel::new());
-    let solution = random_solution(shape, &mut rng, &cancel).unwrap();
+    let solution = random_solution(&Puzzle::empty(shape), &mut rng, &cancel).unwrap();
     let pairs = shape
         .cells()
         .iter()
