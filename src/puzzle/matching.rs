@@ -19,15 +19,16 @@ pub fn is_complete(options: &[u32]) -> bool {
     })
 }
 
-/// Given the options of each item, as many in all as there are items, calls `found` with subsets.
+/// Given the options of `items`, as many in all as there are items, calls `found` with subsets.
 /// Taking their options from all other items leaves just those that are part of some complete
 /// pairing; if there is none, it leaves some item with no option. Subsets of one are not reported.
 pub fn subsets<E>(
     options: &[u32],
+    items: u32,
     mut found: impl FnMut(Subset) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut pairing = Pairing { options, owner: [0; 32], taken: 0, seen: 0 };
-    for item in 0..options.len() {
+    for item in ones(items) {
         pairing.seen = 0;
         if !pairing.seat(item) {
             return found(pairing.subset(pairing.seen));
@@ -35,7 +36,7 @@ pub fn subsets<E>(
     }
     // By option, those that its owner could move on to.
     let (mut reach, mut open) = ([0; 32], 0);
-    for option in 0..options.len() {
+    for option in ones(pairing.taken) {
         reach[option] = options[pairing.owner(option)];
         open |= u32::from(!at_most_one(reach[option])) << option;
     }
@@ -112,9 +113,9 @@ mod tests {
 
     fn pruned(options: &[u32]) -> Vec<u32> {
         let mut left = options.to_vec();
-        let Ok(()) = subsets::<std::convert::Infallible>(options, |subset| {
-            let others = !subset.items & ((1 << options.len()) - 1);
-            ones(others).for_each(|item| left[item] &= !subset.options);
+        let items = (1 << options.len()) - 1;
+        let Ok(()) = subsets::<std::convert::Infallible>(options, items, |subset| {
+            ones(items & !subset.items).for_each(|item| left[item] &= !subset.options);
             Ok(())
         });
         left

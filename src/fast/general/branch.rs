@@ -16,13 +16,18 @@ pub struct Brancher {
     activity: Vec<f32>,
     /// What the next conflict adds. It grows, which is cheaper than shrinking all the activities.
     increment: f32,
+    /// By cell, its value on the fullest board that a recent descent reached.
+    targets: Vec<Option<Value>>,
+    /// How many cells that board had filled; 0 after a restart.
+    fullest: usize,
     rng: Xoshiro256PlusPlus,
 }
 
 impl Brancher {
     pub fn new(cell_count: usize, seed: u64) -> Self {
         let rng = Xoshiro256PlusPlus::seed_from_u64(seed);
-        Self { activity: vec![1.0; cell_count], increment: 1.0, rng }
+        let (activity, targets) = (vec![1.0; cell_count], Vec::new());
+        Self { activity, increment: 1.0, targets, fullest: 0, rng }
     }
 
     /// Credits `cells` with a conflict.
@@ -35,6 +40,21 @@ impl Brancher {
             }
             self.increment /= CEILING;
         }
+    }
+
+    /// Takes the board as the target, if no descent since the restart has filled more of it.
+    pub fn note_progress(&mut self, domains: &Domains) {
+        let values = domains.all().iter().map(|values| values.single());
+        let filled = values.clone().flatten().count();
+        if filled > self.fullest {
+            self.fullest = filled;
+            self.targets.resize(domains.all().len(), None);
+            self.targets.iter_mut().zip(values).for_each(|(old, new)| *old = new.or(*old));
+        }
+    }
+
+    pub fn note_restart(&mut self) {
+        self.fullest = 0;
     }
 
     /// The open cell with the most activity for each of its values, or `None` on a full board.
@@ -59,6 +79,11 @@ impl Brancher {
             let places = seats.map(|seat| domains.places(seat.unit(), value).count_ones());
             (places.product::<u32>(), self.rng.next_u32())
         })
+    }
+
+    /// The value that leads back to the fullest board, if `cell` still has it.
+    pub fn target(&self, domains: &Domains, cell: usize) -> Option<Value> {
+        (*self.targets.get(cell)?).filter(|&value| domains.of(cell).contains(value))
     }
 
     pub fn any_value(&mut self, domains: &Domains, cell: usize) -> Option<Value> {

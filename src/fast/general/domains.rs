@@ -2,7 +2,7 @@
 
 use super::layout::Layout;
 use super::start::Start;
-use crate::puzzle::bits::at_most_one;
+use crate::puzzle::bits::{at_most_one, ones};
 use crate::puzzle::{Grid, Rule, Value, ValueSet};
 
 /// Why a cell lost some values.
@@ -56,7 +56,7 @@ pub struct Domains<'a> {
     /// Where in the trail each guess stands.
     guesses: Vec<usize>,
     /// For each cell and value that it lost, where in the trail that happened.
-    lost_at: Vec<u16>,
+    lost_at: Vec<[u16; 32]>,
     /// How many cells have come down to one value since this was last reset.
     pub assignments: u64,
 }
@@ -87,7 +87,7 @@ impl<'a> Domains<'a> {
             scarce,
             trail: Vec::with_capacity(4 * layout.cell_count()),
             guesses: Vec::new(),
-            lost_at: vec![0; layout.cell_count() * layout.size()],
+            lost_at: vec![[0; 32]; layout.cell_count()],
             assignments: (singles - givens) as u64,
         }
     }
@@ -155,24 +155,24 @@ impl<'a> Domains<'a> {
         self.apply(self.change(cell, self.values[cell] - keep, Reason::Assumed));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn keep(&mut self, cell: usize, keep: ValueSet, reason: Reason) -> Result<(), Conflict> {
         self.remove(cell, self.values[cell] - keep, reason)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn remove(
         &mut self,
         cell: usize,
         values: ValueSet,
         reason: Reason,
     ) -> Result<(), Conflict> {
-        let change = self.change(cell, self.values[cell] & values, reason);
-        if change.removed == self.values[cell] {
-            return Err(Conflict(change));
+        let removed = self.values[cell] & values;
+        if removed == self.values[cell] {
+            return Err(Conflict(self.change(cell, removed, reason)));
         }
-        if !change.removed.is_empty() {
-            self.apply(change);
+        if !removed.is_empty() {
+            self.apply(self.change(cell, removed, reason));
         }
         Ok(())
     }
@@ -185,40 +185,42 @@ impl<'a> Domains<'a> {
         for change in self.trail.drain(start..) {
             let cell = usize::from(change.cell);
             self.values[cell] |= change.removed;
-            for value in change.removed.iter() {
-                for seat in self.layout.seats(cell) {
-                    self.places[seat.unit()][value.index()] |= seat.bit();
-                }
+            let (seats, places) = (self.layout.seats(cell), &mut self.places[..]);
+            for index in ones(change.removed.bits()) {
+                seats.iter().for_each(|seat| places[seat.unit()][index] |= seat.bit());
             }
         }
     }
 
     fn lost_at(&self, cell: usize, value: Value) -> usize {
-        self.lost_at[cell * self.layout.size() + value.index()].into()
+        self.lost_at[cell][value.index()].into()
     }
 
     fn change(&self, cell: usize, removed: ValueSet, reason: Reason) -> Change {
         Change { cell: cell as u16, level: self.level() as u16, removed, reason }
     }
 
-    #[inline]
+    #[inline(always)]
     fn apply(&mut self, change: Change) {
-        let cell = usize::from(change.cell);
-        self.values[cell] -= change.removed;
+        let (cell, time) = (usize::from(change.cell), self.trail.len() as u16);
+        self.trail.push(change);
+        let left = self.values[cell] - change.removed;
+        self.values[cell] = left;
         if change.level == 0 {
-            self.unguessed[cell] = self.values[cell];
+            self.unguessed[cell] = left;
         }
-        self.assignments += u64::from(at_most_one(self.values[cell].bits()));
-        for value in change.removed.iter() {
-            self.lost_at[cell * self.layout.size() + value.index()] = self.trail.len() as u16;
-            for seat in self.layout.seats(cell) {
-                let places = &mut self.places[seat.unit()][value.index()];
+        self.assignments += u64::from(at_most_one(left.bits()));
+        let (seats, lost_at) = (self.layout.seats(cell), &mut self.lost_at[cell]);
+        let places = &mut self.places[..];
+        for index in ones(change.removed.bits()) {
+            lost_at[index] = time;
+            for seat in seats {
+                let places = &mut places[seat.unit()][index];
                 *places ^= seat.bit();
                 if at_most_one(*places) {
-                    self.scarce.push((seat.unit() as u8, value));
+                    self.scarce.push((seat.unit() as u8, Value::from_index(index)));
                 }
             }
         }
-        self.trail.push(change);
     }
 }

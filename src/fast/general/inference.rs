@@ -5,7 +5,7 @@ use super::clauses::Clauses;
 use super::domains::{Conflict, Domains, Reason};
 use super::learn::Lesson;
 use super::{locked, rules, subsets};
-use crate::puzzle::{Puzzle, Rule, Variant};
+use crate::puzzle::{Puzzle, Rule, ValueSet, Variant};
 
 pub struct Inference<'a> {
     pub puzzle: &'a Puzzle,
@@ -18,6 +18,8 @@ pub struct Inference<'a> {
     seen: usize,
     /// A bit for each unit that has changed since it was searched for subsets.
     changed_units: u128,
+    /// By unit, the values that have lost a place in it since then.
+    changed_values: [ValueSet; u128::BITS as usize],
     /// How long the trail was at the latest search for fish.
     fished: Option<usize>,
 }
@@ -36,6 +38,7 @@ impl<'a> Inference<'a> {
             has_other_rules,
             seen: 0,
             changed_units,
+            changed_values: [puzzle.shape().all_values(); _],
             fished: None,
         }
     }
@@ -45,7 +48,10 @@ impl<'a> Inference<'a> {
         let givens = self.puzzle.givens().as_slice();
         let mut blanks = (0..givens.len()).filter(|&cell| givens[cell].is_none());
         blanks.try_for_each(|cell| rules::clear_peers(&mut self.domains, cell))?;
-        (0..givens.len()).try_for_each(|cell| self.follow_other_rules(cell))
+        if self.has_other_rules {
+            (0..givens.len()).try_for_each(|cell| self.follow_other_rules(cell))?;
+        }
+        Ok(())
     }
 
     /// Singles, the puzzle's rules and learnt clauses.
@@ -56,10 +62,13 @@ impl<'a> Inference<'a> {
                 self.seen += 1;
                 for seat in self.domains.layout.seats(cell) {
                     self.changed_units |= 1 << seat.unit();
+                    self.changed_values[seat.unit()] |= change.removed;
                 }
                 rules::clear_peers(&mut self.domains, cell)?;
                 rules::bound_neighbours(&mut self.domains, self.puzzle, &change)?;
-                self.follow_other_rules(cell)?;
+                if self.has_other_rules {
+                    self.follow_other_rules(cell)?;
+                }
                 self.clauses.propagate(&mut self.domains, cell, change.removed)?;
             } else if let Some((unit, value)) = self.domains.next_scarce() {
                 rules::fill_last_place(&mut self.domains, unit, value)?;
@@ -80,7 +89,10 @@ impl<'a> Inference<'a> {
                 self.changed_units &= self.changed_units - 1;
                 subsets::in_unit(&mut self.domains, unit)?;
                 if self.domains.layout.unit_count() > 2 * self.puzzle.size() {
-                    locked::in_unit(&mut self.domains, unit)?;
+                    let earlier = std::mem::take(&mut self.changed_values[unit]);
+                    let unseen = self.domains.trail()[self.seen..].iter();
+                    let values = unseen.fold(earlier, |values, change| values | change.removed);
+                    locked::in_unit(&mut self.domains, unit, values)?;
                 }
             } else if self.domains.level() == 0 && self.fished != Some(self.seen) {
                 self.fished = Some(self.seen);
@@ -91,11 +103,7 @@ impl<'a> Inference<'a> {
         }
     }
 
-    #[inline]
     fn follow_other_rules(&mut self, cell: usize) -> Result<(), Conflict> {
-        if !self.has_other_rules {
-            return Ok(());
-        }
         self.cages.note_change(cell);
         let at = self.puzzle.shape().cells()[cell];
         for &rule in self.puzzle.rules_at(at) {

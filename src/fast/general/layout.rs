@@ -1,5 +1,7 @@
 //! The units of a board, by plain indices.
 
+use std::cell::OnceCell;
+
 use crate::puzzle::{MAX_UNITS_OF_CELL, Puzzle};
 
 /// Which cells make up which unit. Cells are numbered in reading order, units as in [`Puzzle`].
@@ -8,6 +10,8 @@ pub struct Layout {
     unit_count: usize,
     seats: Vec<Seats>,
     members: Vec<u16>,
+    /// Built on first use: a short search never needs them.
+    overlaps: OnceCell<Vec<u32>>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -47,7 +51,7 @@ impl Layout {
                 members.push(cell.index(size) as u16);
             }
         }
-        Self { size, unit_count: units.len(), seats, members }
+        Self { size, unit_count: units.len(), seats, members, overlaps: OnceCell::new() }
     }
 
     pub fn size(&self) -> usize {
@@ -78,6 +82,22 @@ impl Layout {
     /// Whether two cells share a unit.
     pub fn are_peers(&self, a: usize, b: usize) -> bool {
         self.seats(a).iter().any(|seat| self.is_in(b, seat.unit()))
+    }
+
+    /// For each other unit, the positions of `unit` that lie in it too.
+    pub fn overlaps(&self, unit: usize) -> &[u32] {
+        let count = self.unit_count;
+        let all = self.overlaps.get_or_init(|| {
+            let mut all = vec![0; count * count];
+            for seats in (0..self.cell_count()).map(|cell| self.seats(cell)) {
+                for own in seats {
+                    let others = seats.iter().filter(|other| other.unit != own.unit);
+                    others.for_each(|other| all[own.unit() * count + other.unit()] |= own.bit());
+                }
+            }
+            all
+        });
+        &all[unit * count..][..count]
     }
 
     pub fn member(&self, unit: usize, position: usize) -> usize {

@@ -32,6 +32,9 @@ use crate::puzzle::ValueSet;
 const FIRST_RESTART: u64 = 2;
 /// The dead ends between later restarts are this many times Luby's sequence.
 const RESTART_UNIT: u64 = 100;
+/// After this many restarts, guesses lead back to the fullest board so far, so that a long search
+/// mends that and does not build ever new ones.
+const FIRST_TARGETED_RUN: u64 = 3;
 
 /// Searches until `query` is answered or every solution is in `findings`.
 pub fn search(query: &Query, findings: &mut Findings) -> Result<(), Stop> {
@@ -62,6 +65,9 @@ impl Search<'_> {
             let descent = last_step.and_then(|()| self.descend());
             let domains = &mut self.inference.domains;
             findings.effort.assignments += std::mem::take(&mut domains.assignments);
+            if self.restarts >= FIRST_TARGETED_RUN && self.query.seed == 0 {
+                self.brancher.note_progress(domains);
+            }
             let blame = match descent {
                 Ok(()) if self.query.record(findings, domains.grid()) => None,
                 Ok(()) => Blame::for_guesses(domains),
@@ -102,7 +108,8 @@ impl Search<'_> {
         let value = if self.query.seed != 0 && self.restarts <= 1 {
             self.brancher.any_value(domains, cell)?
         } else {
-            self.brancher.likeliest_value(domains, cell)?
+            let target = self.brancher.target(domains, cell);
+            target.or_else(|| self.brancher.likeliest_value(domains, cell))?
         };
         domains.guess(cell, ValueSet::only(value));
         Some(())
@@ -114,6 +121,7 @@ impl Search<'_> {
         if self.restarts == 0 {
             self.inference.cages.add_implied(self.query.puzzle, &self.inference.domains);
         }
+        self.brancher.note_restart();
         self.restarts += 1;
         self.until_restart = RESTART_UNIT * luby(self.restarts);
     }

@@ -12,7 +12,7 @@ pub fn fill_last_place(domains: &mut Domains, unit: u8, value: Value) -> Result<
 }
 
 /// If `cell` is down to one value, takes that from its peers.
-#[inline]
+#[inline(always)]
 pub fn clear_peers(domains: &mut Domains, cell: usize) -> Result<(), Conflict> {
     let Some(value) = domains.of(cell).single() else { return Ok(()) };
     let layout = domains.layout;
