@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Measures gridwise beside its peers and prints the tables of docs/performance.md.
 
-A ratio is the peer's CPU time over that of gridwise, so more is better. `boards` needs
-`pip install ortools`, and `generate` needs Simon Tatham's puzzles (Debian's sgt-puzzles).
+A ratio is the peer's CPU time over that of gridwise, so more is better. Checking needs
+`pip install ortools`, and generating needs Simon Tatham's puzzles (Debian's sgt-puzzles).
 """
 
 import argparse
@@ -16,6 +16,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from measure import Command, best, milliseconds, run, table, times
 
@@ -29,14 +30,41 @@ BOARDS = [
     *(f"unequal-{kind}" for kind in ["7dr", "9dx", "9dr", "12dk", "15dk"]),
     *(f"solo-{kind}" for kind in ["4x4da", "4x4du", "5x5di"]),
 ]
-# The game, size and level; Tatham's program and its nearest setting; how many puzzles to make.
-ORDERS = [
-    ("sudoku", 9, "hard", "sgt-solo", "3x3da", 200),
-    ("sudoku", 9, "extreme", "sgt-solo", "3x3du", 200),
-    ("sudoku", 16, "hard", "sgt-solo", "4x4da", 40),
-    ("futoshiki", 9, "hard", "sgt-unequal", "9dk", 40),
-    ("futoshiki", 9, "expert", "sgt-unequal", "9dx", 40),
+VARIANT_BOARDS = [
+    *["9jdb", "9jdu", "3x3xdi", "3x3xdu", "3x3k", "3x3kdu", "9adk", "9adr"],
+    *["9jxda", "3x3xk", "9jk"],
 ]
+
+
+class Order(NamedTuple):
+    """What gridwise is to make, and the nearest setting of Tatham's Solo or Unequal."""
+
+    game: str
+    size: int
+    level: str
+    setting: str
+    puzzles: int
+    variant: str = ""
+
+
+ORDERS = [
+    Order("sudoku", 9, "hard", "3x3da", 200),
+    Order("sudoku", 9, "extreme", "3x3du", 200),
+    Order("sudoku", 16, "hard", "4x4da", 40),
+    Order("futoshiki", 9, "hard", "9dk", 40),
+    Order("futoshiki", 9, "expert", "9dx", 40),
+]
+VARIANT_ORDERS = [
+    Order(game, 9, level, setting, 30, variant)
+    for game, variant, settings in [
+        ("sudoku", "jigsaw", {"medium": "9jdi", "hard": "9jda", "extreme": "9jdu"}),
+        ("sudoku", "x", {"medium": "3x3xdi", "hard": "3x3xda", "extreme": "3x3xdu"}),
+        ("sudoku", "killer", {"medium": "3x3kdi", "hard": "3x3kda", "extreme": "3x3kdu"}),
+        ("futoshiki", "adjacent", {"medium": "9ade", "hard": "9adk", "expert": "9adx"}),
+    ]
+    for level, setting in settings.items()
+]
+PEERS = {"sudoku": "sgt-solo", "futoshiki": "sgt-unequal"}
 LARGEST_SIZE = 25
 
 
@@ -81,43 +109,66 @@ def lists(corpus: Path, scratch: Path) -> None:
     table("Lists of 9×9 Sudoku", headings, map(row, LISTS))
 
 
-def boards(corpus: Path, _scratch: Path) -> None:
+def beside_cp_sat(title: str, paths: list[Path], repeats: int = 15) -> None:
     def rows() -> Iterator[list[str]]:
         ratios = []
-        for name in BOARDS:
-            path = corpus / f"tatham/{name}.txt"
+        for path in paths:
+            name = path.stem
             puzzles = run([GRIDWISE, "convert", path, "--to", "json"]).output
             theirs = run([sys.executable, HERE / "cp_sat.py"], stdin=puzzles)
-            [ours] = best(15, check(path))
+            [ours] = best(repeats, check(path))
             *verdicts, solving = theirs.output.split()
             require_agreement(name, ours.output.split(), verdicts)
             spent = [theirs.cpu, float(solving), ours.cpu]
             ratios.append([theirs.cpu / ours.cpu, float(solving) / ours.cpu])
             yield [name, str(len(verdicts)), *map(milliseconds, spent), *map(times, ratios[-1])]
         means = map(statistics.geometric_mean, zip(*ratios, strict=True))
-        yield ["Geometric mean", "", "", "", "", *map(times, means)]
+        if len(paths) > 1:
+            yield ["Geometric mean", "", "", "", "", *map(times, means)]
 
     headings = ["Set", "Puzzles", "CP-SAT", "Of that, solving", "gridwise"]
-    table("Futoshiki and large Sudoku", [*headings, "Ratio", "Ratio to solving"], rows())
+    table(title, [*headings, "Ratio", "Ratio to solving"], rows())
 
 
-def generate(_corpus: Path, _scratch: Path) -> None:
-    def row(game: str, size: int, level: str, program: str, setting: str, count: int) -> list[str]:
-        peer = shutil.which(program) or shutil.which(program, path="/usr/games")
+def boards(corpus: Path, _scratch: Path) -> None:
+    beside_cp_sat("Futoshiki and large Sudoku", [corpus / f"tatham/{name}.txt" for name in BOARDS])
+
+
+def variants(corpus: Path, _scratch: Path) -> None:
+    beside_cp_sat("Variants", [corpus / f"tatham-variants/{name}.txt" for name in VARIANT_BOARDS])
+
+
+def hardest(_corpus: Path, _scratch: Path) -> None:
+    beside_cp_sat("Hard 25×25 Sudoku", [HERE / "hard-25.txt"], repeats=3)
+
+
+def beside_tatham(title: str, orders: list[Order]) -> None:
+    def row(order: Order) -> list[str]:
+        game, size, level, setting, count, variant = order
+        peer = shutil.which(PEERS[game]) or shutil.which(PEERS[game], path="/usr/games")
         if not peer:
-            raise SystemExit(f"{program} is not installed; Debian has it in sgt-puzzles")
-        order: Command = [game, "--size", size, "--difficulty", level, "--count", count]
-        ours = run([GRIDWISE, "generate", *order, "--seed", 1, "--jobs", 1, "--to", "json"])
+            raise SystemExit(f"{PEERS[game]} is not installed; Debian has it in sgt-puzzles")
+        flags: Command = ["--size", size, "--difficulty", level, "--count", count, "--seed", 1]
+        rule = ["--variant", variant] if variant else []
+        ours = run([GRIDWISE, "generate", game, *flags, *rule, "--jobs", 1, "--to", "json"])
         theirs = run([peer, "--generate", count, f"{setting}#1"])
         if {len(ours.output.splitlines()), len(theirs.output.splitlines())} != {count}:
             raise SystemExit(f"{setting}: expected {count} puzzles from each program")
         return [
-            *(f"{game.title()} {size}×{size}, {level}", f"`{setting}`", str(count)),
+            *(f"{(variant or game).title()} {size}×{size}, {level}", f"`{setting}`", str(count)),
             *(milliseconds(theirs.cpu), milliseconds(ours.cpu), times(theirs.cpu / ours.cpu)),
         ]
 
     headings = ["Order", "Tatham's setting", "Puzzles", "Tatham", "gridwise", "Ratio"]
-    table("New puzzles", headings, (row(*order) for order in ORDERS))
+    table(title, headings, map(row, orders))
+
+
+def generate(_corpus: Path, _scratch: Path) -> None:
+    beside_tatham("New puzzles", ORDERS)
+
+
+def new_variants(_corpus: Path, _scratch: Path) -> None:
+    beside_tatham("New variants", VARIANT_ORDERS)
 
 
 def stepping(_corpus: Path, _scratch: Path) -> None:
@@ -156,7 +207,8 @@ def tail(corpus: Path, _scratch: Path) -> None:
 
 
 SECTIONS: dict[str, Callable[[Path, Path], None]] = {
-    section.__name__: section for section in [lists, boards, tail, generate, stepping, cores]
+    section.__name__.replace("_", "-"): section
+    for section in [lists, boards, variants, hardest, tail, generate, new_variants, stepping, cores]
 }
 
 
@@ -171,11 +223,12 @@ def hardware() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpus", type=Path, help="the folder that holds speed/ and tatham/")
+    parser.add_argument("corpus", type=Path, help="the folder that holds the public puzzles")
     parser.add_argument("--only", nargs="+", choices=SECTIONS, help="the sections to run")
     arguments = parser.parse_args()
-    if not all((arguments.corpus / part).is_dir() for part in ["speed", "tatham"]):
-        parser.error(f"{arguments.corpus} does not hold the folders speed and tatham")
+    for part in ["speed", "tatham", "tatham-variants"]:
+        if not (arguments.corpus / part).is_dir():
+            parser.error(f"{arguments.corpus} does not hold the folder {part}")
     cargo("build", "--release")
     print(f"Measured on {hardware()}.")
     with tempfile.TemporaryDirectory() as scratch:

@@ -7,10 +7,16 @@ CPU seconds spent inside the solver, which leaves out starting Python and buildi
 import json
 import sys
 import time
+from collections.abc import Callable
 from itertools import product
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from ortools.sat.python import cp_model
+
+
+class Cage(TypedDict):
+    sum: int
+    cells: list[list[int]]
 
 
 class Puzzle(TypedDict):
@@ -18,6 +24,13 @@ class Puzzle(TypedDict):
     box: list[int] | None
     givens: list[list[int]]
     less: list[list[int]]
+    regions: NotRequired[list[list[int]]]
+    diagonals: NotRequired[bool]
+    cages: NotRequired[list[Cage]]
+    adjacent: NotRequired[list[list[int]]]
+
+
+Cell = tuple[int, int]
 
 
 class StopAtSecond(cp_model.CpSolverSolutionCallback):
@@ -29,21 +42,45 @@ class StopAtSecond(cp_model.CpSolverSolutionCallback):
             self.stop_search()
 
 
+def units(puzzle: Puzzle, cells: list[Cell]) -> list[list[Cell]]:
+    """Each kind of unit gives a cell a label, and cells with the same label differ."""
+    kinds: list[Callable[[int, int], object]] = [lambda row, _: row, lambda _, column: column]
+    if box := puzzle["box"]:
+        kinds.append(lambda row, column: ((row - 1) // box[0], (column - 1) // box[1]))
+    if regions := puzzle.get("regions"):
+        kinds.append(lambda row, column: regions[row - 1][column - 1])
+    found: dict[object, list[Cell]] = {}
+    for (kind, label), cell in product(enumerate(kinds), cells):
+        found.setdefault((kind, label(*cell)), []).append(cell)
+    if puzzle.get("diagonals"):
+        found["falling"] = [(row, column) for row, column in cells if row == column]
+        found["rising"] = [cell for cell in cells if sum(cell) == puzzle["size"] + 1]
+    return list(found.values())
+
+
 def model_of(puzzle: Puzzle) -> cp_model.CpModel:
     model, size = cp_model.CpModel(), puzzle["size"]
-    rows = [
-        [model.new_int_var(given or 1, given or size, "") for given in row]
-        for row in puzzle["givens"]
-    ]
-    for line in [*rows, *zip(*rows, strict=True)]:
-        model.add_all_different(line)
-    if puzzle["box"]:
-        high, wide = puzzle["box"]
-        for top, left in product(range(0, size, high), range(0, size, wide)):
-            band = rows[top : top + high]
-            model.add_all_different([cell for row in band for cell in row[left : left + wide]])
+    value = {
+        (row, column): model.new_int_var(given or 1, given or size, "")
+        for row, givens in enumerate(puzzle["givens"], start=1)
+        for column, given in enumerate(givens, start=1)
+    }
+    for unit in units(puzzle, list(value)):
+        model.add_all_different([value[cell] for cell in unit])
     for row, column, larger_row, larger_column in puzzle["less"]:
-        model.add(rows[row - 1][column - 1] < rows[larger_row - 1][larger_column - 1])
+        model.add(value[row, column] < value[larger_row, larger_column])
+    for cage in puzzle.get("cages", []):
+        members = [value[row, column] for row, column in cage["cells"]]
+        model.add_all_different(members)
+        model.add(sum(members) == cage["sum"])
+    if "adjacent" in puzzle:
+        bars = {frozenset([(a, b), (c, d)]) for a, b, c, d in puzzle["adjacent"]}
+        by_one = cp_model.Domain.from_values([-1, 1])
+        for row, column in value:
+            for other in filter(value.__contains__, [(row, column + 1), (row + 1, column)]):
+                has_bar = frozenset([(row, column), other]) in bars
+                allowed = by_one if has_bar else by_one.complement()
+                model.add_linear_expression_in_domain(value[row, column] - value[other], allowed)
     return model
 
 
