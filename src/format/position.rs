@@ -128,8 +128,8 @@ mod tests {
 
     #[test]
     fn pencil_marks_give_back_a_position_of_any_size_with_or_without_signs() {
-        let boxed = [4, 6, 9, 12, 16, 25].map(|size| (Shape::squarest(size).unwrap(), 0.0));
-        let signed = [4, 5, 9, 10].map(|size| (Shape::plain(size).unwrap(), 0.3));
+        let boxed = [4, 6, 9, 10, 16, 25].map(|size| (Shape::squarest(size).unwrap(), 0.0));
+        let signed = [3, 5, 9, 10].map(|size| (Shape::plain(size).unwrap(), 0.3));
         for (shape, signs) in boxed.into_iter().chain(signed).chain([(Shape::classic(), 0.3)]) {
             let (puzzle, solution) = random_puzzle(shape, 0.4, signs, 1);
             let progress =

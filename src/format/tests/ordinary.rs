@@ -1,8 +1,8 @@
 //! Files that hold more than a puzzle, or that only a name or a heading explains.
 
 use super::*;
-use crate::format::{Progress, write_marks};
-use crate::puzzle::testing::{bars, cell, grid, random_puzzle, regions, set, value};
+use crate::format::Progress;
+use crate::puzzle::testing::{bars, cell, grid, regions, set, value};
 use crate::puzzle::{Value, ValueSet};
 
 /// It has one solution with boxes, and several without.
@@ -88,24 +88,6 @@ fn pencil_marks_are_the_player_s_with_or_without_their_puzzle() {
         assert!(puzzle.givens().values().all(|(at, it)| entry.puzzle.givens()[at] == Some(it)));
         assert!(!text.contains(NINE) || entry.puzzle == puzzle);
         assert_eq!(entry.progress.unwrap().notes[cell("r1c1")], notes, "{text}");
-    }
-}
-
-#[test]
-fn a_position_that_is_written_reads_back_at_any_size() {
-    let shapes = [
-        Shape::plain(3),
-        Shape::plain(5),
-        Shape::boxed(2, 3),
-        Shape::boxed(2, 5),
-        Shape::boxed(4, 4),
-    ];
-    for shape in shapes.into_iter().flatten() {
-        let signs = if shape.boxes().is_some() { 0.0 } else { 0.2 };
-        let (puzzle, _) = random_puzzle(shape, 0.15, signs, 2);
-        let progress = Progress::of_entries(puzzle.givens().clone());
-        let entry = only(&write_marks(&puzzle, &progress).unwrap());
-        assert_eq!((entry.puzzle, entry.progress.is_some()), (puzzle, true));
     }
 }
 

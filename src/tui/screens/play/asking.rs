@@ -67,7 +67,7 @@ impl Play {
                 } else {
                     self.count_hint();
                 }
-                (self.mode, self.steps) = (Mode::Guided(guidance, false), List::default());
+                (self.mode, self.steps) = (Mode::Guided(guidance.into(), false), List::default());
             }
             (Ok(None), Question::Solver { animate }) => return self.start_solver(animate),
             _ => {}

@@ -7,6 +7,7 @@ mod guide;
 mod handling;
 mod keeper;
 mod moves;
+mod opening;
 mod panel;
 mod picture;
 mod practice;
@@ -18,17 +19,16 @@ use std::time::Duration;
 
 use self::asking::{Answer, Question};
 use self::keeper::Keeper;
+pub use self::opening::Opening;
 use self::tools::Tools;
 use super::lesson::Topic;
 use super::new_game::Choice;
 use super::{Route, export, library};
 use crate::fast::{Cancelled, Verdict};
 use crate::format::Progress;
-use crate::game::{Board, Exercise, Game, Guidance, Judgement, Layer};
-use crate::generate::Practice;
-use crate::logic::{self, Level, Technique};
+use crate::game::{Board, Exercise, Game, Guidance, Judgement};
+use crate::logic::{self, Level};
 use crate::puzzle::{Cell, Grid, Puzzle};
-use crate::storage::SavedGame;
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, NumberEntry, Numerals, Scope};
 use crate::tui::jobs::Job;
@@ -79,7 +79,7 @@ enum Mode {
     AskingValue,
     Thinking(Question, Job<Result<Answer, Cancelled>>),
     /// With whether the player has moved the cursor since the slide came up.
-    Guided(Guidance, bool),
+    Guided(Box<Guidance>, bool),
 }
 
 enum Appraisal {
@@ -87,64 +87,7 @@ enum Appraisal {
     Flaw(String),
 }
 
-/// How a game begins. A game that was begun on the same puzzle is resumed.
-pub enum Opening {
-    Puzzle(Puzzle),
-    /// From a screen that keeps the puzzle: a glance leaves no save.
-    Trial(Puzzle),
-    /// With the entries and pencil marks that its text has.
-    Marked(Puzzle, Progress),
-    /// With the board that a solver has left.
-    TakenOver(Puzzle, Grid),
-    New(Game),
-    Saved(SavedGame),
-    Practice(Practice, &'static Technique),
-}
-
 impl Play {
-    pub fn open(opening: Opening, context: &Context) -> Self {
-        let resumed = |puzzle| {
-            let saved = context.saves.find(&puzzle);
-            Self::open(
-                saved.map_or_else(|| Opening::New(Game::new(puzzle)), Opening::Saved),
-                context,
-            )
-        };
-        match opening {
-            Opening::Puzzle(puzzle) => resumed(puzzle),
-            Opening::Trial(puzzle) => {
-                let mut play = resumed(puzzle);
-                if let Origin::Kept(keeper) = &mut play.origin {
-                    keeper.is_on_trial = true;
-                }
-                play
-            }
-            Opening::Marked(puzzle, Progress { entries, notes }) => {
-                let mut play = resumed(puzzle);
-                play.change(|game| game.copy_position(&entries, &notes));
-                play
-            }
-            Opening::TakenOver(puzzle, grid) => {
-                let mut play = resumed(puzzle);
-                play.adopt(&grid);
-                play
-            }
-            Opening::New(game) => {
-                Self::new(game, Origin::Kept(Keeper::new(context.saves.new_slot())), context)
-            }
-            Opening::Saved(saved) => {
-                let (game, slot) = saved.resume();
-                Self::new(game, Origin::Kept(Keeper::new(slot)), context)
-            }
-            Opening::Practice(position, technique) => {
-                let (exercise, game) = Exercise::set(position, technique);
-                let pen = if exercise.gives_a_value { Layer::Entries } else { Layer::Notes };
-                let tools = Tools { pen, ..Tools::default() };
-                Self { tools, ..Self::new(game, Origin::Practice(exercise.into()), context) }
-            }
-        }
-    }
-
     /// Takes a solver's board as one move.
     fn adopt(&mut self, grid: &Grid) {
         let has_written = self.change(|game| game.adopt(grid));
