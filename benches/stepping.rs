@@ -13,11 +13,12 @@ use rand::rngs::Xoshiro256PlusPlus;
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// A solver of each family, with a budget that lets it run on.
-const FAMILIES: [&str; 8] = [
+const FAMILIES: [&str; 9] = [
     "backtrack",
     "mrv",
     "mac",
     "mac:values=lcv",
+    "anneal",
     "colouring:corrections=100000000",
     "ids",
     "bfs",

@@ -6,6 +6,7 @@ mod session;
 
 use std::error::Error;
 use std::fs;
+use std::path::Path;
 use std::process::ExitCode;
 use std::thread::sleep;
 use std::time::{Duration, Instant};
@@ -47,7 +48,40 @@ pub fn measure() -> Outcome<ExitCode> {
 
     app.send("HHH").wait_for("Hint 3 of 4");
     met &= report("peak memory in play", peak_megabytes(&app)?, 20.0, "MB");
+    for (solver, size) in [("backtrack", 9), ("mac", 9), ("bfs", 9), ("mrv", 25)] {
+        met &= measure_lab(home.path(), solver, size)?;
+    }
     Ok(if met { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// The CPU time from a key or a click to its frame, at 200×60 with a tree of a million nodes.
+fn measure_lab(home: &Path, solver: &str, size: usize) -> Outcome<bool> {
+    // Each cell of the last row is larger than the one above, so that row has no place for its 1.
+    let endless = format!("{size}:{}{}", "0,".repeat(size * (size - 1)), "0U,".repeat(size));
+    let mut app = Session::start(home, &["watch", &endless, "--solver", solver, "--at", "1000000"]);
+    app.resize(200, 60).wait_for("1,000,000/1,000,000");
+    let mut worst = [Duration::ZERO; 2];
+    for view in ["", "t", "Z", "Z", "ZZZZZZZZ"] {
+        app.send(view).pause(200);
+        for column in (20..190).step_by(17) {
+            let seek = cpu_time_of(&mut app, |app| _ = app.click((58, column)))?;
+            let step = cpu_time_of(&mut app, |app| _ = app.send("\x1b[C"))?;
+            worst = [worst[0].max(step), worst[1].max(seek)];
+        }
+    }
+    let [step, seek] = worst.map(|time| time.as_secs_f64() * 1e3);
+    let name = |what| format!("{solver} on {size}x{size}, {what}");
+    Ok(report(&name("the slowest frame"), step, 16.0, "ms")
+        & report(&name("the slowest seek with its frame"), seek, 16.0, "ms")
+        & report(&name("peak memory"), peak_megabytes(&app)?, 100.0, "MB"))
+}
+
+fn cpu_time_of(app: &mut Session, act: impl FnOnce(&mut Session)) -> Outcome<Duration> {
+    let (before, shown) = (cpu_time(app)?, app.text());
+    act(app);
+    app.wait_until("a new frame", |app| app.text() != shown);
+    while app.read(BETWEEN_KEYS).is_ok() {}
+    Ok(cpu_time(app)?.saturating_sub(before))
 }
 
 fn report(what: &str, measured: f64, target: f64, unit: &str) -> bool {

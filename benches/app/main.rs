@@ -1,5 +1,5 @@
 //! Holds the app to its targets, through a pseudo-terminal: the first screen, the answer to a key,
-//! the CPU time while idle, and memory.
+//! the CPU time while idle, memory, and the lab with a tree of a million nodes.
 
 #[cfg(target_os = "linux")]
 mod linux;

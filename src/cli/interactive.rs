@@ -6,6 +6,8 @@ use std::io::{self, IsTerminal};
 use super::input::Reading;
 use super::outcome::warn;
 use super::{Error, Global, Outcome, Status};
+use crate::format::Entry;
+use crate::lab::guest;
 use crate::storage::{Config, Folders};
 use crate::tui::{self, Collection, Purpose, Settings, Start, Surroundings};
 
@@ -27,6 +29,22 @@ impl Source {
         let name = entries.name.clone();
         Ok(Start::Open(Collection::gather(&name, entries).map_err(Error::Message)?, purpose))
     }
+
+    /// The first puzzle of PUZZLE, or without one, of `otherwise`.
+    pub fn first(&self, otherwise: &str) -> Result<Entry, Error> {
+        let mut entries =
+            self.reading.open(self.puzzle.as_deref().unwrap_or(otherwise.as_ref()))?;
+        let first = entries.next().ok_or_else(|| {
+            Error::message(format!("{}: there is no puzzle in it", entries.name))
+        })??;
+        if entries.next().is_some() {
+            warn(format_args!(
+                "{}: this takes the first puzzle; --index picks another",
+                entries.name
+            ));
+        }
+        Ok(first)
+    }
 }
 
 /// The config, with the theme and the keys that it names, all checked.
@@ -36,13 +54,20 @@ pub fn settings(global: &Global, folders: &Folders) -> Result<Settings, Error> {
     Settings::new(config, folders, Surroundings::of_this_process()).map_err(Error::message)
 }
 
+pub fn folders(global: &Global) -> Folders {
+    Folders::locate().with_config_file(global.config.clone())
+}
+
 pub fn launch(start: Start, global: &Global) -> Outcome {
-    let folders = Folders::locate().with_config_file(global.config.clone());
-    let settings = settings(global, &folders)?;
+    launch_with(start, settings(global, &folders(global))?, global)
+}
+
+pub fn launch_with(start: Start, settings: Settings, global: &Global) -> Outcome {
     if !io::stdout().is_terminal() {
         return Err(no_terminal("standard output is not one"));
     }
-    let ending = tui::run(start, settings, &folders).map_err(no_terminal)?;
+    let ending = tui::run(start, settings, &folders(global)).map_err(no_terminal)?;
+    guest::stop_programs();
     ending.last_words.iter().for_each(warn);
     // Ending by the signal itself tells a shell script that it was interrupted too.
     #[cfg(unix)]

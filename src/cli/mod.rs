@@ -7,8 +7,10 @@ mod completions;
 mod config;
 mod convert;
 mod edit;
+mod figure;
 mod generate;
 mod grade;
+mod guests;
 mod hint;
 mod input;
 mod interactive;
@@ -19,7 +21,6 @@ mod play;
 mod printer;
 mod question;
 mod solve;
-mod trace;
 mod tuning;
 mod watch;
 mod words;
@@ -134,5 +135,13 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
 /// Runs the `gridwise` program on this process's arguments. It is there for the binary alone.
 #[doc(hidden)]
 pub fn run() -> ExitCode {
+    /// However the command ends, no program that it has started lives on.
+    struct Reaper;
+    impl Drop for Reaper {
+        fn drop(&mut self) {
+            crate::lab::guest::stop_programs();
+        }
+    }
+    let _reaper = Reaper;
     outcome::exit_code(dispatch(Cli::parse_from(std::env::args_os().map(input::shield_dashes))))
 }

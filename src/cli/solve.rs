@@ -6,21 +6,24 @@ use std::time::Instant;
 use serde::Serialize;
 
 use super::batch::{Jobs, Report};
+use super::figure::Figure;
+use super::guests::{self, Guests, verdict};
 use super::input::{Input, format_parser};
 use super::tuning::{SolverParser, Tuning};
 use super::words::write_heading;
-use super::{Error, Outcome, Status, trace};
+use super::{Error, Outcome, Status};
 use crate::format::{self, Entry, Format};
-use crate::lab::conclude;
-use crate::search;
-use crate::search::{Run, Solver};
+use crate::lab::{Detail, Playback, trace, tree};
+use crate::search::{self, Counts, Run, Solver};
 
 const EXAMPLES: &str = "\
 Examples:
   gridwise solve '1... ..2. .3.. ...4'
   gridwise solve puzzles.sdm --to line
   gridwise solve puzzles.sdm --solver mrv --tie last --json
-  gridwise solve '1... ..2. .3.. ...4' --solver backtrack --explain";
+  gridwise solve '1... ..2. .3.. ...4' --solver backtrack --explain
+  gridwise solve teaching/2 --solver forward --tree tree.svg
+  gridwise solve teaching --program 'python3 solver.py'";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -34,6 +37,12 @@ pub struct Args {
     /// Print each step as a sentence, and then the result
     #[arg(long, conflicts_with_all = ["trace", "json", "to"])]
     explain: bool,
+    /// How fine those steps are
+    #[arg(long, value_name = "LEVEL", default_value = "steps")]
+    detail: Detail,
+    /// Draw the search tree in FILE, a .svg or .dot
+    #[arg(long, value_name = "FILE", value_parser = Figure::parser(&["svg", "dot"]), value_hint = clap::ValueHint::FilePath)]
+    tree: Option<Figure>,
     /// Print one line of JSON for each puzzle
     #[arg(long)]
     json: bool,
@@ -46,6 +55,8 @@ pub struct Args {
     jobs: Jobs,
     #[command(flatten)]
     tuning: Tuning,
+    #[command(flatten)]
+    guests: Guests,
 }
 
 #[derive(Serialize)]
@@ -59,84 +70,150 @@ struct Answer {
     expanded: u64,
     peak_frontier: u64,
     seconds: f64,
+    checks: u64,
+    /// Only where there are several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solver: Option<String>,
+    /// Why a program or a trace has no answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    message: Option<String>,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let solver = args.solver()?;
+    let solvers = args.solvers()?;
+    args.guests.follow_signals()?;
     let entries = args.input.open()?;
-    let (name, first) = (entries.name.clone(), entries.only.unwrap_or(1));
-    let complain = |entry: &Entry, run: &Run, report: &mut Report| {
-        report.warn(format_args!("{name}: line {}: {}", entry.line, verdict(run)));
-    };
+    let job = Job { args, name: entries.name.clone(), first: entries.only.unwrap_or(1) };
     if let Some(format) = args.to {
         return args.jobs.write(entries, format, |entry, report| {
-            let mut run = Run::limited(&entry.puzzle, &solver, args.tuning.limit);
-            if run.finish() == search::Status::Solved {
-                return Ok((Status::Success, Some(entry.puzzle.with_givens(run.grid().clone()))));
-            }
-            complain(entry, &run, report);
-            Ok((Status::Unsolved, None))
+            let run = job.solve(entry, &solvers[0], report)?;
+            job.complain(entry, &run, true, report);
+            let is_solved = run.status() == search::Status::Solved;
+            Ok((status_of(&run), is_solved.then(|| entry.puzzle.with_givens(run.grid().clone()))))
         });
     }
     args.jobs.run(entries, |entry, report| {
-        let as_json = args.json || args.trace;
+        let (as_json, mut status) = (args.json || args.trace, Status::Success);
         if !as_json {
-            write_heading(entry, entry.index == first, report)?;
+            write_heading(entry, entry.index == job.first, report)?;
         }
-        let started = Instant::now();
-        let mut run = Run::limited(&entry.puzzle, &solver, args.tuning.limit);
-        if args.trace || args.explain {
-            trace::write(&mut run, as_json, report)?;
+        for solver in &solvers {
+            let started = Instant::now();
+            let run = job.solve(entry, solver, report)?;
+            match as_json {
+                true => write_json(
+                    entry,
+                    &run,
+                    started.elapsed().as_secs_f64(),
+                    solvers.len() > 1,
+                    report,
+                )?,
+                false => write_text(&run, report)?,
+            }
+            job.complain(entry, &run, false, report);
+            status = status.max(status_of(&run));
         }
-        let is_solved = run.finish() == search::Status::Solved;
-        if as_json {
-            write_json(entry, &run, started.elapsed().as_secs_f64(), report)?;
-        } else {
-            write_text(&run, report)?;
-        }
-        if !is_solved && run.clash().is_some() {
-            complain(entry, &run, report);
-        }
-        Ok(if is_solved { Status::Success } else { Status::Unsolved })
+        Ok(status)
     })
 }
 
 impl Args {
-    fn solver(&self) -> Result<Solver, Error> {
-        let wants_steps = self.trace || self.explain;
+    /// Never empty.
+    fn solvers(&self) -> Result<Vec<Solver>, Error> {
+        let wants_steps = self.trace || self.explain || self.tree.is_some();
         let usual = if wants_steps { Solver::default().name() } else { "fast" };
-        let entry = self.solver.clone().unwrap_or_else(|| usual.to_owned());
-        let solver = self.tuning.solvers(&[entry])?.remove(0);
-        if wants_steps && !solver.is_animated() {
+        let named =
+            self.solver.clone().or_else(|| self.guests.is_empty().then(|| usual.to_owned()));
+        let mut solvers = self.tuning.solvers(named.as_slice())?;
+        if let Some(unseen) = solvers.first().filter(|it| wants_steps && !it.is_animated()) {
             return Err(Error::message(format!(
-                "{solver} has no steps to print: try --solver mrv"
+                "{unseen} has no steps to print: try --solver mrv"
             )));
         }
-        Ok(solver)
+        solvers.extend(self.guests.solvers()?);
+        if solvers.len() > 1 && (self.to.is_some() || self.tree.is_some()) {
+            return Err(Error::message("--to and --tree are for one solver at a time"));
+        }
+        Ok(solvers)
     }
 }
 
+struct Job<'a> {
+    args: &'a Args,
+    /// Of the input, and the index of its first puzzle.
+    name: String,
+    first: usize,
+}
+
+impl Job<'_> {
+    /// Takes a run to its end, with any steps and any tree that were asked for.
+    fn solve(&self, entry: &Entry, solver: &Solver, report: &mut Report) -> Result<Run, Error> {
+        let args = self.args;
+        let mut run = Run::limited(&entry.puzzle, solver, args.tuning.limit, entry.index);
+        match &args.tree {
+            Some(figure) if entry.index == self.first => draw_tree(run.clone(), figure)?,
+            Some(_) if entry.index == self.first + 1 => {
+                report.warn("the tree is that of the first puzzle; --index picks another");
+            }
+            _ => {}
+        }
+        if args.trace || args.explain {
+            run = trace::write(run, args.detail, args.trace, report)?;
+        }
+        run.finish();
+        Ok(run)
+    }
+
+    /// `is_unsaid` if the output does not tell why a puzzle has no solution.
+    fn complain(&self, entry: &Entry, run: &Run, is_unsaid: bool, report: &mut Report) {
+        let is_due = status_of(run) != Status::Success && (is_unsaid || run.clash().is_some());
+        if let Some(complaint) = guests::report(run).or_else(|| is_due.then(|| verdict(run))) {
+            report.warn(format_args!("{}: line {}: {complaint}", self.name, entry.line));
+        }
+    }
+}
+
+fn draw_tree(run: Run, figure: &Figure) -> Result<(), Error> {
+    let mut playback = Playback::new(run);
+    playback.seek(u64::MAX);
+    let draw = if figure.ending == "svg" { tree::to_svg } else { tree::to_dot };
+    let text = draw(&playback).filter(|_| !playback.is_local_search());
+    figure.write(
+        &text.ok_or_else(|| {
+            Error::message("a local search repairs one board, and so has no tree")
+        })?,
+    )
+}
+
+fn status_of(run: &Run) -> Status {
+    if run.status() == search::Status::Solved { Status::Success } else { Status::Unsolved }
+}
+
 fn write_text(run: &Run, out: &mut impl Write) -> io::Result<()> {
-    let (status, counts) = (run.status(), run.counts());
+    let status = run.status();
     if status == search::Status::Solved {
         write!(out, "{}", format::draw(&run.puzzle().with_givens(run.grid().clone())))?;
-    } else {
+    } else if status.is_answer() || !run.solver().is_guest() {
         writeln!(out, "{}", verdict(run))?;
     }
-    let search::Counts { assignments, attempts, backtracks, expanded, peak_frontier } = counts;
+    let Counts { assignments, attempts, backtracks, expanded, peak_frontier, checks } =
+        run.counts();
     let work = match expanded {
         0 => format!("assignments {assignments}, attempts {attempts}, backtracks {backtracks}"),
         _ => format!("expanded {expanded}, peak frontier {peak_frontier}"),
     };
-    writeln!(out, "{status} ({}): {work}", run.solver())
+    let checks = if checks > 0 { format!(", checks {checks}") } else { String::new() };
+    writeln!(out, "{status} ({}): {work}{checks}", run.solver())
 }
 
-fn verdict(run: &Run) -> String {
-    conclude(run).map_or_else(String::new, |end| format!("{}. {}", end.title, end.text))
-}
-
-fn write_json(entry: &Entry, run: &Run, seconds: f64, out: &mut impl Write) -> io::Result<()> {
-    let search::Counts { assignments, attempts, backtracks, expanded, peak_frontier } =
+fn write_json(
+    entry: &Entry,
+    run: &Run,
+    seconds: f64,
+    names_solver: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let Counts { assignments, attempts, backtracks, expanded, peak_frontier, checks } =
         run.counts();
     let answer = Answer {
         index: entry.index,
@@ -148,6 +225,9 @@ fn write_json(entry: &Entry, run: &Run, seconds: f64, out: &mut impl Write) -> i
         expanded,
         peak_frontier,
         seconds,
+        checks,
+        solver: names_solver.then(|| run.solver().to_string()),
+        message: (run.solver().is_guest() && !run.status().is_answer()).then(|| verdict(run)),
     };
     serde_json::to_writer(&mut *out, &answer)?;
     writeln!(out)

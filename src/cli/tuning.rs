@@ -26,7 +26,7 @@ pub struct Tuning {
     /// In which order it tries values
     #[arg(long, value_name = "ORDER", value_parser = positions(Switch::Values))]
     values: Option<String>,
-    /// The seed of `--values random` [default: 0]
+    /// The seed of `--values random`, `min-conflicts` and `anneal` [default: 0]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
     /// How many conflicts `colouring` may correct [default: 1000]
@@ -53,6 +53,7 @@ impl Tuning {
         };
         let takers = Vec::from_iter(Solver::all().filter(|it| it.takes(idle)).map(|it| it.name()));
         let (flag, named, takers) = (idle.name(), entries.join(", "), takers.join(", "));
+        let named = if named.is_empty() { "a program or a trace" } else { &named };
         Err(Error::message(format!("--{flag} does not apply to {named}; it is for {takers}")))
     }
 

@@ -1,18 +1,31 @@
 //! `gridwise watch`: animates a solver, or races several.
 
-use super::interactive::{Source, launch, settings};
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+use super::figure::Figure;
+use super::guests::{self, Guests};
+use super::interactive::{Source, folders, launch_with, settings};
+use super::outcome::warn;
 use super::tuning::{SolverParser, Tuning};
-use super::{Error, Global, Outcome};
-use crate::lab::{MOST_RACERS, Request};
-use crate::storage::Folders;
-use crate::tui::{Purpose, Start};
+use super::{Error, Global, Outcome, Status};
+use crate::format;
+use crate::lab::{Activity, Detail, MOST_RACERS, Request, Show, Tour};
+use crate::search::{self, Solver};
+use crate::tui::{Medium, Purpose, Recording, Settings, Start};
+use crate::words::or;
 
 const EXAMPLES: &str = "\
 Examples:
   gridwise watch
-  gridwise watch puzzles.sdm --index 3 --solver mac --values lcv
-  gridwise watch teaching/1 --solver backtrack --vs mrv
-  gridwise watch teaching/5 --solver mrv --vs mrv:tie=last --vs astar --vs logic";
+  gridwise watch --tour thrashing
+  gridwise watch puzzles.sdm --index 3 --solver mac --detail arcs
+  gridwise watch teaching/5 --solver mrv --vs mrv:tie=last --vs astar --vs logic
+  gridwise watch teaching/2 --program 'python3 solver.py' --vs mrv
+  gridwise watch teaching/3 --at 10 --until 30 --record forward.svg";
+
+/// Steps a second, slow enough to follow without a pause key.
+const RECORDING_SPEED: u32 = 4;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -23,25 +36,144 @@ pub struct Args {
     /// A solver to race against; up to three
     #[arg(long, value_name = "NAME", value_parser = SolverParser, hide_possible_values = true)]
     vs: Vec<String>,
+    /// How fine the steps are
+    #[arg(long, value_name = "LEVEL", default_value = "steps")]
+    detail: Detail,
+    /// What takes the window at first
+    #[arg(long, value_name = "VIEW", default_value = "board")]
+    show: Show,
+    /// Open paused after N assignments or expanded states
+    #[arg(long, value_name = "N")]
+    at: Option<u64>,
+    /// Steps a second [default: the one in config.toml, or 4 for a recording]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    speed: Option<u32>,
+    /// Stop before each choice, and ask what comes next
+    #[arg(long, conflicts_with_all = ["vs", "drive", "record"])]
+    predict: bool,
+    /// Pick the cells yourself
+    #[arg(long, conflicts_with_all = ["vs", "at", "record"])]
+    drive: bool,
+    /// Follow a guided tour: a file, or the name of a bundled one
+    #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath,
+        conflicts_with_all = ["puzzle", "solver", "vs", "at", "predict", "drive", "record", "program", "replay"])]
+    tour: Option<PathBuf>,
+    /// Write the run to FILE, a .cast or an animated .svg, in place of showing it
+    #[arg(long, value_name = "FILE", value_parser = Figure::parser(&["cast", "svg"]), value_hint = clap::ValueHint::FilePath)]
+    record: Option<Figure>,
+    /// End the recording after N assignments or expanded states
+    #[arg(long, value_name = "N", requires = "record")]
+    until: Option<u64>,
+    /// The columns and rows of the recording
+    #[arg(long, value_name = "CxR", default_value = "100x30", value_parser = parse_window, requires = "record")]
+    window: (u16, u16),
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
     tuning: Tuning,
+    #[command(flatten)]
+    guests: Guests,
+}
+
+fn parse_window(text: &str) -> Result<(u16, u16), &'static str> {
+    let sides = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(a, b)| Some((a.parse().ok()?, b.parse().ok()?)));
+    let is_usable =
+        |(columns, rows): &(u16, u16)| (50..=400).contains(columns) && (16..=150).contains(rows);
+    sides.filter(is_usable).ok_or("expected columns and rows from 50x16 to 400x150, such as 80x24")
 }
 
 pub fn run(args: &Args, global: &Global) -> Outcome {
-    let usual = settings(global, &Folders::locate())?.config.solver.chosen;
-    let first = args.solver.clone().unwrap_or_else(|| usual.to_string());
-    let mut solvers = args.tuning.solvers(&[&[first], &args.vs[..]].concat())?;
-    if solvers.len() > MOST_RACERS {
-        return Err(Error::message(format!("a race has room for {MOST_RACERS} solvers")));
+    let mut settings = settings(global, &folders(global))?;
+    let usual = &mut settings.config.solver;
+    usual.speed =
+        args.speed.or(args.record.as_ref().map(|_| RECORDING_SPEED)).unwrap_or(usual.speed);
+    if let Some(tour) = &args.tour {
+        return launch_with(Start::Tour(open_tour(tour)?.into()), settings, global);
     }
-    if let Some(unseen) = solvers.iter().find(|solver| !solver.is_animated()) {
-        return Err(Error::message(format!("{unseen} has no steps to watch: try --solver mrv")));
+    let request = args.request(&settings.config.solver.chosen)?;
+    if let Some(figure) = &args.record {
+        return args.record(figure, request, settings, global);
     }
-    // Unless it was named or tuned, a pack may suggest the first solver.
-    let solver = Some(solvers.remove(0)).filter(|first| args.solver.is_some() || *first != usual);
-    let request = Request { solver, rivals: solvers, limit: args.tuning.limit };
     let start = args.source.start(Purpose::Watch, Start::Demonstration)?;
-    launch(Start::With(request, Box::new(start)), global)
+    launch_with(Start::With(request, Box::new(start)), settings, global)
+}
+
+impl Args {
+    fn request(&self, usual: &Solver) -> Result<Request, Error> {
+        // A program or a trace takes the first lane, unless a solver is named for it.
+        let first =
+            self.solver.clone().or_else(|| self.guests.is_empty().then(|| usual.to_string()));
+        let mut solvers = self.tuning.solvers(&[first.as_slice(), &self.vs[..]].concat())?;
+        let place = usize::from(first.is_some());
+        solvers.splice(place..place, self.guests.solvers()?);
+        if solvers.len() > MOST_RACERS {
+            return Err(Error::message(format!("a race has room for {MOST_RACERS} solvers")));
+        }
+        if let Some(unseen) = solvers.iter().find(|solver| !solver.is_animated()) {
+            return Err(Error::message(format!(
+                "{unseen} has no steps to watch: try --solver mrv"
+            )));
+        }
+        // Unless it was named or tuned, a pack may suggest the first solver.
+        let solver =
+            Some(solvers.remove(0)).filter(|first| self.solver.is_some() || first != usual);
+        let activity = match (self.predict, self.drive) {
+            (true, _) => Activity::Predict,
+            (_, true) => Activity::Drive,
+            _ => Activity::Watch,
+        };
+        let (limit, Self { detail, show, at, .. }) = (self.tuning.limit, self);
+        Ok(Request {
+            solver,
+            rivals: solvers,
+            limit,
+            detail: *detail,
+            show: *show,
+            at: *at,
+            activity,
+        })
+    }
+
+    fn record(
+        &self,
+        figure: &Figure,
+        request: Request,
+        mut settings: Settings,
+        global: &Global,
+    ) -> Outcome {
+        if self.at.zip(self.until).is_some_and(|(at, until)| at > until) {
+            return Err(Error::message("--until must not come before --at"));
+        }
+        self.guests.follow_signals()?;
+        // The file is shown elsewhere, so this terminal has no say in it.
+        settings.surroundings = Default::default();
+        let medium = if figure.ending == "svg" { Medium::Svg } else { Medium::Cast };
+        let recording =
+            Recording { medium, width: self.window.0, height: self.window.1, until: self.until };
+        let entry = self.source.first("teaching/1")?;
+        let (text, runs) = recording.make(entry, request, settings, &folders(global));
+        figure.write(&text)?;
+        runs.iter().filter_map(guests::report).for_each(warn);
+        let is_invalid = runs.iter().any(|run| run.status() == search::Status::Invalid);
+        Ok(if is_invalid { Status::Unsolved } else { Status::Success })
+    }
+}
+
+/// A file wins over a bundled tour of the same name.
+fn open_tour(path: &Path) -> Result<Tour, Error> {
+    let refusal = |cause: String| Error::message(format!("{}: {cause}", path.display()));
+    let file = match File::open(path) {
+        Ok(file) if !path.is_dir() => file,
+        other => {
+            let cause =
+                other.map_or_else(|error| error.to_string(), |_| "this is a folder".to_owned());
+            let names = || or(Tour::NAMES);
+            return Tour::named(&path.to_string_lossy())
+                .ok_or_else(|| refusal(format!("{cause}\na bundled tour is {}", names())));
+        }
+    };
+    let text = format::read_settings(file).map_err(|cause| refusal(cause.to_string()))?;
+    Tour::parse(&text, path.parent().unwrap_or(path)).map_err(refusal)
 }

@@ -33,6 +33,20 @@ pub fn csv_field(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// `text` as the content of an XML element or attribute.
+pub fn xml_text(text: &str) -> String {
+    inert(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
+
+/// `text` as it stands between the quotes of a Graphviz label.
+pub fn dot_text(text: &str) -> String {
+    inert(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -46,10 +46,11 @@ mod tests;
 mod toml_pieces;
 mod writer;
 
+pub use decode::Decode;
 pub use draw::draw;
 pub use entry::Entry;
 pub use error::{ReadError, UnknownFormat, WriteError};
-pub use inert::{csv_field, inert};
+pub use inert::{csv_field, dot_text, inert, xml_text};
 pub use plain::PlainLine;
 pub use position::{write_marks, write_position};
 pub use progress::Progress;

@@ -1,5 +1,6 @@
 //! The solvers that are watched together.
 
+use super::Detail;
 use crate::puzzle::Puzzle;
 use crate::search::{Run, Solver};
 
@@ -13,6 +14,41 @@ pub struct Request {
     pub rivals: Vec<Solver>,
     /// As [`Run::limited`] takes it.
     pub limit: Option<u64>,
+    pub detail: Detail,
+    pub show: Show,
+    /// The assignment at which to open, paused.
+    pub at: Option<u64>,
+    pub activity: Activity,
+}
+
+/// What takes the window.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Show {
+    /// The board, with what the solver knows
+    #[default]
+    Board,
+    /// The board, with every value that is still legal
+    Legal,
+    /// The board, with how often each cell was written
+    Heat,
+    /// The board as a graph to colour
+    Graph,
+    /// The tree close up, with labels
+    Tree,
+    /// The tree with a dot for each decision
+    Nodes,
+    /// The silhouette of the whole run
+    Silhouette,
+}
+
+/// The viewer's part in a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Activity {
+    #[default]
+    Watch,
+    Predict,
+    Drive,
 }
 
 /// One solver, or a race of up to [`MOST_RACERS`].
@@ -36,8 +72,9 @@ impl Request {
 }
 
 impl Lineup {
-    pub fn start(&self, puzzle: &Puzzle) -> Vec<Run> {
-        self.solvers.iter().map(|solver| Run::limited(puzzle, solver, self.limit)).collect()
+    /// `index` says which puzzle of its file this is.
+    pub fn start(&self, puzzle: &Puzzle, index: usize) -> Vec<Run> {
+        self.solvers.iter().map(|solver| Run::limited(puzzle, solver, self.limit, index)).collect()
     }
 
     /// Replaces the solver in `lane`, or adds one if there is no such lane.

@@ -1,15 +1,23 @@
-//! A solver's run as something to wind back and forth, and what there is to show of each step.
+//! A run seen from outside: wound back and forth, explained, drawn as a tree, and refereed.
 
+mod account;
+pub mod guest;
 mod lineup;
 mod moment;
-mod narration;
+mod playback;
 mod profile;
-mod tape;
+mod quiz;
 #[cfg(test)]
 mod tests;
-mod tree;
+mod time;
+mod tour;
+pub mod trace;
+pub mod tree;
 
-pub use lineup::{Lineup, MOST_RACERS, Request};
-pub use narration::{conclude, narrate};
-pub use tape::{Landmark, Playback};
-pub use tree::{Branch, Fate};
+pub use account::{Account, Aside, Emblem, Part, Table};
+pub use lineup::{Activity, Lineup, MOST_RACERS, Request, Show};
+pub use moment::Landmark;
+pub use playback::{Playback, first_difference};
+pub use quiz::{Question, Verdict};
+pub use time::{Detail, Time};
+pub use tour::{Stop, Tour};

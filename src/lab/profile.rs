@@ -1,36 +1,58 @@
-//! The depth of a search over time, in constant memory.
+//! The depth of a search over time, or the clashes of a local search, in constant memory.
 
 use std::ops::Range;
 
 /// Wider than any terminal even just after it has been halved.
-const MOST_BUCKETS: usize = 4096;
+const MOST_BUCKETS: usize = 8192;
 
-/// The greatest depth in each stretch of steps. The stretches double as the run grows.
+/// The least and the greatest level in each stretch of effort. The stretches double as a run grows.
 #[derive(Clone, Debug, Default)]
 pub struct Profile {
-    buckets: Vec<u16>,
-    /// A bucket covers 2 to this power steps.
+    buckets: Vec<Band>,
+    /// A bucket covers 2 to this power assignments.
     shift: u32,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Band {
+    pub low: u16,
+    pub high: u16,
+}
+
+impl Band {
+    pub fn of(level: u16) -> Self {
+        Self { low: level, high: level }
+    }
+
+    pub fn join(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
+    }
+}
+
 impl Profile {
-    /// Notes the depth after step `index`, counting from 0; steps come in order.
-    pub fn record(&mut self, index: u64, depth: usize) {
+    /// Notes the level after assignment `index`, counting from 0; they come in order.
+    pub fn record(&mut self, index: u64, level: usize) {
         if (index >> self.shift) as usize == MOST_BUCKETS {
-            self.buckets = self.buckets.chunks(2).map(|pair| pair[0].max(pair[1])).collect();
+            self.buckets = self.buckets.chunks(2).map(|pair| pair[0].join(pair[1])).collect();
             self.shift += 1;
         }
+        let band = Band::of(level.try_into().unwrap_or(u16::MAX));
         match self.buckets.get_mut((index >> self.shift) as usize) {
-            Some(bucket) => *bucket = (depth as u16).max(*bucket),
-            None => self.buckets.push(depth as u16),
+            Some(bucket) => *bucket = bucket.join(band),
+            None => self.buckets.push(band),
         }
     }
 
-    /// The greatest depth in the buckets that `steps` touch, or `None` if none is recorded yet.
-    pub fn deepest(&self, steps: Range<u64>) -> Option<usize> {
-        let first = (steps.start >> self.shift) as usize;
-        let last = (steps.end.saturating_sub(1).max(steps.start) >> self.shift) as usize;
-        self.buckets.iter().take(last + 1).skip(first).max().map(|&depth| depth.into())
+    /// How many assignments it cannot tell apart.
+    pub fn grain(&self) -> u64 {
+        1 << self.shift
+    }
+
+    /// Over the buckets that `indices` touch, or `None` if none is recorded yet.
+    pub fn band(&self, indices: Range<u64>) -> Option<Band> {
+        let first = (indices.start >> self.shift) as usize;
+        let last = (indices.end.saturating_sub(1).max(indices.start) >> self.shift) as usize;
+        self.buckets.iter().take(last.saturating_add(1)).skip(first).copied().reduce(Band::join)
     }
 }
 
@@ -42,8 +64,8 @@ mod tests {
     fn a_peak_survives_halving() {
         let mut profile = Profile::default();
         (0..100_000).for_each(|index| profile.record(index, if index == 777 { 9 } else { 1 }));
-        let seen = [0..700, 700..800, 900..100_000, 200_000..200_001].map(|r| profile.deepest(r));
-        assert_eq!(seen, [Some(1), Some(9), Some(1), None]);
+        let seen = [0..700, 700..800, 900..100_000, 200_000..200_001].map(|r| profile.band(r));
+        assert_eq!(seen.map(|band| band.map(|band| band.high)), [Some(1), Some(9), Some(1), None]);
         assert!(profile.buckets.len() <= MOST_BUCKETS);
     }
 }

@@ -89,6 +89,13 @@ impl Puzzle {
         &by_cell[starts[at]..starts[at + 1]]
     }
 
+    /// What its [`rules`](Self::rules) are called: "sign" if they all are, and "clue" for a mix.
+    pub(crate) fn clue_noun(&self) -> &'static str {
+        let mut kinds = self.rules().iter().map(|rule| rule.kind());
+        let first = kinds.next().unwrap_or("clue");
+        if kinds.all(|kind| kind == first) { first } else { "clue" }
+    }
+
     /// The units of `cell`, then its other rules.
     pub(crate) fn all_rules_at(&self, cell: Cell) -> impl Iterator<Item = Rule> + Clone {
         let units = self.units_of(cell).iter().copied().map(Rule::Unit);

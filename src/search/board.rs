@@ -2,20 +2,31 @@
 
 use std::sync::Arc;
 
-use crate::puzzle::{Cell, CellMap, Grid, Puzzle, Shape, Value, ValueSet};
+use crate::puzzle::{Cell, CellMap, Grid, Puzzle, Rule, Value, ValueSet};
 
 #[derive(Clone)]
 pub struct Board {
-    puzzle: Arc<Puzzle>,
+    plan: Arc<Plan>,
     /// The cells without a given, in reading order.
     blanks: Arc<[Site]>,
-    sites: Arc<CellMap<Site>>,
     all_values: ValueSet,
     grid: Grid,
     /// The values that each unit lacks. Any byte is an index, which spares the bounds checks.
     missing: [ValueSet; 256],
-    /// The values that each cell's signs with filled neighbours allow.
+    /// The values that each cell's further rules allow.
     bounds: CellMap<ValueSet>,
+}
+
+/// What never changes, and so is shared by all copies of a board.
+struct Plan {
+    puzzle: Puzzle,
+    sites: CellMap<Site>,
+    /// The rules of each cell beyond its first three units: other units, and then its clues.
+    further: CellMap<Vec<Rule>>,
+    /// The peers of each cell that hold no given.
+    open_peers: CellMap<Vec<Site>>,
+    /// Whether some cells are peers by a further rule.
+    has_further_peers: bool,
 }
 
 /// A cell, with what the innermost loop would otherwise have to look up.
@@ -27,18 +38,18 @@ pub struct Site {
     index: u16,
     row: u8,
     column: u8,
-    /// The box. Without boxes it is the column again, so that there is one code path.
+    /// Usually the box. With only two units it is the column again, so that there is one code path.
     third: u8,
-    signs: u8,
+    further: u8,
 }
 
 impl Site {
-    fn new(puzzle: &Puzzle, cell: Cell) -> Self {
-        let (shape, units) = (puzzle.shape(), puzzle.shape().units_of(cell));
+    fn new(puzzle: &Puzzle, cell: Cell, further: usize) -> Self {
+        let units = puzzle.units_of(cell);
         let [row, column, third] =
-            [0, 1, units.len() - 1].map(|kind| shape.unit_index(units[kind]) as u8);
-        let index = cell.index(shape.size()) as u16;
-        Self { cell, index, row, column, third, signs: puzzle.signs_at(cell).count() as u8 }
+            [0, 1, 2].map(|kind| puzzle.unit_index(units[kind.min(units.len() - 1)]) as u8);
+        let index = cell.index(puzzle.size()) as u16;
+        Self { cell, index, row, column, third, further: further as u8 }
     }
 
     #[inline]
@@ -46,36 +57,86 @@ impl Site {
         [self.row.into(), self.column.into(), self.third.into()]
     }
 
-    pub fn signs(self) -> usize {
-        self.signs.into()
+    /// How many rules bear on the cell, and so how many checks it takes to test a value there.
+    #[inline]
+    pub fn rules(self) -> u64 {
+        2 + u64::from(self.third != self.column) + u64::from(self.further)
+    }
+}
+
+impl Plan {
+    fn new(puzzle: &Puzzle) -> Self {
+        let further = CellMap::from_fn(puzzle.size(), |cell| {
+            let units = puzzle.units_of(cell).iter().skip(3).copied().map(Rule::Unit);
+            let mut clues = puzzle.rules_at(cell).to_vec();
+            // Which arc is revised first shows in a trace, so this order is part of a promise.
+            clues.sort_by_key(|&rule| puzzle.scope(rule)[0] != cell);
+            Vec::from_iter(units.chain(clues))
+        });
+        let sites =
+            CellMap::from_fn(puzzle.size(), |cell| Site::new(puzzle, cell, further[cell].len()));
+        let is_open = |cell: Cell| puzzle.givens()[cell].is_none();
+        let open_peers = CellMap::from_fn(puzzle.size(), |cell| {
+            let peers = if is_open(cell) { puzzle.peers(cell) } else { &[] };
+            let mut open = Vec::with_capacity(peers.len());
+            open.extend(peers.iter().filter(|&&peer| is_open(peer)).map(|&peer| sites[peer]));
+            open
+        });
+        let has_further_peers = further.as_slice().iter().flatten().any(|rule| rule.separates());
+        Self { puzzle: puzzle.clone(), sites, further, open_peers, has_further_peers }
+    }
+
+    fn bound(&self, grid: &Grid, cell: Cell) -> ValueSet {
+        let allowed = |&rule| self.puzzle.allowed(rule, cell, grid);
+        self.further[cell].iter().map(allowed).fold(self.puzzle.shape().all_values(), |a, b| a & b)
+    }
+
+    /// Narrows the `bounds` of the cells that share a further rule with `cell`, now filled.
+    #[inline(never)]
+    fn tighten(&self, grid: &Grid, bounds: &mut CellMap<ValueSet>, cell: Cell) {
+        for &rule in &self.further[cell] {
+            for other in
+                self.puzzle.scope(rule).without(cell).filter(|&other| grid[other].is_none())
+            {
+                bounds[other] &= self.puzzle.allowed(rule, other, grid);
+            }
+        }
+    }
+
+    /// Works them out afresh, now that `cell` is empty. Cells are emptied in the reverse of the
+    /// order in which they were filled, so a filled cell's bounds are right again by then.
+    #[inline(never)]
+    fn loosen(&self, grid: &Grid, bounds: &mut CellMap<ValueSet>, cell: Cell) {
+        for &rule in &self.further[cell] {
+            for other in
+                self.puzzle.scope(rule).without(cell).filter(|&other| grid[other].is_none())
+            {
+                bounds[other] = self.bound(grid, other);
+            }
+        }
     }
 }
 
 impl Board {
     pub fn new(puzzle: &Puzzle) -> Self {
-        let (size, all) = (puzzle.size(), puzzle.shape().all_values());
-        let sites = CellMap::from_fn(size, |cell| Site::new(puzzle, cell));
-        let mut board = Self {
-            puzzle: Arc::new(puzzle.clone()),
-            blanks: puzzle.givens().blanks().map(|cell| sites[cell]).collect(),
-            sites: Arc::new(sites),
-            all_values: all,
-            grid: Grid::filled(size, None),
-            missing: [all; _],
-            bounds: CellMap::filled(size, all),
-        };
-        for (cell, value) in puzzle.givens().values() {
-            board.place(&board.site(cell), value);
+        let (plan, grid, all) = (Plan::new(puzzle), puzzle.givens(), puzzle.shape().all_values());
+        let mut missing = [all; _];
+        for (cell, value) in grid.values() {
+            plan.sites[cell].units().into_iter().for_each(|unit| missing[unit].remove(value));
         }
-        board
+        Self {
+            blanks: grid.blanks().map(|cell| plan.sites[cell]).collect(),
+            all_values: all,
+            grid: grid.clone(),
+            missing,
+            bounds: CellMap::from_fn(puzzle.size(), |cell| plan.bound(grid, cell)),
+            plan: Arc::new(plan),
+        }
     }
 
+    #[inline]
     pub fn puzzle(&self) -> &Puzzle {
-        &self.puzzle
-    }
-
-    pub fn shape(&self) -> Shape {
-        self.puzzle.shape()
+        &self.plan.puzzle
     }
 
     #[inline]
@@ -83,13 +144,14 @@ impl Board {
         self.all_values
     }
 
+    #[inline]
     pub fn grid(&self) -> &Grid {
         &self.grid
     }
 
     #[inline]
     pub fn site(&self, cell: Cell) -> Site {
-        self.sites[cell]
+        self.plan.sites[cell]
     }
 
     /// The cells without a given, filled since or not, in reading order.
@@ -98,80 +160,87 @@ impl Board {
         &self.blanks
     }
 
+    #[inline]
+    fn is_empty(&self, site: &Site) -> bool {
+        self.grid.as_slice()[usize::from(site.index)].is_none()
+    }
+
     /// The cells that are empty now, in reading order.
     #[inline]
     pub fn empty(&self) -> impl Iterator<Item = Site> + Clone {
-        self.blanks.iter().copied().filter(|site| self.grid[site.cell].is_none())
+        self.blanks.iter().copied().filter(|site| self.is_empty(site))
     }
 
-    pub fn empty_peers(&self, cell: Cell) -> impl Iterator<Item = Cell> {
-        self.shape().peers(cell).iter().copied().filter(|&peer| self.grid[peer].is_none())
+    /// In reading order. `cell` holds no given.
+    #[inline]
+    pub fn empty_peers(&self, cell: Cell) -> impl Iterator<Item = Site> {
+        self.plan.open_peers[cell].iter().copied().filter(|site| self.is_empty(site))
+    }
+
+    /// The rules of `cell` other than its units, those that start at it first.
+    #[inline]
+    pub fn clues(&self, cell: Cell) -> impl Iterator<Item = Rule> + Clone {
+        self.plan.further[cell].iter().copied().filter(|rule| !matches!(rule, Rule::Unit(_)))
+    }
+
+    /// The checks that it takes to find the legal values of `site` from nothing.
+    pub fn cost_of_looking(&self, site: Site) -> u64 {
+        self.grid.size() as u64 * site.rules()
     }
 
     /// The values that no peer of an empty cell holds.
     #[inline]
     pub fn unused(&self, site: Site) -> ValueSet {
+        if self.plan.has_further_peers {
+            self.unused_by_any_peer(site.cell)
+        } else {
+            self.lacking(site)
+        }
+    }
+
+    #[inline(never)]
+    fn unused_by_any_peer(&self, cell: Cell) -> ValueSet {
+        self.all_values
+            - self.puzzle().peers(cell).iter().filter_map(|&peer| self.grid[peer]).collect()
+    }
+
+    #[inline]
+    fn lacking(&self, site: Site) -> ValueSet {
         let [row, column, third] = site.units().map(|unit| self.missing[unit]);
         row & column & third
     }
 
-    /// The unused values that also respect the cell's signs with filled neighbours.
+    /// The values that every rule leaves an empty cell.
     #[inline]
     pub fn legal(&self, site: Site) -> ValueSet {
-        if site.signs == 0 { self.unused(site) } else { self.unused(site) & self.bounds[site.cell] }
+        match site.further {
+            0 => self.lacking(site),
+            _ => self.lacking(site) & self.bounds.as_slice()[usize::from(site.index)],
+        }
     }
 
-    /// The filled cell that makes `value` illegal in `cell`: a peer if any does, else a sign.
-    pub fn objector(&self, cell: Cell, value: Value) -> Option<Cell> {
-        let holds = |other: Cell, test: fn(&Value, &Value) -> bool| {
-            self.grid[other].is_some_and(|held| test(&held, &value))
-        };
-        let shape = self.shape();
-        let mut peers = shape.units_of(cell).iter().flat_map(|&unit| shape.cells_of(unit)).copied();
-        (peers.find(|&peer| holds(peer, Value::eq)))
-            .or_else(|| self.puzzle.larger_than(cell).find(|&other| holds(other, Value::lt)))
-            .or_else(|| self.puzzle.smaller_than(cell).find(|&other| holds(other, Value::gt)))
-    }
-
+    /// `value` is legal.
     #[inline]
     pub fn place(&mut self, site: &Site, value: Value) {
         self.grid.as_mut_slice()[usize::from(site.index)] = Some(value);
         for unit in site.units() {
             self.missing[unit].remove(value);
         }
-        if site.signs > 0 {
-            self.rebound_neighbours(site.cell);
+        if site.further > 0 {
+            self.plan.tighten(&self.grid, &mut self.bounds, site.cell);
         }
     }
 
-    /// Empties the cell and returns what it held.
+    /// Empties the cell that was filled last, and returns what it held.
     #[inline]
     pub fn clear(&mut self, site: &Site) -> Option<Value> {
         let value = self.grid.as_mut_slice()[usize::from(site.index)].take()?;
         for unit in site.units() {
             self.missing[unit].insert(value);
         }
-        if site.signs > 0 {
-            self.rebound_neighbours(site.cell);
+        if site.further > 0 {
+            self.plan.loosen(&self.grid, &mut self.bounds, site.cell);
         }
         Some(value)
-    }
-
-    #[inline(always)]
-    fn rebound_neighbours(&mut self, cell: Cell) {
-        rebound(&self.puzzle, self.grid.as_slice(), self.bounds.as_mut_slice(), cell);
-    }
-}
-
-/// Works out the `bounds` of the cells across the signs of `cell`. It is given no part of the
-/// [`Board`] itself, so a search need not load its own state again after each call.
-#[inline(never)]
-fn rebound(puzzle: &Puzzle, grid: &[Option<Value>], bounds: &mut [ValueSet], cell: Cell) {
-    let (size, all) = (puzzle.size(), puzzle.shape().all_values());
-    let held = |cell: Cell| grid[cell.index(size)];
-    for other in puzzle.larger_than(cell).chain(puzzle.smaller_than(cell)) {
-        let capped = puzzle.larger_than(other).filter_map(held).fold(all, ValueSet::below);
-        bounds[other.index(size)] =
-            puzzle.smaller_than(other).filter_map(held).fold(capped, ValueSet::above);
     }
 }

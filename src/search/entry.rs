@@ -1,8 +1,7 @@
 //! One line of the catalogue.
 
-use super::Switch;
+use super::{Search, Switch, Switches};
 use crate::puzzle::Puzzle;
-use crate::search::{Search, Switches};
 
 /// A solver's names, its description and how to start it.
 #[derive(Debug)]

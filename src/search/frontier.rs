@@ -3,7 +3,7 @@
 //! A state is only its parent and one value, and the waiting children of a state share one entry,
 //! so memory grows with the states expanded and not with the far greater number generated.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use super::board::Board;
 use crate::puzzle::{Cell, Value, ValueSet};
@@ -47,6 +47,10 @@ impl Order {
 /// A state's place in the order of expansion; the start is 0.
 pub type StateId = u32;
 
+/// With what waits beside them, about a gigabyte. A search that needs more gives up, as it does
+/// when the system refuses it memory.
+const MOST_STATES: usize = 1 << 26;
+
 #[derive(Clone, Copy)]
 pub struct State {
     pub parent: StateId,
@@ -57,11 +61,12 @@ pub struct State {
 }
 
 /// A state in the frontier, as it is shown.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Waiting {
     pub cell: Cell,
     pub value: Value,
-    pub parent: StateId,
+    /// What its ancestors have written, from the start down.
+    pub after: Vec<Value>,
     pub g: usize,
     pub h: f64,
     /// `None` when the order is first in, first out.
@@ -71,8 +76,11 @@ pub struct Waiting {
 pub struct Exploration {
     order: Order,
     expanded: Vec<State>,
-    /// Each state's waiting children, under the best of their scores.
-    waiting: BTreeMap<(u32, StateId), ValueSet>,
+    /// Each state's waiting children, under the best of their scores and in the order of the states.
+    /// No queue is empty.
+    waiting: BTreeMap<u32, VecDeque<(StateId, ValueSet)>>,
+    /// The system has refused memory, so some children may be missing from the queues.
+    is_short_of_memory: bool,
 }
 
 /// A board that can be moved to any expanded state.
@@ -102,7 +110,7 @@ impl Cursor {
             self.path[shared] = id;
             id = states[id as usize].parent;
         }
-        for level in shared..old_depth {
+        for level in (shared..old_depth).rev() {
             let site = self.board.blanks()[level];
             self.board.clear(&site);
         }
@@ -123,7 +131,12 @@ impl Exploration {
         let values = start.values_at(0);
         let children = values.len() as u8;
         let root = State { parent: 0, value: Value::from_index(0), children, depth: 0 };
-        let mut exploration = Self { order, expanded: vec![root], waiting: BTreeMap::new() };
+        let mut exploration = Self {
+            order,
+            expanded: vec![root],
+            waiting: BTreeMap::new(),
+            is_short_of_memory: false,
+        };
         exploration.enqueue(start, 0, values);
         exploration
     }
@@ -132,9 +145,18 @@ impl Exploration {
         &self.expanded
     }
 
-    /// Takes the best state from the frontier and generates its children.
+    /// Takes the best state from the frontier and generates its children; `None` if there is no
+    /// room for it.
     pub fn expand(&mut self, cursor: &mut Cursor) -> Option<()> {
-        let ((_, parent), siblings) = self.waiting.pop_first()?;
+        if self.is_short_of_memory || self.expanded.len() > MOST_STATES {
+            return None;
+        }
+        self.expanded.try_reserve(1).ok()?;
+        let mut best = self.waiting.first_entry()?;
+        let (parent, siblings) = best.get_mut().pop_front()?;
+        if best.get().is_empty() {
+            best.remove();
+        }
         cursor.go_to(parent, &self.expanded);
         let (_, state) = self.best_child(cursor, parent, siblings)?;
         self.enqueue(cursor, parent, siblings - ValueSet::only(state.value));
@@ -148,8 +170,16 @@ impl Exploration {
     }
 
     fn enqueue(&mut self, cursor: &mut Cursor, parent: StateId, values: ValueSet) {
-        if let Some((score, _)) = self.best_child(cursor, parent, values) {
-            self.waiting.insert((score, parent), values);
+        let Some((score, _)) = self.best_child(cursor, parent, values) else { return };
+        let queue = self.waiting.entry(score).or_default();
+        if queue.try_reserve(1).is_err() {
+            self.is_short_of_memory = true;
+        } else if queue.back().is_none_or(|last| last.0 < parent) {
+            queue.push_back((parent, values));
+        } else if parent < queue[0].0 {
+            queue.push_front((parent, values));
+        } else {
+            queue.insert(queue.partition_point(|family| family.0 < parent), (parent, values));
         }
     }
 
@@ -159,7 +189,13 @@ impl Exploration {
         parent: StateId,
         values: ValueSet,
     ) -> Option<(u32, State)> {
-        values.iter().map(|value| self.child(at, parent, value)).min_by_key(|&(score, _)| score)
+        let mut children = values.iter().map(|value| self.child(at, parent, value));
+        // Under the other orders, siblings all score alike.
+        if self.order == Order::Greedy {
+            children.min_by_key(|child| child.0)
+        } else {
+            children.next()
+        }
     }
 
     /// A child of the state that `cursor` is at, with its score.
@@ -181,9 +217,10 @@ impl Exploration {
     pub fn frontier_at(&self, now: StateId, most: usize, mut cursor: Cursor) -> Vec<Waiting> {
         let since = self.expanded[now as usize + 1..].iter().filter(|state| state.parent <= now);
         let mut states: Vec<State> = since.take(most).copied().collect();
-        let families = self.waiting.iter().filter(|&(&(_, parent), _)| parent <= now);
+        let queues = self.waiting.values();
+        let families = queues.flat_map(|queue| queue.iter().take_while(|family| family.0 <= now));
         let mut still = Vec::new();
-        for (&(_, parent), values) in families.take(most - states.len()) {
+        for &(parent, values) in families.take(most - states.len()) {
             cursor.go_to(parent, &self.expanded);
             still.extend(values.iter().map(|value| self.child(&mut cursor, parent, value)));
         }
@@ -192,15 +229,19 @@ impl Exploration {
         states.into_iter().take(most).map(|state| self.describe(state, &cursor.board)).collect()
     }
 
-    fn describe(&self, state: State, board: &Board) -> Waiting {
+    pub fn describe(&self, state: State, board: &Board) -> Waiting {
         let (cost, estimate) = self.order.terms(state, board.blanks().len());
         let real = |fixed: u32| f64::from(fixed) / f64::from(ONE);
         let g = usize::from(state.depth);
         let score = (self.order != Order::Breadth).then(|| real(cost + estimate));
+        let state_of = |id: StateId| (id > 0).then(|| self.expanded[id as usize]);
+        let ancestors = std::iter::successors(state_of(state.parent), |it| state_of(it.parent));
+        let mut after = Vec::from_iter(ancestors.map(|ancestor| ancestor.value));
+        after.reverse();
         Waiting {
             cell: board.blanks()[g - 1].cell,
             value: state.value,
-            parent: state.parent,
+            after,
             g,
             h: real(estimate),
             score,

@@ -3,32 +3,29 @@
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::board::Board;
+use super::board::{Board, Site};
 use crate::puzzle::{Cell, Value, ValueSet};
 
-/// The value of `untried` that takes the fewest options from other cells, the smallest on ties.
-pub fn least_constraining(
+/// How many options `value` in `cell` would take from the other empty cells.
+pub fn options_taken(
     board: &Board,
     cell: Cell,
-    untried: ValueSet,
-    domain: impl Fn(Cell) -> ValueSet,
-) -> Option<Value> {
-    let puzzle = board.puzzle();
-    let taken_from = |peer: Cell, value: Value| {
+    value: Value,
+    domain: impl Fn(Site) -> ValueSet,
+) -> usize {
+    let (puzzle, only) = (board.puzzle(), ValueSet::only(value));
+    let supposed = |other: Cell| match board.grid()[other] {
+        _ if other == cell => only,
+        Some(held) => ValueSet::only(held),
+        None => domain(board.site(other)),
+    };
+    let taken_from = |peer: Site| {
         let before = domain(peer);
-        let mut after = before - ValueSet::only(value);
-        if puzzle.larger_than(cell).any(|larger| larger == peer) {
-            after = after.above(value);
-        }
-        if puzzle.smaller_than(cell).any(|smaller| smaller == peer) {
-            after = after.below(value);
-        }
-        (before - after).len()
+        let shared = board.clues(cell).filter(|&rule| puzzle.scope(rule).contains(&peer.cell));
+        let supported = shared.map(|rule| puzzle.supported(rule, peer.cell, supposed));
+        (before - supported.fold(before - only, |left, supported| left & supported)).len()
     };
-    let taken = |&value: &Value| -> usize {
-        board.empty_peers(cell).map(|peer| taken_from(peer, value)).sum()
-    };
-    untried.single().or_else(|| untried.iter().min_by_key(taken))
+    board.empty_peers(cell).map(taken_from).sum()
 }
 
 /// A value of `untried` that depends only on `seed` and on the search's `progress`, so that

@@ -4,9 +4,8 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
-use super::Solver;
+use super::{Counts, Obstacle, Search, Sight, Solver, Status, Step};
 use crate::puzzle::{Candidates, Cell, Conflict, Grid, Puzzle, ValueSet};
-use crate::search::{Counts, Round, Search, Status, Step};
 
 /// Assignments, or expanded states, after which an animated solver gives up.
 pub const DEFAULT_LIMIT: u64 = 1_000_000;
@@ -37,31 +36,10 @@ pub struct Run {
     limit: u64,
 }
 
-/// Why a solver gave up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Obstacle {
-    Limit(u64),
-    Corrections(u64),
-    /// It knows no way on, however long it is given.
-    Stuck,
-}
-
 impl Run {
     /// Starts from the givens. An animated solver has a limit of 1,000,000.
     pub fn new(puzzle: &Puzzle, solver: &Solver) -> Self {
-        let (status, limit) = if !solver.is_animated() {
-            // The tuned engine finds a clash in less time than it takes to name one.
-            (Status::Running, u64::MAX)
-        } else if puzzle.clash().is_some() {
-            (Status::Unsolvable, DEFAULT_LIMIT)
-        } else {
-            (
-                if puzzle.givens().is_full() { Status::Solved } else { Status::Running },
-                DEFAULT_LIMIT,
-            )
-        };
-        let (search, solver) = (solver.start(puzzle), solver.clone());
-        Self { puzzle: Arc::new(puzzle.clone()), solver, search, status, limit }
+        Self::limited(puzzle, solver, None, 1)
     }
 
     /// Takes one step, or returns `None` once [`status`](Self::status) says how the run ended.
@@ -119,12 +97,27 @@ impl Run {
     }
 
     /// A run under `limit` as it is typed: 0 is no limit, and `None` the solver's usual one.
-    pub(crate) fn limited(puzzle: &Puzzle, solver: &Solver, limit: Option<u64>) -> Self {
-        let mut run = Self::new(puzzle, solver);
-        if let Some(limit) = limit {
-            run.set_limit((limit > 0).then_some(limit));
-        }
-        run
+    /// `index` says which puzzle of its file this is, for a trace that covers several.
+    pub(crate) fn limited(
+        puzzle: &Puzzle,
+        solver: &Solver,
+        limit: Option<u64>,
+        index: usize,
+    ) -> Self {
+        let status = match puzzle {
+            // The tuned engine finds a clash in less time than it takes to name one.
+            _ if !solver.is_animated() => Status::Running,
+            _ if puzzle.clash().is_some() => Status::Unsolvable,
+            _ if puzzle.givens().is_full() => Status::Solved,
+            _ => Status::Running,
+        };
+        let limit = match limit {
+            None => solver.usual_limit(),
+            Some(0) => u64::MAX,
+            Some(limit) => limit,
+        };
+        let (search, solver) = (solver.start(puzzle, index), solver.clone());
+        Self { puzzle: Arc::new(puzzle.clone()), solver, search, status, limit }
     }
 
     pub(crate) fn puzzle(&self) -> &Puzzle {
@@ -145,17 +138,25 @@ impl Run {
         self.puzzle.clash()
     }
 
-    /// The values that the solver still allows in each empty cell.
+    /// The values that each empty cell has left, as far as the solver knows. A blind one knows none.
     pub(crate) fn domains(&self) -> Candidates {
-        let legal = self.puzzle.candidates(self.grid());
-        Candidates::from_fn(legal.size(), |cell| legal[cell] - self.search.ruled_out(cell))
+        let (puzzle, grid, sight) = (self.puzzle(), self.grid(), self.search.sight());
+        Candidates::from_fn(puzzle.size(), |cell| match sight {
+            _ if grid[cell].is_some() => ValueSet::EMPTY,
+            Sight::Blind => ValueSet::EMPTY,
+            Sight::Peers => {
+                let held = puzzle.peers(cell).iter().filter_map(|&peer| grid[peer]);
+                puzzle.shape().all_values() - held.collect()
+            }
+            _ => puzzle.legal_values(grid, cell) - sight.ruled_out(cell),
+        })
     }
 
     /// What `step`, the latest one, took from the empty cells, in reading order.
     pub(crate) fn pruned(&self, step: Step) -> Vec<(Cell, ValueSet)> {
         let losses = match step {
             Step::Assign { cell, .. } | Step::Expand { cell, .. } => self.displaced_by(cell),
-            Step::Prune { .. } => self.search.inferred(),
+            Step::Prune { .. } => self.search.sight().inferred(),
             _ => return Vec::new(),
         };
         let mut merged = BTreeMap::<Cell, ValueSet>::new();
@@ -171,38 +172,26 @@ impl Run {
         let mut before = now.clone();
         before[cell] = None;
         let lost = |peer| puzzle.legal_values(&before, peer) - puzzle.legal_values(now, peer);
-        let peers = puzzle.shape().peers(cell).iter().filter(|&&peer| now[peer].is_none());
-        peers.map(|&peer| (peer, lost(peer) - self.search.ruled_out(peer))).collect()
-    }
-
-    /// Whether a greedy round has just filled `cell` with the first of several values, and has
-    /// kept none `left` to come back to.
-    pub(crate) fn has_guessed(&self, cell: Cell, left: ValueSet) -> bool {
-        let Some(Round::Corrections { .. }) = self.search.round() else { return false };
-        let legal = self.puzzle.legal_values(self.grid(), cell);
-        left.is_empty() && legal.len() > 1 && legal.min() == self.grid()[cell]
+        let peers = puzzle.peers(cell).iter().filter(|&&peer| now[peer].is_none());
+        peers.map(|&peer| (peer, lost(peer) - self.search.sight().ruled_out(peer))).collect()
     }
 
     /// Why the solver gave up, if it has.
     pub(crate) fn obstacle(&self) -> Option<Obstacle> {
-        (self.status == Status::GaveUp).then(|| match self.search.round() {
-            Some(Round::Corrections { conflicts, budget, .. }) if conflicts > budget => {
-                Obstacle::Corrections(budget)
-            }
-            _ if self.counts().effort() >= self.limit => Obstacle::Limit(self.limit),
-            _ => Obstacle::Stuck,
-        })
+        let is_at_limit = self.counts().effort() >= self.limit;
+        let usual = if is_at_limit { Obstacle::Limit(self.limit) } else { Obstacle::Stuck };
+        (self.status == Status::GaveUp).then(|| self.search.obstacle().unwrap_or(usual))
     }
 
     /// Allows more of whatever has run out.
-    pub(crate) fn overcome(&mut self, obstacle: Obstacle) {
-        let more = match obstacle {
+    pub(crate) fn overcome(&mut self, obstacle: &Obstacle) {
+        let more = match *obstacle {
             Obstacle::Limit(limit) => limit.clamp(1, DEFAULT_LIMIT),
             Obstacle::Corrections(_) => {
                 self.search.extend_budget();
                 0
             }
-            Obstacle::Stuck => return,
+            _ => return,
         };
         self.set_limit(self.limit.checked_add(more));
     }

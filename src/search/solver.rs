@@ -1,13 +1,15 @@
 //! A solver with its switches, and how that is written.
 
 use std::fmt;
+use std::panic::RefUnwindSafe;
 use std::str::FromStr;
+use std::sync::Arc;
 
-use super::catalogue::DEFAULT_ENTRY;
 use super::entry::Settings;
-use super::{CATALOGUE, Entry, Switch};
+use super::solvers::DEFAULT_ENTRY;
+use super::{CATALOGUE, DEFAULT_LIMIT, Entry, Search, Switch, Switches};
 use crate::puzzle::Puzzle;
-use crate::search::{Search, Switches};
+use crate::words::or;
 
 /// A solver with its switches, written as a name and then any `:switch=value`.
 ///
@@ -26,7 +28,28 @@ use crate::search::{Search, Switches};
 pub struct Solver {
     entry: &'static Entry,
     settings: Settings,
+    guest: Option<Arc<dyn Guest>>,
 }
+
+/// A solver from outside the catalogue: a program, a trace or a person. No text parses to one, so
+/// no puzzle, pack, tour or config can make gridwise run anything.
+pub trait Guest: Send + Sync + RefUnwindSafe {
+    /// A short name for tables.
+    fn label(&self) -> &str;
+
+    /// A few sentences on what it is.
+    fn about(&self) -> String;
+
+    /// `index` says which puzzle of its file this is.
+    fn start(&self, puzzle: &Puzzle, index: usize) -> Box<dyn Search>;
+
+    fn usual_limit(&self) -> u64 {
+        DEFAULT_LIMIT
+    }
+}
+
+/// What stands in the catalogue's place for a guest.
+const GUEST: Entry = Entry { name: "guest", switches: &[], watch_for: "", ..DEFAULT_ENTRY };
 
 /// Why a text names no solver. The message says what is allowed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -40,7 +63,15 @@ impl Solver {
     }
 
     fn preset(entry: &'static Entry) -> Self {
-        Self { entry, settings: entry.preset }
+        Self { entry, settings: entry.preset, guest: None }
+    }
+
+    pub(crate) fn hosting(guest: impl Guest + 'static) -> Self {
+        Self { entry: &GUEST, settings: Settings::DEFAULT, guest: Some(Arc::new(guest)) }
+    }
+
+    pub(crate) fn is_guest(&self) -> bool {
+        self.guest.is_some()
     }
 
     /// The name without the switches, such as `mrv`.
@@ -50,6 +81,9 @@ impl Solver {
 
     /// A heading such as "MRV + forward checking", with any switches that were changed.
     pub fn title(&self) -> String {
+        if let Some(guest) = &self.guest {
+            return guest.label().to_owned();
+        }
         let changes: Vec<_> = self.changes().map(|(name, to)| format!("{name} {to}")).collect();
         if changes.is_empty() {
             return self.entry.title.to_owned();
@@ -61,6 +95,10 @@ impl Solver {
     /// Whether a [`Run`](super::Run) of it has steps to show.
     pub fn is_animated(&self) -> bool {
         self.entry.animated
+    }
+
+    pub(crate) fn about(&self) -> String {
+        self.guest.as_ref().map_or_else(|| self.entry.about.to_owned(), |guest| guest.about())
     }
 
     pub(crate) fn entry(&self) -> &'static Entry {
@@ -97,8 +135,16 @@ impl Solver {
         })
     }
 
-    pub(super) fn start(&self, puzzle: &Puzzle) -> Box<dyn Search> {
-        (self.entry.start)(puzzle, self.settings)
+    pub(super) fn start(&self, puzzle: &Puzzle, index: usize) -> Box<dyn Search> {
+        match &self.guest {
+            Some(guest) => guest.start(puzzle, index),
+            None => (self.entry.start)(puzzle, self.settings),
+        }
+    }
+
+    pub(super) fn usual_limit(&self) -> u64 {
+        let own = if self.is_animated() { DEFAULT_LIMIT } else { u64::MAX };
+        self.guest.as_ref().map_or(own, |guest| guest.usual_limit())
     }
 
     fn changes(&self) -> impl Iterator<Item = (&'static str, String)> {
@@ -109,11 +155,7 @@ impl Solver {
 }
 
 fn one_of<'a>(names: impl Iterator<Item = &'a str>, otherwise: &str) -> String {
-    match Vec::from_iter(names).as_slice() {
-        [] => otherwise.to_owned(),
-        [only] => (*only).to_owned(),
-        [most @ .., last] => format!("{} or {last}", most.join(", ")),
-    }
+    Some(or(names)).filter(|names| !names.is_empty()).unwrap_or_else(|| otherwise.to_owned())
 }
 
 impl Default for Solver {
@@ -124,7 +166,10 @@ impl Default for Solver {
 
 impl PartialEq for Solver {
     fn eq(&self, other: &Self) -> bool {
-        self.name() == other.name() && self.settings == other.settings
+        let guest = |solver: &Self| solver.guest.as_ref().map(|it| Arc::as_ptr(it).cast::<()>());
+        self.name() == other.name()
+            && self.settings == other.settings
+            && guest(self) == guest(other)
     }
 }
 
@@ -153,7 +198,7 @@ impl FromStr for Solver {
 
 impl fmt::Display for Solver {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())?;
+        f.write_str(self.guest.as_ref().map_or(self.name(), |guest| guest.label()))?;
         self.changes().try_for_each(|(name, position)| write!(f, ":{name}={position}"))
     }
 }
@@ -186,7 +231,10 @@ mod tests {
     fn refusals_say_what_is_allowed() {
         let refusal = |text: &str| text.parse::<Solver>().unwrap_err().to_string();
         assert!(refusal("dfs").starts_with(r#"there is no solver "dfs": use backtrack, forward"#));
-        assert_eq!(refusal("mrv:tie=x"), r#"tie cannot be "x": use first, last or degree"#);
+        assert_eq!(
+            refusal("mrv:tie=x"),
+            r#"tie cannot be "x": use first, last, degree or dynamic-degree"#
+        );
         assert_eq!(refusal("mrv:seed=-1"), r#"seed cannot be "-1": use a whole number"#);
         assert_eq!(refusal("bfs:tie=last"), r#"bfs has no switch "tie": it takes none"#);
         assert_eq!(refusal("mrv:tie"), r#""tie" is not switch=value, as in mrv:tie=last"#);

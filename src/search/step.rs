@@ -86,6 +86,55 @@ pub enum Step {
         /// The cell that would have been next.
         cell: Cell,
     },
+    /// A value that some unit lacks was selected to be placed next.
+    #[non_exhaustive]
+    Need {
+        /// The value.
+        value: Value,
+        /// How many cells of the unit can take it. With none, this is a dead end.
+        ways: usize,
+    },
+    /// A cell has run out of values, and every assignment back to the one that it blames is about
+    /// to be undone.
+    #[non_exhaustive]
+    Jump {
+        /// The cell that has run out.
+        cell: Cell,
+        /// The latest cell that it blames.
+        to: Cell,
+    },
+    /// Every assignment is about to be undone, so that the search can start again.
+    #[non_exhaustive]
+    Restart {
+        /// How many dead ends it has met since it last started.
+        failures: u64,
+    },
+    /// A local search wrote a value, which may clash with others.
+    #[non_exhaustive]
+    Move {
+        /// The cell.
+        cell: Cell,
+        /// The value.
+        value: Value,
+        /// What the cell held before.
+        old: Option<Value>,
+    },
+    /// A local search exchanged the values of two cells.
+    #[non_exhaustive]
+    Swap {
+        /// One cell.
+        cell: Cell,
+        /// The other.
+        with: Cell,
+    },
+    /// A local search weighed a change and did not make it.
+    #[non_exhaustive]
+    Decline {
+        /// The cell that stays as it is.
+        cell: Cell,
+        /// The cell that it would have been swapped with.
+        with: Option<Cell>,
+    },
 }
 
 impl Step {
@@ -98,8 +147,14 @@ impl Step {
             | Self::DeadEnd { cell }
             | Self::Undo { cell, .. }
             | Self::Expand { cell, .. }
-            | Self::Cutoff { cell } => Some(cell),
-            Self::Prune { .. } | Self::Round { .. } => None,
+            | Self::Cutoff { cell }
+            | Self::Jump { cell, .. }
+            | Self::Move { cell, .. }
+            | Self::Swap { cell, .. }
+            | Self::Decline { cell, .. } => Some(cell),
+            Self::Prune { .. } | Self::Round { .. } | Self::Need { .. } | Self::Restart { .. } => {
+                None
+            }
         }
     }
 
@@ -109,9 +164,40 @@ impl Step {
             Self::Reject { value, .. }
             | Self::Assign { value, .. }
             | Self::Undo { value, .. }
-            | Self::Expand { value, .. } => Some(value),
+            | Self::Expand { value, .. }
+            | Self::Move { value, .. } => Some(value),
             _ => None,
         }
+    }
+
+    /// What a trace calls it.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Choose { .. } => "choose",
+            Self::Reject { .. } => "reject",
+            Self::Assign { .. } => "assign",
+            Self::Prune { .. } => "prune",
+            Self::DeadEnd { .. } => "dead-end",
+            Self::Undo { .. } => "undo",
+            Self::Expand { .. } => "expand",
+            Self::Round { .. } => "round",
+            Self::Cutoff { .. } => "cutoff",
+            Self::Need { .. } => "need",
+            Self::Jump { .. } => "jump",
+            Self::Restart { .. } => "restart",
+            Self::Move { .. } => "move",
+            Self::Swap { .. } => "swap",
+            Self::Decline { .. } => "decline",
+        }
+    }
+
+    /// Whether it counts against the limit, as an assignment or an expanded state.
+    #[inline]
+    pub(crate) fn is_effort(self) -> bool {
+        matches!(
+            self,
+            Self::Assign { .. } | Self::Expand { .. } | Self::Move { .. } | Self::Swap { .. }
+        )
     }
 }
 
@@ -133,6 +219,12 @@ pub enum Selection {
     MostSigns,
     /// Of the cells with the fewest values and the most signs, it has the most empty peers.
     MostEmptyPeers,
+    /// Of the cells with the fewest values, it has the most constraints with empty cells.
+    MostConstraints,
+    /// It has the fewest values for the weight of its constraints.
+    LeastForWeight,
+    /// A person or another program has picked it, for reasons of their own.
+    Picked,
 }
 
 /// The work that a solver has done so far. Counters that do not apply to it stay at 0.
@@ -149,6 +241,8 @@ pub struct Counts {
     pub expanded: u64,
     /// The most states that have waited in the frontier at once.
     pub peak_frontier: u64,
+    /// Tests of a value against a constraint, look-ahead included.
+    pub checks: u64,
 }
 
 impl Counts {
@@ -158,7 +252,7 @@ impl Counts {
     }
 }
 
-/// Where a run stands. It is shown as `running`, `solved`, `unsolvable` or `gave-up`.
+/// Where a run stands. It is shown as `running`, `solved`, `unsolvable`, `gave-up` or `invalid`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
@@ -170,6 +264,15 @@ pub enum Status {
     Unsolvable,
     /// The solver stopped without an answer: there may or may not be a solution.
     GaveUp,
+    /// Another program, or its trace, has broken a rule. No built-in solver ends this way.
+    Invalid,
+}
+
+impl Status {
+    /// Whether the run has settled if there is a solution.
+    pub(crate) fn is_answer(self) -> bool {
+        matches!(self, Self::Solved | Self::Unsolvable)
+    }
 }
 
 impl fmt::Display for Status {
@@ -179,6 +282,7 @@ impl fmt::Display for Status {
             Self::Solved => "solved",
             Self::Unsolvable => "unsolvable",
             Self::GaveUp => "gave-up",
+            Self::Invalid => "invalid",
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The switches by name, as they are typed and shown.
 
 use super::entry::Settings;
-use crate::search::{LookAhead, Select, Tie, ValueOrder};
+use super::{LookAhead, Select, Tie, ValueOrder};
 
 /// Something about a solver that can be set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,7 @@ const TIE: &Positions<Tie> = &[
     (Tie::First, "first", "Of cells with equally few values, the first"),
     (Tie::Last, "last", "Of cells with equally few values, the last"),
     (Tie::Degree, "degree", "The cell with the most signs, then the most empty peers"),
+    (Tie::DynamicDegree, "dynamic-degree", "The cell with the most constraints on empty cells"),
 ];
 const VALUES: &Positions<ValueOrder> = &[
     (ValueOrder::Ascending, "ascending", "The smallest value first"),
@@ -69,7 +70,7 @@ impl Switch {
     /// What it does to set this switch to `position`.
     pub fn meaning(self, position: &str) -> &'static str {
         match self {
-            Self::Seed => "The same seed gives the same order",
+            Self::Seed => "The same seed gives the same run",
             Self::Corrections => "How many conflicts it may correct before it gives up",
             _ => self
                 .positions()

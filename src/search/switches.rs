@@ -1,6 +1,6 @@
 //! The four choices that make one backtracker into many.
 
-/// How a [`Backtracker`](super::Backtracker) searches.
+/// How a [`Backtracker`](super::backtracker::Backtracker) searches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Switches {
     pub look_ahead: LookAhead,
@@ -24,6 +24,21 @@ impl Switches {
     pub const MRV: Self = Self { select: Select::Mrv, ..Self::FORWARD };
     pub const MRV_DEGREE: Self = Self { tie: Tie::Degree, ..Self::MRV };
     pub const MAC: Self = Self { look_ahead: LookAhead::Arc, ..Self::MRV_DEGREE };
+
+    /// Whether the search keeps no domains, and learns that a value is illegal only by trying it.
+    #[inline(always)]
+    pub fn is_blind(self) -> bool {
+        self.look_ahead == LookAhead::Off
+            && self.select == Select::First
+            && self.values != ValueOrder::LeastConstraining
+    }
+
+    /// Whether it keeps domains, but minds only the peers of a cell and not its other rules.
+    pub fn sees_only_peers(self) -> bool {
+        matches!(self.look_ahead, LookAhead::Off | LookAhead::Units)
+            && self.select != Select::Mrv
+            && self.values != ValueOrder::LeastConstraining
+    }
 }
 
 /// What is checked at each node before a cell is selected.
@@ -55,6 +70,7 @@ pub enum Tie {
     First,
     Last,
     Degree,
+    DynamicDegree,
 }
 
 /// Which value is attempted next.

@@ -5,15 +5,14 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 use crate::fast::{Cancel, solve};
-use crate::puzzle::testing::{cell, futoshiki, random_puzzle, set, sudoku, value};
-use crate::puzzle::{Puzzle, Shape};
-use crate::search::{Selection, Status, Step};
+use crate::puzzle::testing::{cell, futoshiki, random_puzzle, random_variant, set, sudoku, value};
+use crate::puzzle::{Puzzle, Shape, Variant};
 
 pub fn run(puzzle: &Puzzle, solver: &str) -> Run {
     Run::new(puzzle, &solver.parse().unwrap())
 }
 
-/// Small boards of both games. Half have a sign turned round, which often leaves no solution.
+/// Small boards with every kind of rule. Some have a sign turned round, which often leaves no solution.
 pub fn any_puzzle() -> impl Strategy<Value = Puzzle> {
     let shapes = [
         Shape::plain(1),
@@ -24,7 +23,7 @@ pub fn any_puzzle() -> impl Strategy<Value = Puzzle> {
         Shape::boxed(2, 3),
     ];
     let shape = prop::sample::select(shapes.map(Result::unwrap).to_vec());
-    (shape, 0.2..0.6, 0.0..0.5, any::<u64>(), any::<bool>()).prop_map(
+    let plain = (shape, 0.2..0.6, 0.0..0.5, any::<u64>(), any::<bool>()).prop_map(
         |(shape, givens, signs, seed, spoil)| {
             let (puzzle, _) = random_puzzle(shape, givens, signs, seed);
             let mut signs = puzzle.signs().to_vec();
@@ -33,7 +32,19 @@ pub fn any_puzzle() -> impl Strategy<Value = Puzzle> {
             }
             Puzzle::new(shape, puzzle.givens().clone(), signs).unwrap()
         },
-    )
+    );
+    use Variant::{Adjacent, Jigsaw, Killer, X};
+    let mixes = prop::sample::select(vec![
+        &[Killer][..],
+        &[Jigsaw],
+        &[X],
+        &[Adjacent],
+        &[Killer, X, Jigsaw],
+    ]);
+    let variant = (mixes, 0.1..0.4, any::<u64>()).prop_map(|(mix, givens, seed)| {
+        random_variant(Shape::boxed(2, 2).unwrap(), mix, givens, seed).0
+    });
+    prop_oneof![3 => plain, 1 => variant]
 }
 
 /// Any entry of the catalogue, with its switches in any position.
@@ -57,24 +68,29 @@ proptest! {
     #[test]
     fn solutions_are_valid_and_solvers_agree(puzzle in any_puzzle(), solver in any_solver()) {
         let mut run = Run::new(&puzzle, &solver);
+        let is_local = run.search().climate().is_some();
+        run.set_limit(is_local.then_some(2000));
         let is_solvable = solve(&puzzle, &Cancel::new()).unwrap().is_some();
         match run.finish() {
             Status::Solved => prop_assert!(puzzle.is_solved_by(run.grid())),
-            Status::Unsolvable => prop_assert!(!is_solvable),
-            _ => prop_assert!(["colouring", "logic"].contains(&solver.name()), "{solver} gave up"),
+            Status::Unsolvable => prop_assert!(!is_solvable && (!is_local || puzzle.clash().is_some())),
+            _ => prop_assert!(is_local || ["colouring", "logic"].contains(&solver.name()), "{solver} gave up"),
         }
     }
 
     #[test]
     fn watching_and_pausing_change_nothing(puzzle in any_puzzle(), solver in any_solver(), limit in 1..20u64) {
         let (mut unwatched, mut watched) = (Run::new(&puzzle, &solver), Run::new(&puzzle, &solver));
+        let most = watched.search().climate().map(|_| 500);
+        unwatched.set_limit(most);
         unwatched.finish();
         let (mut assignments, mut attempts) = (0, 0);
-        for limit in [Some(limit), None] {
+        for limit in [Some(limit), most] {
             watched.set_limit(limit);
             while let Some(step) = watched.step() {
-                assignments += u64::from(matches!(step, Step::Assign { .. }));
-                attempts += u64::from(matches!(step, Step::Assign { .. } | Step::Reject { .. }));
+                let is_assignment = step.is_effort() && !matches!(step, Step::Expand { .. });
+                assignments += u64::from(is_assignment);
+                attempts += u64::from(is_assignment || matches!(step, Step::Reject { .. } | Step::Decline { .. }));
                 prop_assert!(watched.counts().effort() <= limit.unwrap_or(u64::MAX));
             }
         }
@@ -89,6 +105,62 @@ proptest! {
 fn steps(puzzle: &Puzzle, solver: &str) -> impl Iterator<Item = Step> + use<> {
     let mut run = run(puzzle, solver);
     std::iter::from_fn(move || run.step())
+}
+
+/// By hand, on a 2×2 board: a blind attempt tests a row and a column; setting up domains tests two
+/// values against both in each of four cells, and an assignment tests what its empty peers have left.
+#[test]
+fn checks_are_counted_as_the_docs_define_them() {
+    let checks = ["backtrack", "forward", "exact-cover", "bfs"].map(|solver| {
+        let mut run = run(&futoshiki(".. ..", ""), solver);
+        run.finish();
+        run.counts().checks
+    });
+    assert_eq!(checks, [6 * 2, 16 + 4 + 2 + 1, 16 + 4 + 2 + 1, 7 * 4]);
+}
+
+#[test]
+fn a_jump_passes_over_the_cells_that_are_not_to_blame() {
+    let puzzle = futoshiki(".... .... .... ....", "r2c1<r1c1");
+    let jump = steps(&puzzle, "backjump").find(|step| matches!(step, Step::Jump { .. }));
+    assert_eq!(jump, Some(Step::Jump { cell: cell("r2c1"), to: cell("r1c1") }));
+}
+
+#[test]
+fn exact_cover_finds_the_only_place_for_a_value() {
+    let mut steps = steps(&sudoku("1... ..1. .... ...."), "exact-cover");
+    assert!(matches!(steps.next(), Some(Step::Need { ways: 2, .. })));
+}
+
+#[test]
+fn weights_and_restarts_finish_every_bundled_puzzle() {
+    let mut restarts = 0;
+    for entry in crate::format::bundled::packs().iter().flat_map(|pack| pack.entries()) {
+        let mut run = run(&entry.puzzle, "wdeg");
+        restarts += std::iter::from_fn(|| run.step())
+            .filter(|it| matches!(it, Step::Restart { .. }))
+            .count();
+        assert_eq!(run.status(), Status::Solved, "{:?}", entry.puzzle.title());
+    }
+    assert!(restarts > 0);
+}
+
+#[test]
+fn a_local_search_follows_its_seed_and_counts_its_clashes() {
+    let (puzzle, _) = random_puzzle(Shape::plain(5).unwrap(), 0.3, 0.3, 4);
+    for name in ["min-conflicts", "anneal"] {
+        let [a, b, c] =
+            [1, 1, 2].map(|seed| Vec::from_iter(steps(&puzzle, &format!("{name}:seed={seed}"))));
+        assert!(a == b && a != c);
+        let mut run = run(&puzzle, name);
+        while run.step().is_some() {
+            assert_eq!(
+                run.search().climate().unwrap().clashes,
+                puzzle.conflicts(run.grid()).count()
+            );
+        }
+        assert_eq!(run.status(), Status::Solved);
+    }
 }
 
 #[test]
@@ -167,7 +239,7 @@ fn colouring_gives_up_on_the_conflict_past_its_budget() {
     let mut run = run(&futoshiki("... ... ...", "r1c2<r1c1"), "colouring:corrections=0");
     assert_eq!((run.finish(), run.obstacle()), (Status::GaveUp, Some(Obstacle::Corrections(0))));
     while let Some(obstacle) = run.obstacle() {
-        run.overcome(obstacle);
+        run.overcome(&obstacle);
         run.finish();
     }
     assert_eq!(run.status(), Status::Solved);

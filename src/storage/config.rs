@@ -137,8 +137,8 @@ impl Default for GameSettings {
 
 impl Default for SolverSettings {
     fn default() -> Self {
-        // The weaker solvers give up on most large Futoshiki.
-        Self { chosen: "mac".parse().unwrap_or_default(), speed: 16 }
+        // The weaker solvers give up on some large boards.
+        Self { chosen: "wdeg".parse().unwrap_or_default(), speed: 16 }
     }
 }
 

@@ -158,23 +158,34 @@ impl App {
     }
 
     pub fn draw(&mut self, size: Size) -> Buffer {
-        let mut frame = Buffer::empty(Rect::from(size));
-        frame.set_style(frame.area, self.context.settings.theme[Role::Text]);
         self.targets.clear();
-        if let Some(screen) = self.stack.last_mut() {
-            let mut view = View::new(&mut frame, &mut self.targets, &self.context, screen.scope());
-            view.numerals = screen.numerals(&self.context);
-            if size.width < SMALLEST_WINDOW.width || size.height < SMALLEST_WINDOW.height {
-                ask_for_room(&mut view, size);
-            } else {
-                screen.draw(&mut view);
-            }
+        match self.stack.last_mut() {
+            Some(screen) => render(screen.as_mut(), &mut self.targets, &self.context, size),
+            None => Buffer::empty(Rect::from(size)),
         }
-        if self.context.settings.is_ascii() {
-            ascii::transliterate(&mut frame, self.context.settings.allows_unicode());
-        }
-        frame
     }
+}
+
+/// One whole frame of `screen`.
+pub fn render(
+    screen: &mut dyn Screen,
+    targets: &mut Targets,
+    context: &Context,
+    size: Size,
+) -> Buffer {
+    let mut frame = Buffer::empty(Rect::from(size));
+    frame.set_style(frame.area, context.settings.theme[Role::Text]);
+    let mut view = View::new(&mut frame, targets, context, screen.scope());
+    view.numerals = screen.numerals(context);
+    if size.width < SMALLEST_WINDOW.width || size.height < SMALLEST_WINDOW.height {
+        ask_for_room(&mut view, size);
+    } else {
+        screen.draw(&mut view);
+    }
+    if context.settings.is_ascii() {
+        ascii::transliterate(&mut frame, context.settings.allows_unicode());
+    }
+    frame
 }
 
 fn ask_for_room(view: &mut View, have: Size) {

@@ -11,7 +11,7 @@ use crate::fast::Cancel;
 #[derive(Clone)]
 pub struct Jobs {
     /// Wakes the event loop when a job is done. Without it, jobs run where they are started,
-    /// which makes tests repeatable.
+    /// which makes tests and recordings repeatable.
     wake: Option<Arc<dyn Fn() + Send + Sync>>,
 }
 
@@ -26,7 +26,6 @@ impl Jobs {
         Self { wake: Some(Arc::new(wake)) }
     }
 
-    #[cfg(test)]
     pub fn in_place() -> Self {
         Self { wake: None }
     }

@@ -8,6 +8,7 @@ mod input;
 mod job_control;
 mod jobs;
 mod keyboard;
+mod record;
 mod run;
 mod screen;
 mod screens;
@@ -24,6 +25,7 @@ mod widgets;
 mod words;
 
 pub use ascii::in_ascii;
+pub use record::{Medium, Recording};
 pub use run::run;
 pub use screens::{Collection, Purpose, Start};
 pub use settings::Settings;

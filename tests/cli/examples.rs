@@ -72,6 +72,7 @@ fn the_examples_run() {
         let text = gridwise(&["convert", puzzles, "--to", format], "").out;
         fs::write(folder.path().join(name), text).unwrap();
     }
+    fs::copy(format!("{ROOT}/examples/solver.py"), folder.path().join("solver.py")).unwrap();
     for examples in [in_the_docs(), in_the_help()] {
         assert!(examples.len() > 20, "{examples:?}");
         for example in examples.iter().filter(|example| !needs_published_files(example)) {

@@ -8,6 +8,7 @@ mod generate;
 mod grade;
 mod help;
 mod hint;
+mod lab;
 mod list;
 mod solve;
 mod watch;

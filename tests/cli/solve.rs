@@ -16,7 +16,10 @@ fn it_prints_the_solution_with_its_counts() {
     let ran = gridwise(&["solve", WRONG_TURN, "--solver", "forward"], "");
     assert_eq!(ran.status, Some(0));
     assert!(ran.out.contains("2 > 1   3"), "{}", ran.out);
-    assert!(ran.out.ends_with("solved (forward): assignments 11, attempts 11, backtracks 2\n"));
+    assert!(
+        ran.out
+            .ends_with("solved (forward): assignments 11, attempts 11, backtracks 2, checks 115\n")
+    );
 }
 
 #[test]
@@ -59,7 +62,7 @@ fn a_step_says_why_in_json_and_in_words() {
         records(&gridwise(&["solve", WRONG_TURN, "--trace", "--solver", "backtrack"], "").out);
     assert_eq!(
         steps[4],
-        json!({"step": "reject", "cell": [1, 2], "value": 2, "by": [1, 1], "text": why})
+        json!({"step": "reject", "cell": [1, 2], "value": 2, "by": [1, 1], "text": why, "checks": 9})
     );
     let told = gridwise(&["solve", WRONG_TURN, "--explain", "--solver", "backtrack"], "").out;
     assert!(told.contains(&format!("Reject r1c2 = 2: {why}\n")), "{told}");

@@ -25,7 +25,7 @@ fn a_solver_finishes_either_game_and_is_undone_as_one_move() {
     for puzzle in [FUTOSHIKI, SUDOKU] {
         let home = tempdir().unwrap();
         let mut session = Session::start(home.path(), &["play", puzzle]);
-        session.wait_for("hint").send("s").wait_for("· 1/").send("ss").wait_for("Assign");
+        session.wait_for("hint").send("s").wait_for("paused").send("ss").wait_for("Assign");
         session.send("S").send(FLAT_OUT).wait_for("Solved").send(ENTER).wait_for("took part");
         session
             .send("u")
@@ -65,4 +65,28 @@ fn a_solver_that_gives_up_can_carry_on() {
         .click_on("carry on")
         .wait_for("Solved")
         .quit();
+}
+
+#[test]
+fn leaving_stops_a_program_and_restores_the_terminal() {
+    let home = tempdir().unwrap();
+    let program = r#"sh -c 'echo {\"step\":\"assign\",\"cell\":[1,1],\"value\":2}; echo id $$; exec sleep 600'"#;
+    for signal in [None, Some("TERM")] {
+        let mut session = Session::start(home.path(), &["watch", FUTOSHIKI, "--program", program]);
+        let text = session.wait_for("Assign r1c1").send(" ").wait_for("Log").text();
+        let id = text.rsplit("id ").next().unwrap().split_whitespace().next().unwrap().to_owned();
+        match signal {
+            Some(signal) => drop(session.signal(signal).exit_status()),
+            None => session.quit(),
+        }
+        assert!(session.is_as_found());
+        let state = || {
+            std::process::Command::new("ps")
+                .args(["-o", "stat=", "-p", &id])
+                .output()
+                .unwrap()
+                .stdout
+        };
+        assert!((0..3000).any(|_| matches!(state().trim_ascii().first(), None | Some(b'Z'))));
+    }
 }

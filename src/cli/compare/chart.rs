@@ -1,62 +1,21 @@
 //! Effort by group, drawn in text: bars for a few groups, and points for many.
 
-use super::summary::{Group, Row};
+use super::scale::{Scale, quantity};
+use super::summary::Row;
 use crate::words::grouped;
 
 const MOST_GROUPS_AS_BARS: usize = 8;
 const BAR_WIDTH: usize = 40;
 const PLOT_WIDTH: usize = 64;
 const PLOT_HEIGHT: usize = 16;
-/// A log scale reads better once the largest value is this many times the smallest.
-const LOG_FROM_RATIO: f64 = 30.0;
-
-/// Maps an effort to a share of the chart.
-struct Scale {
-    low: f64,
-    high: f64,
-    is_log: bool,
-}
-
-impl Scale {
-    fn fit(rows: &[Row]) -> Self {
-        let efforts = || rows.iter().map(|row| row.effort().max(1.0));
-        let (least, most) = (efforts().fold(f64::MAX, f64::min), efforts().fold(1.0, f64::max));
-        if most >= LOG_FROM_RATIO * least {
-            Self { low: least.log10().floor(), high: most.log10().ceil(), is_log: true }
-        } else {
-            Self { low: 0.0, high: most, is_log: false }
-        }
-    }
-
-    fn place(&self, effort: f64, length: usize) -> usize {
-        let value = if self.is_log { effort.max(1.0).log10() } else { effort };
-        ((value - self.low) / (self.high - self.low) * length as f64).round() as usize
-    }
-
-    /// The efforts to label: each power of ten, or else the ends and the middle.
-    fn ticks(&self) -> Vec<f64> {
-        if self.is_log {
-            (self.low as i32..=self.high as i32).map(|power| 10f64.powi(power)).collect()
-        } else {
-            vec![0.0, self.high / 2.0, self.high]
-        }
-    }
-}
 
 /// `rows` holds each group's solvers in turn.
 pub fn draw(rows: &[Row], key: &str, ascii: bool) -> String {
     let groups = Vec::from_iter(rows.chunk_by(|a, b| a.group == b.group));
     let (scale, solvers) = (Scale::fit(rows), groups.first().copied().unwrap_or_default());
-    let effort = match [|row: &Row| row.expanded > 0, |row: &Row| row.assignments > row.expanded]
-        .map(|test| rows.iter().any(test))
-    {
-        [true, true] => "assignments or expanded states",
-        [true, false] => "expanded states",
-        [false, _] => "assignments",
-    };
-    let log = if scale.is_log { " (log scale)" } else { "" };
-    let mut lines = vec![format!("Mean {effort} a puzzle, by {key}{log}"), String::new()];
-    let numbers: Option<Vec<usize>> = groups.iter().map(|rows| number(&rows[0])).collect();
+    let heading = format!("{}, by {key}{}", quantity(rows), scale.note());
+    let mut lines = vec![heading, String::new()];
+    let numbers: Option<Vec<usize>> = groups.iter().map(|rows| rows[0].number()).collect();
     match numbers.filter(|numbers| numbers.len() > MOST_GROUPS_AS_BARS) {
         Some(numbers) => lines.extend(plot(&groups, &numbers, &scale, ascii)),
         None => lines.extend(groups.iter().flat_map(|rows| bars(rows, key, &scale, ascii))),
@@ -65,15 +24,8 @@ pub fn draw(rows: &[Row], key: &str, ascii: bool) -> String {
     lines.iter().map(|line| format!("{}\n", line.trim_end())).collect()
 }
 
-fn number(row: &Row) -> Option<usize> {
-    match row.group {
-        Some(Group::Number(number)) => Some(number),
-        _ => None,
-    }
-}
-
 fn name_width(rows: &[Row]) -> usize {
-    rows.iter().map(|row| row.solver.len()).max().unwrap_or(0)
+    rows.iter().map(|row| row.solver.chars().count()).max().unwrap_or(0)
 }
 
 fn bars(rows: &[Row], key: &str, scale: &Scale, ascii: bool) -> Vec<String> {
@@ -140,6 +92,7 @@ fn correlations(solvers: &[Row]) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
+    use super::super::summary::Group;
     use super::*;
 
     fn rows(groups: usize, growth: u64) -> Vec<Row> {

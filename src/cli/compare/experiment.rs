@@ -6,14 +6,14 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 
 use super::summary::Group;
-use crate::cli::Error;
-
-use crate::puzzle::Puzzle;
-use crate::search::{Counts, Status};
-use crate::search::{Run, Solver};
+use crate::cli::{Error, guests};
+use crate::format::Entry;
+use crate::search::{Counts, Run, Solver, Status};
 
 pub struct Subject {
-    pub puzzle: Puzzle,
+    pub entry: Entry,
+    /// The name of its file.
+    pub source: String,
     pub group: Option<Group>,
 }
 
@@ -23,6 +23,8 @@ pub struct Trial {
     pub counts: Counts,
     /// One time for each repetition.
     pub seconds: Vec<f64>,
+    /// Why a program or a trace has no answer.
+    pub complaint: Option<String>,
 }
 
 /// One puzzle's trials, in the order of the solvers.
@@ -45,24 +47,37 @@ impl Experiment<'_> {
         let bar = ProgressBar::new(runs as u64)
             .with_style(style.map_err(Error::message)?.progress_chars("=> "))
             .with_finish(ProgressFinish::AndClear);
-        let examine = |Subject { puzzle, group }| {
-            let trials = self.solvers.iter().map(|solver| self.trial(&puzzle, solver, &bar));
-            Results { group, blanks: puzzle.givens().blanks().count(), trials: trials.collect() }
+        let examine = |subject: Subject| {
+            let trials =
+                self.solvers.iter().map(|solver| self.trial(&subject, solver, &bar)).collect();
+            Results {
+                group: subject.group,
+                blanks: subject.entry.puzzle.givens().blanks().count(),
+                trials,
+            }
         };
         let pool =
             rayon::ThreadPoolBuilder::new().num_threads(jobs).build().map_err(Error::message)?;
         Ok(pool.install(|| subjects.into_par_iter().with_max_len(1).map(examine).collect()))
     }
 
-    fn trial(&self, puzzle: &Puzzle, solver: &Solver, bar: &ProgressBar) -> Trial {
-        let mut trial =
-            Trial { status: Status::Running, counts: Counts::default(), seconds: Vec::new() };
+    fn trial(&self, subject: &Subject, solver: &Solver, bar: &ProgressBar) -> Trial {
+        let Subject { entry, source, .. } = subject;
+        let mut trial = Trial {
+            status: Status::Running,
+            counts: Counts::default(),
+            seconds: Vec::new(),
+            complaint: None,
+        };
         for _ in 0..self.repeat {
             let started = Instant::now();
-            let mut run = Run::limited(puzzle, solver, self.limit);
+            let mut run = Run::limited(&entry.puzzle, solver, self.limit, entry.index);
             trial.status = run.finish();
             trial.seconds.push(started.elapsed().as_secs_f64());
             trial.counts = run.counts();
+            let complaint = guests::report(&run).filter(|_| !trial.status.is_answer());
+            trial.complaint =
+                complaint.map(|text| format!("{source}: line {}: {text}", entry.line));
             bar.inc(1);
         }
         trial

@@ -2,6 +2,8 @@
 
 mod chart;
 mod experiment;
+mod plot;
+mod scale;
 mod statistics;
 mod summary;
 mod table;
@@ -13,6 +15,8 @@ use std::num::NonZeroUsize;
 use clap::ValueEnum;
 
 use super::batch::Jobs;
+use super::figure::Figure;
+use super::guests::Guests;
 use super::input::Reading;
 use super::outcome::warn;
 use super::tuning::{SolverParser, Tuning};
@@ -27,7 +31,10 @@ Examples:
   gridwise compare puzzles.sdm
   gridwise compare puzzles.sdm --solvers mrv,mrv:tie=last,mac:values=lcv --repeat 5
   gridwise compare small.txt large.txt --solvers backtrack,mrv --by size
-  gridwise compare puzzles.sdm --solvers bfs,ids,astar --by blanks --csv";
+  gridwise compare puzzles.sdm --solvers bfs,ids,astar --by blanks --csv
+  gridwise compare teaching --program 'python3 solver.py' --solvers mrv --by size --plot size.svg";
+
+const USUAL_SOLVERS: [&str; 5] = ["backtrack", "forward", "mrv", "mrv-degree", "mac"];
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -35,8 +42,9 @@ pub struct Args {
     /// Files, `-` for standard input, bundled packs or puzzles, or the texts of puzzles
     #[arg(required = true, value_name = "PUZZLE", value_hint = clap::ValueHint::FilePath)]
     puzzles: Vec<OsString>,
-    /// The solvers, each as NAME or NAME:switch=value
-    #[arg(long, value_name = "A,B,...", value_delimiter = ',', value_parser = SolverParser, default_value = "backtrack,forward,mrv,mrv-degree,mac")]
+    /// The solvers, each as NAME or NAME:switch=value [default: backtrack,forward,mrv,mrv-degree,mac,
+    /// unless there is a program or a trace]
+    #[arg(long, value_name = "A,B,...", value_delimiter = ',', value_parser = SolverParser)]
     solvers: Vec<String>,
     /// Time each run N times
     #[arg(long, value_name = "N", default_value = "1")]
@@ -44,6 +52,9 @@ pub struct Args {
     /// Group the results, and chart them
     #[arg(long, value_name = "KEY")]
     by: Option<Key>,
+    /// Draw the chart in FILE, a .svg
+    #[arg(long, value_name = "FILE", value_parser = Figure::parser(&["svg"]), value_hint = clap::ValueHint::FilePath)]
+    plot: Option<Figure>,
     /// Print CSV
     #[arg(long)]
     csv: bool,
@@ -56,6 +67,8 @@ pub struct Args {
     jobs: Jobs,
     #[command(flatten)]
     tuning: Tuning,
+    #[command(flatten)]
+    guests: Guests,
 }
 
 /// What the results are grouped by.
@@ -86,7 +99,11 @@ impl Key {
 }
 
 pub fn run(args: &Args, ascii: bool) -> Outcome {
-    let solvers = args.tuning.solvers(&args.solvers)?;
+    let (usual, is_unsaid) =
+        (USUAL_SOLVERS.map(String::from), args.solvers.is_empty() && args.guests.is_empty());
+    let mut solvers = args.tuning.solvers(if is_unsaid { &usual } else { &args.solvers })?;
+    solvers.extend(args.guests.solvers()?);
+    args.guests.follow_signals()?;
     let (subjects, status) = args.read()?;
     if subjects.is_empty() {
         return Ok(Status::Failed);
@@ -95,7 +112,15 @@ pub fn run(args: &Args, ascii: bool) -> Outcome {
         Experiment { solvers: &solvers, limit: args.tuning.limit, repeat: args.repeat.get() };
     let results = experiment.conduct(subjects, args.jobs.count())?;
     let rows = summary::summarise(&solvers, &results, args.by == Some(Key::Blanks));
+    results
+        .iter()
+        .flat_map(|it| &it.trials)
+        .filter_map(|trial| trial.complaint.as_ref())
+        .for_each(warn);
     args.print(&rows, ascii)?;
+    if let Some(figure) = &args.plot {
+        figure.write(&plot::draw(&rows, args.by.map(Key::name).as_deref()))?;
+    }
     let all_solved = rows.iter().all(|row| row.solved == row.puzzles);
     Ok(status.max(if all_solved { Status::Success } else { Status::Unsolved }))
 }
@@ -112,7 +137,7 @@ impl Args {
                 match entry {
                     Ok(entry) => {
                         let group = self.by.map(|key| key.group(&entry.puzzle, &file, number));
-                        subjects.push(Subject { puzzle: entry.puzzle, group });
+                        subjects.push(Subject { entry, source: file.clone(), group });
                     }
                     Err(error) => {
                         warn(error);
@@ -143,6 +168,7 @@ impl Args {
 fn as_csv(rows: &[Row]) -> io::Result<Vec<u8>> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for mut row in rows.iter().cloned() {
+        row.solver = csv_field(&row.solver).into_owned();
         if let Some(Group::File(name)) = &mut row.group {
             *name = csv_field(name).into_owned();
         }

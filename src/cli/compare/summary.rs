@@ -7,8 +7,7 @@ use serde::Serialize;
 
 use super::experiment::{Results, Trial};
 use super::statistics::{correlation, deviation, mean, rank_correlation};
-use crate::search::Solver;
-use crate::search::{Counts, Status};
+use crate::search::{Counts, Solver, Status};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(untagged)]
@@ -49,9 +48,16 @@ pub struct Row {
     /// Pearson's r between blanks and effort, over all the solver's puzzles in every group.
     pub correlation: Option<f64>,
     pub rank_correlation: Option<f64>,
+    pub checks: u64,
+    /// The puzzles on which a program or a trace broke a rule.
+    pub invalid: u64,
 }
 
 impl Row {
+    pub fn number(&self) -> Option<usize> {
+        if let Some(Group::Number(number)) = self.group { Some(number) } else { None }
+    }
+
     /// The mean of assignments, or of expanded states, for one puzzle.
     pub fn effort(&self) -> f64 {
         self.assignments.max(self.expanded) as f64 / self.puzzles as f64
@@ -93,7 +99,9 @@ pub fn summarise(solvers: &[Solver], results: &[Results], correlate: bool) -> Ve
 fn row(members: &[&Results], solver: usize, rest: Row) -> Row {
     let trials = || members.iter().map(|result| &result.trials[solver]);
     let ended = |status| trials().filter(|trial| trial.status == status).count() as u64;
-    let total = |count: fn(Counts) -> u64| trials().map(|trial| count(trial.counts)).sum();
+    let total = |count: fn(Counts) -> u64| {
+        trials().map(|trial| count(trial.counts)).fold(0, u64::saturating_add)
+    };
     let time = |trial: &Trial| mean(trial.seconds.iter().copied());
     let repeats = trials().next().map_or(0, |trial| trial.seconds.len());
     let passes = (0..repeats).map(|pass| mean(trials().map(|trial| trial.seconds[pass])));
@@ -103,6 +111,8 @@ fn row(members: &[&Results], solver: usize, rest: Row) -> Row {
         solved: ended(Status::Solved),
         unsolvable: ended(Status::Unsolvable),
         gave_up: ended(Status::GaveUp),
+        invalid: ended(Status::Invalid),
+        checks: total(|counts| counts.checks),
         assignments: total(|counts| counts.assignments),
         attempts: total(|counts| counts.attempts),
         backtracks: total(|counts| counts.backtracks),
@@ -125,6 +135,7 @@ mod tests {
             status: Status::Solved,
             counts: Counts::default(),
             seconds: seconds.into(),
+            complaint: None,
         };
         let puzzle = |times: [[f64; 3]; 2]| Results {
             group: None,

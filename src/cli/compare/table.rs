@@ -6,15 +6,17 @@ use crate::words::grouped;
 /// A heading, and what a row shows under it, if anything.
 type Column = (&'static str, fn(&Row) -> Option<String>);
 
-const COLUMNS: [Column; 11] = [
+const COLUMNS: [Column; 13] = [
     ("solved", |row| Some(format!("{}/{}", row.solved, row.puzzles))),
     ("unsolvable", |row| count(row.unsolvable)),
     ("gave up", |row| Some(grouped(row.gave_up))),
+    ("invalid", |row| count(row.invalid)),
     ("assignments", |row| count(row.assignments)),
     ("attempts", |row| count(row.attempts)),
     ("backtracks", |row| count(row.assignments).map(|_| grouped(row.backtracks))),
     ("expanded", |row| count(row.expanded)),
     ("peak frontier", |row| count(row.peak_frontier)),
+    ("checks", |row| count(row.checks)),
     ("mean time", |row| Some(time(row.mean_seconds))),
     ("std dev", |row| row.stddev_seconds.map(time)),
     ("vs average", |row| {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use crate::format::graph::edges;
 use crate::format::spec::{Many, Spec, Writing};
-use crate::format::{WriteError, inert};
+use crate::format::{WriteError, dot_text};
 use crate::puzzle::{Puzzle, Sign, Variant};
 
 pub const SPEC: Spec = Spec {
@@ -23,7 +23,7 @@ fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     let mut out = String::from("graph puzzle {\n");
     if let Some(title) = puzzle.title() {
         // Graphviz acts on backslashes and on HTML's entities, even within quotes.
-        let label = inert(title).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
+        let label = dot_text(title);
         let _ = writeln!(out, "  label=\"{label}\";");
     }
     let splines = if size <= LARGEST_CURVED { "curved" } else { "line" };

@@ -13,6 +13,8 @@ pub enum Scope {
     /// The review of a solved game.
     Review,
     Watch,
+    /// Predict and Drive, where the student picks cells on a solver's board.
+    Picking,
     /// The list of solvers, with their switches.
     Solvers,
     Editor,
@@ -21,14 +23,16 @@ pub enum Scope {
     Typing,
 }
 
-use Scope::{Editor, Help, List, Play, Puzzles, Review, Solvers, Typing, Watch};
+use Scope::{Editor, Help, List, Picking, Play, Puzzles, Review, Solvers, Typing, Watch};
 
-const EVERYWHERE: &[Scope] = &[Help, List, Puzzles, Play, Review, Watch, Solvers, Editor, Typing];
-const CURSORS: &[Scope] = &[Help, List, Puzzles, Play, Solvers, Editor, Typing];
-const ROWS: &[Scope] = &[Help, List, Puzzles, Play, Review, Solvers, Editor, Typing];
+const EVERYWHERE: &[Scope] =
+    &[Help, List, Puzzles, Play, Review, Watch, Solvers, Editor, Typing, Picking];
+const CURSORS: &[Scope] = &[Help, List, Puzzles, Play, Solvers, Editor, Typing, Picking];
+const ROWS: &[Scope] = &[Help, List, Puzzles, Play, Review, Solvers, Editor, Typing, Picking];
 const LISTS: &[Scope] = &[List, Puzzles, Solvers];
 const REPLAYS: &[Scope] = &[Review, Watch];
 const BOARDS: &[Scope] = &[Play, Editor];
+const DIGITS: &[Scope] = &[Play, Editor, Picking];
 
 macro_rules! actions {
     ($([$group:literal] $($action:ident $name:literal $scopes:expr, $help:literal;)*)*) => {
@@ -76,21 +80,21 @@ actions! {
     NextSwitch "next-switch" &[Solvers], "next switch";
 
     ["Values and notes"]
-    Digit1 "digit-1" BOARDS, "type a value";
-    Digit2 "digit-2" BOARDS, "type a value";
-    Digit3 "digit-3" BOARDS, "type a value";
-    Digit4 "digit-4" BOARDS, "type a value";
-    Digit5 "digit-5" BOARDS, "type a value";
-    Digit6 "digit-6" BOARDS, "type a value";
-    Digit7 "digit-7" BOARDS, "type a value";
-    Digit8 "digit-8" BOARDS, "type a value";
-    Digit9 "digit-9" BOARDS, "type a value";
-    Digit0 "digit-0" BOARDS, "erase";
+    Digit1 "digit-1" DIGITS, "type a value";
+    Digit2 "digit-2" DIGITS, "type a value";
+    Digit3 "digit-3" DIGITS, "type a value";
+    Digit4 "digit-4" DIGITS, "type a value";
+    Digit5 "digit-5" DIGITS, "type a value";
+    Digit6 "digit-6" DIGITS, "type a value";
+    Digit7 "digit-7" DIGITS, "type a value";
+    Digit8 "digit-8" DIGITS, "type a value";
+    Digit9 "digit-9" DIGITS, "type a value";
+    Digit0 "digit-0" DIGITS, "erase";
     Erase "erase" &[Puzzles, Play, Editor, Typing], "erase";
     Notes "notes" &[Play], "notes on or off";
     FillNotes "fill-notes" &[Play], "fill in all notes";
     Spots "spots" &[Play], "spots (corner marks)";
-    Undo "undo" &[Play, Watch, Editor], "undo";
+    Undo "undo" &[Play, Watch, Picking, Editor], "undo";
     Redo "redo" BOARDS, "redo";
 
     ["Signs and shape"]
@@ -160,10 +164,27 @@ actions! {
     NextChange "next-change" &[Watch], "its next change";
     PreviousChange "previous-change" &[Watch], "its previous change";
     NextView "next-view" &[Watch], "values, heat or graph";
+    NextDetail "next-detail" &[Watch], "decisions, steps or arcs";
+
+    ["The tree"]
+    Tree "tree" &[Watch], "the whole window for it";
+    ZoomIn "zoom-in" &[Watch], "zoom in";
+    ZoomOut "zoom-out" &[Watch], "zoom out";
+    NodeLeft "node-left" &[Watch], "go to the earlier branch";
+    NodeDown "node-down" &[Watch], "go to the child";
+    NodeUp "node-up" &[Watch], "go to the parent";
+    NodeRight "node-right" &[Watch], "go to the later branch";
+    FirstDifference "first-difference" &[Watch], "where the solvers differ";
+
+    ["Taking part"]
+    Predict "predict" &[Watch, Picking], "predict each choice";
+    Drive "drive" &[Watch, Picking], "pick the cells yourself";
+    NextStop "next-stop" &[Watch], "next stop of the tour";
+    PreviousStop "previous-stop" &[Watch], "its previous stop";
 
     ["Solvers"]
     Step "step" &[Play, Watch], "one step of the solver";
-    Solve "solve" &[Puzzles, Play, Watch, Editor], "watch the solver finish";
+    Solve "solve" &[Puzzles, Play, Watch, Picking, Editor], "watch the solver finish";
     ChooseSolver "choose-solver" &[Play, Watch], "choose the solver";
     AddRival "add-rival" &[Puzzles, Watch], "race another solver";
     DropRival "drop-rival" &[Watch], "drop it from the race";

@@ -47,6 +47,8 @@ pub enum Input {
     Value(Value),
     /// A click on a row of a list.
     Item(usize),
+    /// A click on the node of a search tree that has this number.
+    Node(u64),
     /// A press or a drag along a track: `column` is below `width`.
     Track {
         column: u16,

@@ -40,7 +40,11 @@ impl Help {
             }
             Scope::Watch => {
                 "The solver runs one step at a time, and can run backwards. Click a cell to follow it, or drag along \
-                 the timeline."
+                 the timeline. A race goes by assignments: each solver waits for the others."
+            }
+            Scope::Picking => {
+                "Pick an empty cell with the arrows and Enter, or with a click. In Predict, then type its value: a \
+                 pick that ties with the solver's own is right too."
             }
             Scope::Review => {
                 "Choose a moment from the list, or replay the game. The bars show how long each move took, and can \
@@ -70,11 +74,13 @@ impl Help {
                  notes that it takes as true, and strikes out those that it takes as false. Boxes count from 1, in \
                  reading order.",
             ),
-            Scope::Watch => Some(
-                "On the board, ✓ is a value assigned, ✗ one rejected, ↩ one taken back, and ! a cell with no value \
-                 left. A small cell that has just lost values has a − or a tint.\n\nAn attempt is any value tried, \
-                 and an assignment a legal one written. In the tree, \"= 1 or 2 4\" is a choice with 2 and 4 in \
-                 reserve, and \"✗ 4 nodes\" a dead branch of four assignments.",
+            Scope::Watch | Scope::Picking => Some(
+                "The board shows what the solver knows, and no more. ✓ is a value assigned, ✗ one rejected, and ↩ one \
+                 taken back. ! is a cell that nothing fits, and ✗✗✗ one whose values have all been tried. A small cell \
+                 that has just lost values has a − or a tint.\n\nAt a choice, each cell that was compared wears its \
+                 count, as in #2, and those that tied have a double frame. At a dead end, ✗3 marks the cell that rules \
+                 out the 3.\n\nIn the tree, the heavy line is the current path, ✗ a failed leaf, ▲12 a dead branch of \
+                 12 nodes, and ○4 a value that waits. Click a node to go there.",
             ),
             _ => None,
         }

@@ -36,6 +36,7 @@ enum Item {
     Daily,
     Library,
     Watch,
+    Tours,
     Learn,
     Open,
     Editor,
@@ -67,8 +68,8 @@ impl Menu {
     fn items(&self) -> &'static [Item] {
         use Item::*;
         let all = &[
-            Continue, NewGame, ChooseGame, Daily, Library, Watch, Learn, Open, Editor, Statistics,
-            Help,
+            Continue, NewGame, ChooseGame, Daily, Library, Watch, Tours, Learn, Open, Editor,
+            Statistics, Help,
         ];
         &all[usize::from(self.games.is_empty())..]
     }
@@ -93,6 +94,7 @@ impl Menu {
             Item::Daily => Row::new("Daily puzzle", &self.daily),
             Item::Library => Row::new("Library", "Packs of ready puzzles"),
             Item::Watch => Row::new("Watch a solver", "See search algorithms think, and race"),
+            Item::Tours => Row::new("Tours", "How each solver works, in a few minutes"),
             Item::Learn => Row::new("Learn", "The rules, and a lesson on each technique"),
             Item::Open => Row::new("Open a file", "Or paste a puzzle, on any screen"),
             Item::Editor => Row::new("Editor", "Type in a puzzle from a newspaper"),
@@ -112,6 +114,7 @@ impl Menu {
             Item::Daily => Route::play(Opening::Trial(daily::puzzle((context.today)()))),
             Item::Library => Route::Library,
             Item::Watch => Collection::demonstrations(usize::MAX).route(Purpose::Watch),
+            Item::Tours => Route::Tours,
             Item::Learn => Route::Learn,
             Item::Open => Route::Browser,
             Item::Editor => Route::blank_editor(),

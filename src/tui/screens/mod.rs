@@ -19,6 +19,7 @@ mod solver_picker;
 mod start;
 mod statistics;
 mod subject;
+mod tours;
 mod waiting;
 mod watch;
 
@@ -26,3 +27,4 @@ pub use collection::{Collection, Purpose};
 pub use route::Route;
 pub use start::Start;
 pub use subject::Subject;
+pub use watch::{Showing, Watch};

@@ -18,6 +18,7 @@ use super::shelf::Shelf;
 use super::solver_picker::SolverPicker;
 use super::statistics::Statistics;
 use super::subject::Subject;
+use super::tours::Tours;
 use super::waiting::{Task, Waiting};
 use super::watch::{Showing, Watch};
 use crate::format::Progress;
@@ -36,6 +37,7 @@ pub enum Route {
     /// With the game to practise in, where the topic suits both.
     Lesson(Topic, Kind),
     Library,
+    Tours,
     Drafts,
     Saves(Vec<SavedGame>),
     Shelf(Collection, Purpose),
@@ -80,6 +82,7 @@ impl Route {
             Self::Learn => Box::new(Learn::default()),
             Self::Lesson(topic, game) => Box::new(Lesson::new(topic, game)),
             Self::Library => Box::new(Library::new(context)),
+            Self::Tours => Box::new(Tours::new()),
             Self::Drafts => Box::new(Shelf::of_drafts(context)),
             Self::Saves(games) => Box::new(Shelf::of_saves(games)),
             Self::Shelf(puzzles, purpose) => {

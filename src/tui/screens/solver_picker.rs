@@ -43,7 +43,8 @@ impl SolverPicker {
     /// The selected solver's switches, each with the positions on offer.
     fn switches(&self) -> Vec<(Switch, Vec<String>)> {
         let solver = self.solver();
-        let is_random = solver.switches().values == ValueOrder::Random;
+        let is_random =
+            solver.switches().values == ValueOrder::Random || !solver.takes(Switch::Values);
         let switches =
             solver.entry().switches.iter().filter(|&&it| is_random || it != Switch::Seed);
         switches.map(|&switch| (switch, offered(switch, solver.get(switch)))).collect()

@@ -2,8 +2,8 @@
 
 use super::menu::Menu;
 use super::play::Opening;
-use super::{Collection, Purpose, Route};
-use crate::lab::Request;
+use super::{Collection, Purpose, Route, Showing};
+use crate::lab::{Request, Tour};
 use crate::tui::context::Context;
 use crate::tui::screen::Screen;
 
@@ -16,6 +16,7 @@ pub enum Start {
     Editor,
     /// A solver on the first puzzle of the teaching pack.
     Demonstration,
+    Tour(Box<Tour>),
     /// Another start, with the solvers to watch.
     With(Request, Box<Self>),
 }
@@ -34,8 +35,9 @@ impl Start {
                 vec![last.map_or(new, |saved| Route::play(Opening::Saved(saved)))]
             }
             Self::Demonstration => vec![watch(usize::MAX), watch(1)],
+            Self::Tour(tour) => vec![Route::Tours, Route::watch(Showing::Tour(*tour))],
             Self::With(request, start) => {
-                if let Some(first) = &request.solver {
+                if let Some(first) = request.solver.as_ref().filter(|first| !first.is_guest()) {
                     context.settings.config.solver.chosen = first.clone();
                 }
                 context.request = request;

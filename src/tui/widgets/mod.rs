@@ -7,7 +7,7 @@ mod list;
 mod pad;
 mod prose;
 
-pub use board::{Picture, Swatch};
+pub use board::{Picture, Swatch, Tag};
 pub use chrome::{Chrome, Shortcut, centred};
 pub use field::Field;
 pub use list::{List, Row};

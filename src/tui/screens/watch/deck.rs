@@ -1,41 +1,62 @@
-//! The transport: plays, pauses and winds one or more runs in lockstep.
+//! The transport: plays, pauses and winds one or more runs on one clock.
 
 use std::time::Duration;
 
 use super::lane::Lane;
 use super::speed::Speed;
-use crate::lab::{Landmark, Playback};
+use crate::lab::{Detail, Landmark, Playback, Time};
 use crate::search::Run;
 use crate::tui::context::Context;
+
+/// Up to this many stops are taken one by one in a frame, so that no arc is passed over.
+const LONGEST_WALK: u64 = 32;
+/// Enough to see a choice through to its value.
+const LOOK_AHEAD: u64 = 64;
 
 pub struct Deck {
     /// Never empty.
     lanes: Vec<Lane>,
     /// The lane that jumps follow, and whose board is taken over.
     pub focus: usize,
-    position: u64,
+    now: Time,
     motion: Motion,
+    detail: Detail,
     pub speed: Speed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
     Paused,
-    Playing,
-    /// On the way to a step, which may lie beyond what is explored.
-    Winding(u64),
+    Playing(Until),
+    /// This many stops on, as soon as they are explored.
+    Stepping(u64),
+    /// On the way to a time, which may lie beyond what is explored.
+    Winding(Time),
     Seeking(Landmark),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Until {
+    Time(Time),
+    /// The step before the next choice of a cell.
+    Choice,
+}
+
+impl Motion {
+    pub const PLAYING: Self = Self::Playing(Until::Time(Time::END));
+}
+
 impl Deck {
-    pub fn new(runs: Vec<Run>, speed: Speed, motion: Motion) -> Self {
-        Self {
-            lanes: runs.into_iter().map(Lane::new).collect(),
-            focus: 0,
-            position: 0,
-            motion,
-            speed,
-        }
+    pub fn new(runs: Vec<Run>, detail: Detail, speed: Speed, motion: Motion) -> Self {
+        let lanes = runs.into_iter().map(|run| Lane::new(run, detail)).collect();
+        Self { lanes, focus: 0, now: Time::START, motion, detail, speed }
+    }
+
+    /// Replaces the lanes by one of `run`, which is short, and plays on from `time`.
+    pub fn rerun(&mut self, run: Run, time: Time) {
+        *self = Self::new(vec![run], self.detail, self.speed, Motion::PLAYING);
+        self.lanes[0].playback.seek_time(time, self.detail);
+        self.go(time);
     }
 
     pub fn playbacks(&self) -> impl ExactSizeIterator<Item = &Playback> + Clone {
@@ -50,18 +71,42 @@ impl Deck {
         self.lanes.len() > 1
     }
 
-    pub fn position(&self) -> u64 {
-        self.position
+    pub fn now(&self) -> Time {
+        self.now
     }
 
     pub fn motion(&self) -> Motion {
         self.motion
     }
 
-    /// The furthest step that every lane can show.
-    pub fn reach(&self) -> u64 {
-        let unfinished = self.playbacks().filter(|it| !it.is_explored()).map(Playback::explored);
-        unfinished.min().or_else(|| self.playbacks().map(Playback::explored).max()).unwrap_or(0)
+    pub fn set_motion(&mut self, motion: Motion) {
+        self.motion = motion;
+    }
+
+    pub fn is_playing(&self) -> bool {
+        matches!(self.motion, Motion::Playing(_))
+    }
+
+    /// Whether a step stays long enough for a person to take in all that it can show.
+    pub fn is_leisurely(&self) -> bool {
+        !self.is_playing() || self.speed.per_second() <= 4
+    }
+
+    pub fn detail(&self) -> Detail {
+        self.detail
+    }
+
+    pub fn set_detail(&mut self, detail: Detail) {
+        self.detail = detail;
+        self.lanes.iter_mut().for_each(|lane| lane.playback.set_detail(detail));
+        self.go(Time { arc: 0, ..self.now });
+    }
+
+    /// The latest time that every lane can show.
+    pub fn reach(&self) -> Time {
+        let unfinished = self.playbacks().filter(|it| !it.is_explored()).map(Playback::reach);
+        let reach = unfinished.min().or_else(|| self.playbacks().map(Playback::reach).max());
+        Time { arc: usize::MAX, ..reach.unwrap_or_default() }
     }
 
     /// Whether [`reach`](Self::reach) is the end of every run.
@@ -70,29 +115,30 @@ impl Deck {
     }
 
     pub fn is_at_end(&self) -> bool {
-        self.is_explored() && self.position == self.reach()
+        self.playbacks().all(Playback::is_at_end)
     }
 
     /// At the end, playing starts again.
     pub fn play_or_pause(&mut self) {
         if self.is_at_end() {
-            self.position = 0;
+            self.go(Time::START);
         }
-        self.motion = if self.motion == Motion::Paused { Motion::Playing } else { Motion::Paused };
+        self.motion = if self.motion == Motion::Paused { Motion::PLAYING } else { Motion::Paused };
     }
 
-    pub fn wind_to(&mut self, position: u64) {
-        self.motion = Motion::Winding(position);
+    pub fn wind_to(&mut self, time: Time) {
+        self.motion = Motion::Winding(time);
     }
 
     pub fn step_forward(&mut self) {
         // Keys may come faster than a slow solver's steps, and none should be lost.
-        let from = if let Motion::Winding(target) = self.motion { target } else { self.position };
-        self.wind_to(from.saturating_add(1));
+        let owed = if let Motion::Stepping(owed) = self.motion { owed } else { 0 };
+        self.motion = Motion::Stepping(owed + 1);
     }
 
-    pub fn seek_next(&mut self, landmark: Landmark) {
-        self.motion = Motion::Seeking(landmark);
+    pub fn step_back(&mut self) {
+        let before = self.playbacks().filter_map(|it| it.stop_before(self.now)).max();
+        self.wind_to(before.unwrap_or(Time::START));
     }
 
     pub fn seek_previous(&mut self, landmark: Landmark, context: &mut Context) {
@@ -102,18 +148,19 @@ impl Deck {
 
     fn arrive(
         &mut self,
-        found: Option<u64>,
+        found: Option<Time>,
         landmark: Landmark,
         when: &str,
         context: &mut Context,
     ) {
-        self.wind_to(found.unwrap_or(self.position));
+        self.wind_to(found.unwrap_or(self.now));
         if found.is_none() {
+            let what = match landmark {
+                Landmark::Change(cell) => format!("change of {cell}"),
+                _ => "backtrack".to_owned(),
+            };
             let lane = if self.is_race() { " in this lane" } else { "" };
-            context.notice = Some(match landmark {
-                Landmark::Backtrack => format!("There is no {when} backtrack{lane}."),
-                Landmark::Change(cell) => format!("There is no {when} change of {cell}{lane}."),
-            });
+            context.notice = Some(format!("There is no {when} {what}{lane}."));
         }
     }
 
@@ -121,7 +168,7 @@ impl Deck {
     pub fn carry_on(&mut self) {
         for lane in &mut self.lanes {
             if lane.playback.carry_on() {
-                self.motion = Motion::Playing;
+                self.motion = Motion::PLAYING;
             }
         }
     }
@@ -131,40 +178,94 @@ impl Deck {
         if self.lanes.iter().any(Lane::is_unstarted) {
             return Some(Duration::ZERO);
         }
-        (self.motion == Motion::Playing).then(|| self.speed.until_next_frame())
+        self.is_playing().then(|| self.speed.until_next_frame())
     }
 
     /// Moves on by `elapsed`, as far as the runs are explored.
     pub fn advance(&mut self, elapsed: Duration, context: &mut Context) {
-        let mut due = 0;
-        if self.motion == Motion::Playing {
-            due = self.speed.steps_due(elapsed);
-            let left = self.reach().saturating_sub(self.position);
-            // A run that is still being explored has no end in sight.
-            self.speed.keep_up(elapsed, if self.is_explored() { left } else { u64::MAX });
-        }
-        let wanted = match self.motion {
-            Motion::Paused => self.position,
-            Motion::Playing => self.position.saturating_add(due.max(self.speed.per_second())),
-            Motion::Winding(target) => target,
-            Motion::Seeking(_) => self.reach(),
-        };
-        self.lanes.iter_mut().for_each(|lane| lane.scout(wanted, &context.jobs));
+        let due = if self.is_playing() { self.speed.steps_due(elapsed) } else { 0 };
+        self.scout(due, context);
         if let Motion::Seeking(landmark) = self.motion {
             let found = self.focused().next(landmark);
             if found.is_some() || self.focused().is_explored() {
                 self.arrive(found, landmark, "later", context);
+                self.scout(0, context);
             }
         }
-        let target = if let Motion::Winding(target) = self.motion {
-            target
-        } else {
-            self.position.saturating_add(due)
+        let has_arrived = match self.motion {
+            Motion::Playing(until) => self.play(due, until, elapsed),
+            Motion::Stepping(owed) => {
+                let taken = (0..owed).take_while(|_| self.stride(1, Time::END)).count() as u64;
+                self.motion = Motion::Stepping(owed - taken);
+                taken == owed
+            }
+            Motion::Winding(target) => {
+                self.go(target.min(self.reach()));
+                target <= self.reach()
+            }
+            Motion::Paused | Motion::Seeking(_) => false,
         };
-        self.position = target.min(self.reach());
-        self.lanes.iter_mut().for_each(|lane| lane.playback.revisit(self.position));
-        if self.is_at_end() || self.motion == Motion::Winding(self.position) {
+        if has_arrived || self.is_at_end() {
             self.motion = Motion::Paused;
         }
+    }
+
+    fn scout(&mut self, due: u64, context: &Context) {
+        let (motion, ahead) = (self.motion, due.max(self.speed.per_second()));
+        for (index, lane) in self.lanes.iter_mut().enumerate() {
+            lane.scout(&context.jobs, |it| {
+                let spare = it.explored() - it.position();
+                match motion {
+                    _ if spare <= LOOK_AHEAD => true,
+                    Motion::Playing(_) => spare <= ahead || it.stop_after(1).is_none(),
+                    Motion::Stepping(_) => it.stop_after(1).is_none(),
+                    Motion::Winding(target) => it.reach() <= target,
+                    Motion::Seeking(landmark) => index == self.focus && it.next(landmark).is_none(),
+                    Motion::Paused => false,
+                }
+            });
+        }
+    }
+
+    /// Says whether it has come as far as it was to play.
+    fn play(&mut self, due: u64, until: Until, elapsed: Duration) -> bool {
+        // A run that is still being explored has no end in sight.
+        let left =
+            |it: &Playback| if it.is_explored() { it.explored() - it.position() } else { u64::MAX };
+        self.speed.keep_up(elapsed, self.playbacks().map(left).max().unwrap_or(0));
+        let goal = match until {
+            Until::Time(time) => time,
+            Until::Choice => self.focused().before_next(Landmark::Choice).unwrap_or(Time::END),
+        };
+        if due <= LONGEST_WALK {
+            (0..due).all(|_| self.stride(1, goal));
+        } else {
+            self.stride(due, goal);
+        }
+        self.next_stop(1).is_some_and(|next| next > goal)
+    }
+
+    /// The earliest of the lanes' stops that lie `count` ahead, if it is known yet.
+    fn next_stop(&self, count: u64) -> Option<Time> {
+        let running = self.playbacks().filter(|it| !it.is_at_end());
+        // A long stride does not stop short where one lane ends, or where nothing more is known.
+        let far = |it: &Playback| {
+            it.stop_after(count).filter(|&stop| stop < it.reach()).unwrap_or(Time::END)
+        };
+        running.map(|it| if count == 1 { it.stop_after(1) } else { Some(far(it)) }).min().flatten()
+    }
+
+    /// Goes `count` stops on, but not past `goal`, and says whether it has moved.
+    fn stride(&mut self, count: u64, goal: Time) -> bool {
+        let before = self.now;
+        if let Some(next) = self.next_stop(count) {
+            self.go(next.min(goal).min(self.reach()).max(before));
+        }
+        self.now != before
+    }
+
+    fn go(&mut self, time: Time) {
+        self.lanes.iter_mut().for_each(|lane| lane.playback.go(time));
+        self.now = self.playbacks().map(Playback::time).max().unwrap_or_default();
     }
 }

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::fast::Cancel;
-use crate::lab::Playback;
+use crate::lab::{Detail, Playback};
 use crate::search::{DEFAULT_LIMIT, Run};
 use crate::tui::jobs::{Job, Jobs};
 
@@ -11,6 +11,8 @@ use crate::tui::jobs::{Job, Jobs};
 const SLICE: Duration = Duration::from_millis(25);
 /// How long a run is explored unasked, so that the timeline of most runs is whole from the start.
 const UNASKED: Duration = Duration::from_secs(1);
+/// How long the solution is looked for, to say where a search went wrong.
+const FORESIGHT: Duration = Duration::from_millis(200);
 const LONGEST_STRIDE: u64 = 1024;
 
 pub struct Lane {
@@ -20,14 +22,20 @@ pub struct Lane {
 }
 
 impl Lane {
-    pub fn new(run: Run) -> Self {
-        Self { playback: Playback::new(run), job: None, spent: Duration::ZERO }
+    pub fn new(run: Run, detail: Detail) -> Self {
+        let mut playback = Playback::new(run);
+        playback.set_detail(detail);
+        Self { playback, job: None, spent: Duration::ZERO }
     }
 
-    /// Takes in what has been explored, and sends for more if fewer than `wanted` steps are known.
-    pub fn scout(&mut self, wanted: u64, jobs: &Jobs) {
+    /// Takes in what has been explored, and sends for more while the playback `falls_short`.
+    pub fn scout(&mut self, jobs: &Jobs, falls_short: impl Fn(&Playback) -> bool) {
         loop {
-            if self.job.is_none() && self.needs_more(wanted) {
+            let is_cheap = self.spent < UNASKED && self.playback.reach().effort <= DEFAULT_LIMIT;
+            if self.job.is_none()
+                && !self.playback.is_explored()
+                && (is_cheap || falls_short(&self.playback))
+            {
                 let ahead = self.playback.clone();
                 self.job = Some(jobs.start(|cancel| explore(ahead, cancel)));
             }
@@ -40,21 +48,18 @@ impl Lane {
     pub fn is_unstarted(&self) -> bool {
         self.job.is_none() && self.playback.explored() == 0 && !self.playback.is_explored()
     }
-
-    fn needs_more(&self, wanted: u64) -> bool {
-        let is_cheap =
-            self.spent < UNASKED && self.playback.horizon().counts().effort() <= DEFAULT_LIMIT;
-        !self.playback.is_explored() && (is_cheap || self.playback.explored() <= wanted)
-    }
 }
 
 fn explore(mut playback: Playback, cancel: &Cancel) -> (Playback, Duration) {
+    playback.foresee(&cancel.with_timeout(FORESIGHT));
     let (started, slice) = (Instant::now(), cancel.with_timeout(SLICE));
-    // Steps differ in cost a millionfold, so the clock is read often at first.
+    // Steps differ in cost a millionfold, so the clock is read often at first. Another program may
+    // be slow at any step.
+    let longest = if playback.run().solver().is_guest() { 1 } else { LONGEST_STRIDE };
     let mut stride = 1;
     loop {
         playback.explore(stride);
-        stride = LONGEST_STRIDE.min(2 * stride);
+        stride = longest.min(2 * stride);
         if playback.is_explored() || slice.check().is_err() {
             return (playback, started.elapsed());
         }

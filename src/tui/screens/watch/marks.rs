@@ -1,17 +1,20 @@
-//! The board of one run: what the latest step did, seen through one of three lenses.
+//! The board of one run: why the latest step was taken, or the run through another lens.
 
-use crate::lab::Playback;
-use crate::puzzle::{Cell, Puzzle, ValueSet};
-use crate::search::{Status, Step};
+use ratatui::style::Style;
+
+use crate::lab::{Account, Emblem, Part, Playback};
+use crate::puzzle::{Cell, Puzzle, Rule, ValueSet};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
-use crate::tui::widgets::Picture;
+use crate::tui::widgets::{Picture, Tag};
 use crate::words::counted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lens {
-    /// The values that each empty cell has left.
-    Values,
+    /// What the solver knows, and no more.
+    Known,
+    /// Every value that is still legal, whether or not the solver knows it.
+    Legal,
     /// How often each cell has been written.
     Heat,
     /// Values as the colours of a graph, and the chosen vertex's neighbours.
@@ -19,54 +22,60 @@ pub enum Lens {
 }
 
 impl Lens {
-    pub fn next(self) -> Self {
+    /// `Legal` adds something only for a solver that misses something.
+    pub fn next(self, misses_values: bool) -> Self {
         match self {
-            Self::Values => Self::Heat,
+            Self::Known if misses_values => Self::Legal,
+            Self::Known | Self::Legal => Self::Heat,
             Self::Heat => Self::Graph,
-            Self::Graph => Self::Values,
+            Self::Graph => Self::Known,
         }
     }
 }
 
 /// The symbol and the style that a kind of step has, on the board and in its heading.
-pub fn emblem(playback: &Playback) -> (char, Role) {
-    match (playback.run().status(), playback.step()) {
-        (Status::Solved, _) => ('★', Role::Good),
-        (Status::GaveUp, _) => ('■', Role::Warning),
-        (Status::Unsolvable, _) | (_, Some(Step::DeadEnd { .. })) => ('!', Role::Bad),
-        (_, Some(Step::Assign { .. } | Step::Expand { .. })) => ('✓', Role::Good),
-        (_, Some(Step::Reject { .. })) => ('✗', Role::Bad),
-        (_, Some(Step::Undo { .. })) => ('↩', Role::Warning),
-        (_, Some(Step::Choose { .. })) => ('?', Role::Accent),
-        _ => ('•', Role::Accent),
+pub fn look_of(emblem: Emblem) -> (char, Role) {
+    match emblem {
+        Emblem::Solved => ('★', Role::Good),
+        Emblem::GaveUp => ('■', Role::Warning),
+        Emblem::DeadEnd | Emblem::NoSolution => ('!', Role::Bad),
+        Emblem::Assigned => ('✓', Role::Good),
+        Emblem::Rejected | Emblem::Invalid => ('✗', Role::Bad),
+        Emblem::TakenBack | Emblem::Jumped => ('↩', Role::Warning),
+        Emblem::Chosen => ('?', Role::Accent),
+        Emblem::Moved => ('→', Role::Accent),
+        Emblem::Inferred | Emblem::Round => ('•', Role::Accent),
     }
 }
 
 /// What is drawn of a run, and how.
-#[derive(Clone, Copy)]
 pub struct Scene<'a> {
     /// With its own givens: the run's include what the player had entered.
     pub puzzle: &'a Puzzle,
     pub playback: &'a Playback,
+    /// `None` before the first step.
+    pub account: Option<Account>,
     pub lens: Lens,
     pub selected: Option<Cell>,
     /// To any one cell in any lane, so that the lanes' heat maps share a scale.
     pub most_writes: u32,
+    /// Whether to tint whole units, which would only flash at a higher speed.
+    pub is_leisurely: bool,
 }
 
 impl<'a> Scene<'a> {
-    pub fn picture(self, view: &View) -> Picture<'a> {
+    pub fn picture(&self, view: &View) -> Picture<'a> {
         let run = self.playback.run();
         let mut picture = Picture::new(view, self.puzzle, run.grid());
         picture.wants_notes = true;
+        picture.mark_clashes(view, run.grid());
         match self.lens {
-            Lens::Values => self.show_values(view, &mut picture),
+            Lens::Known | Lens::Legal => self.show_values(view, &mut picture),
             Lens::Heat => self.show_heat(view, &mut picture),
             Lens::Graph => self.show_graph(view, &mut picture),
         }
-        picture.mark_clashes(view, run.grid());
-        if let Some(cell) = self.step().and_then(Step::cell) {
-            picture.cells[cell].outline = Some(view.style(emblem(self.playback).1));
+        if let Some(Account { subject: Some((cell, _)), emblem, .. }) = self.account {
+            picture.cells[cell].outline = Some(view.style(look_of(emblem).1));
             picture.focus = cell;
         }
         match self.selected {
@@ -83,14 +92,21 @@ impl<'a> Scene<'a> {
 
     /// For cells too small for their notes, where the few that fit would only hide the values. A
     /// cell that has just lost some keeps a minus, or a tint where that would run into the signs.
-    pub fn hide_notes(self, view: &View, picture: &mut Picture) {
-        for cell in self.playback.run().grid().blanks() {
+    pub fn hide_notes(&self, view: &View, picture: &mut Picture) {
+        self.playback
+            .run()
+            .grid()
+            .blanks()
+            .for_each(|cell| picture.cells[cell].notes = ValueSet::EMPTY);
+        let is_shown = matches!(self.lens, Lens::Known | Lens::Legal);
+        for &(cell, _) in
+            self.account.iter().filter(|_| is_shown).flat_map(|account| &account.struck)
+        {
             let look = &mut picture.cells[cell];
-            look.notes = ValueSet::EMPTY;
-            if look.marked_notes.is_empty() || look.badge.is_some() {
+            if look.badge.is_some() {
                 continue;
             }
-            if self.puzzle.signs().is_empty() {
+            if self.puzzle.rules().is_empty() {
                 (look.badge, look.ink) = (Some('−'), view.style(Role::Bad));
             } else {
                 look.backdrop = view.style(Role::Excluded).not_crossed_out();
@@ -99,95 +115,113 @@ impl<'a> Scene<'a> {
     }
 
     /// What the lens adds, in words.
-    pub fn caption(self) -> Option<String> {
+    pub fn caption(&self) -> Option<String> {
         let (run, heat) = (self.playback.run(), self.playback.heat());
         match (self.lens, self.vertex()) {
-            (Lens::Values, _) => self.selected.map(|cell| {
-                let left = run.domains()[cell].iter().map(|value| format!(" {value}"));
-                let state = if run.grid()[cell].is_some() {
-                    String::new()
-                } else {
-                    format!(", can be{}", String::from_iter(left))
-                };
-                format!("{cell}: {}{state}", counted(heat[cell], "write"))
+            (Lens::Known, _) => self.selected.map(|cell| {
+                let left =
+                    String::from_iter(run.domains()[cell].iter().map(|value| format!(" {value}")));
+                let writes =
+                    (heat[cell] > 0 || left.is_empty()).then(|| counted(heat[cell], "write"));
+                let values = (!left.is_empty()).then(|| format!("can be{left}"));
+                format!("{cell}: {}", Vec::from_iter(writes.into_iter().chain(values)).join(", "))
             }),
+            (Lens::Legal, _) => Some("With the values that this solver cannot see".to_owned()),
             (Lens::Heat, _) => Some("Heat map: times each cell was written".to_owned()),
             (Lens::Graph, None) => Some("Graph: a value is a colour".to_owned()),
             (Lens::Graph, Some(vertex)) => {
-                let neighbours = counted(self.puzzle.shape().peers(vertex).len(), "neighbour");
+                let neighbours = counted(self.puzzle.peers(vertex).len(), "neighbour");
                 Some(format!("Graph: ◆ is {vertex}, and • its {neighbours}"))
             }
         }
     }
 
-    /// A run that has ended is shown clean, but for the dead end that stopped it.
-    fn step(self) -> Option<Step> {
-        let is_running = self.playback.run().status() == Status::Running;
-        self.playback.step().filter(|step| is_running || matches!(step, Step::DeadEnd { .. }))
+    fn vertex(&self) -> Option<Cell> {
+        self.selected.or_else(|| Some(self.account.as_ref()?.subject?.0))
     }
 
-    fn vertex(self) -> Option<Cell> {
-        self.selected.or_else(|| self.step()?.cell())
-    }
-
-    fn show_values(self, view: &View, picture: &mut Picture) {
+    fn show_values(&self, view: &View, picture: &mut Picture) {
         let run = self.playback.run();
-        let domains = run.domains();
+        let is_blind = run.search().sight().is_blind();
+        let domains = match &self.account {
+            _ if self.lens == Lens::Legal => run.puzzle().candidates(run.grid()),
+            Some(account) => account.domains.clone(),
+            None => run.domains(),
+        };
         for cell in run.grid().blanks() {
-            picture.cells[cell].notes = domains[cell];
-            if domains[cell].is_empty() {
-                (picture.cells[cell].badge, picture.cells[cell].ink) =
-                    (Some('!'), view.style(Role::Bad));
+            let look = &mut picture.cells[cell];
+            look.notes = domains[cell];
+            if look.notes.is_empty() && (!is_blind || self.lens == Lens::Legal) {
+                (look.badge, look.ink) = (Some('!'), view.style(Role::Bad));
             }
         }
-        for cell in run.puzzle().givens().blanks().filter(|_| run.status() == Status::Solved) {
+        let Some(account) = &self.account else { return };
+        for cell in run.puzzle().givens().blanks().filter(|_| account.emblem == Emblem::Solved) {
             picture.cells[cell].ink = view.style(Role::Good).not_bold();
         }
-        let Some(step) = self.step() else { return };
-        for (cell, values) in run.pruned(step) {
-            let look = &mut picture.cells[cell];
-            look.notes |= values;
-            look.marked_notes.extend(values.iter().map(|value| (value, view.style(Role::Remove))));
-        }
-        for cell in self.playback.remark().into_iter().flat_map(|remark| remark.evidence) {
-            let look = &mut picture.cells[cell];
-            if matches!(step, Step::Undo { .. }) {
-                // It is shown as it was when the search got stuck there.
-                (look.notes, look.badge) = (ValueSet::EMPTY, Some('!'));
+        for (marked, role) in [(&account.lit, Role::Candidate), (&account.struck, Role::Remove)] {
+            for &(cell, values) in marked {
+                let look = &mut picture.cells[cell];
+                look.notes |= values;
+                look.marked_notes.extend(values.iter().map(|value| (value, view.style(role))));
             }
-            (look.backdrop, look.outline) =
-                (view.style(Role::Evidence), Some(view.style(Role::Outline)));
         }
-        self.show_step(view, picture, step);
+        self.show_subject(view, picture, account);
+        account.parts.iter().for_each(|&(cell, part)| self.show_part(view, picture, cell, part));
+        show_figures(view, picture, account);
+        let role = if account.emblem == Emblem::Assigned { Role::Place } else { Role::CursorClash };
+        // A unit shows by the tint of its cells.
+        for &rule in account.rules.iter().filter(|rule| !matches!(rule, Rule::Unit(_))) {
+            picture.mark_rule(rule, view.style(role).not_underlined());
+        }
+        picture.link = account.link;
     }
 
     /// Assigning, rejecting and taking back each have a badge as well as a colour.
-    fn show_step(self, view: &View, picture: &mut Picture, step: Step) {
-        let Some(cell) = step.cell() else { return };
-        let backdrop = match step {
-            Step::Assign { .. } | Step::Expand { .. } => Role::Place,
-            Step::Reject { .. } => Role::Remove,
-            Step::Undo { .. } => Role::Excluded,
-            Step::DeadEnd { .. } => Role::CursorClash,
+    fn show_subject(&self, view: &View, picture: &mut Picture, account: &Account) {
+        let Some((cell, value)) = account.subject else { return };
+        let backdrop = match account.emblem {
+            Emblem::Assigned | Emblem::Moved => Role::Place,
+            Emblem::Rejected | Emblem::Invalid => Role::Remove,
+            Emblem::TakenBack => Role::Excluded,
+            Emblem::Inferred => Role::Text,
             _ => Role::Region,
         };
         let look = &mut picture.cells[cell];
         // Lines through or under a whole cell would hide its value.
         look.backdrop = view.style(backdrop).not_underlined().not_crossed_out();
-        look.value = step.value();
-        if look.value.is_some() {
-            look.badge = Some(emblem(self.playback).0);
-        }
-        if let Step::Reject { value, by, .. } = step
-            && self.playback.run().grid()[by] != Some(value)
-        {
-            let signs =
-                self.puzzle.signs_at(cell).filter(|sign| sign.smaller == by || sign.larger == by);
-            signs.for_each(|sign| picture.mark_rule(sign, view.style(Role::CursorClash)));
+        look.value = value.or(look.value);
+        if value.is_some() && account.emblem != Emblem::Moved {
+            look.badge = Some(look_of(account.emblem).0);
         }
     }
 
-    fn show_heat(self, view: &View, picture: &mut Picture) {
+    fn show_part(&self, view: &View, picture: &mut Picture, cell: Cell, part: Part) {
+        let is_subject =
+            self.account.as_ref().and_then(|it| it.subject).is_some_and(|it| it.0 == cell);
+        let (look, plain) =
+            (&mut picture.cells[cell], |role| view.style(role).not_underlined().not_crossed_out());
+        match part {
+            Part::Reach if self.is_leisurely && !is_subject => look.backdrop = plain(Role::Region),
+            Part::Reach => {}
+            Part::Tied => look.rim = Some(view.style(Role::Accent)),
+            Part::Evidence if is_subject => {}
+            Part::Evidence => {
+                (look.backdrop, look.outline) =
+                    (plain(Role::Evidence), Some(view.style(Role::Outline)));
+            }
+            Part::WipedOut => {
+                (look.backdrop, look.caption) = (plain(Role::CursorClash), Some("!".into()))
+            }
+            Part::Spent => {
+                (look.backdrop, look.caption) = (plain(Role::Excluded), Some("✗✗✗".into()))
+            }
+            Part::Cleared => (look.backdrop, look.badge) = (plain(Role::Excluded), Some('↩')),
+            Part::Forced => (look.backdrop, look.badge) = (plain(Role::SameValue), Some('•')),
+        }
+    }
+
+    fn show_heat(&self, view: &View, picture: &mut Picture) {
         let (heat, styles) = (self.playback.heat(), view.context.settings.theme.heat());
         // On a log scale, and never so stretched that a second write looks like thrashing.
         let hottest = f64::from(self.most_writes.max(16)).ln();
@@ -202,11 +236,11 @@ impl<'a> Scene<'a> {
         }
     }
 
-    fn show_graph(self, view: &View, picture: &mut Picture) {
+    fn show_graph(&self, view: &View, picture: &mut Picture) {
         for (cell, value) in self.playback.run().grid().values() {
             picture.cells[cell].backdrop = view.context.settings.theme.graph(value.index());
         }
-        for &peer in self.vertex().iter().flat_map(|&vertex| self.puzzle.shape().peers(vertex)) {
+        for &peer in self.vertex().iter().flat_map(|&vertex| self.puzzle.peers(vertex)) {
             let look = &mut picture.cells[peer];
             look.badge = Some('•');
             if look.value.is_none() {
@@ -217,6 +251,30 @@ impl<'a> Scene<'a> {
             picture.cells[vertex].badge = Some('◆');
         }
     }
+}
+
+/// Each compared cell wears its count, and each culprit the values that it denies.
+fn show_figures(view: &View, picture: &mut Picture, account: &Account) {
+    let fewest = account.counts.iter().map(|&(_, count)| count).min().unwrap_or(0);
+    for &(cell, count) in &account.counts {
+        let style = shade(view, count - fewest);
+        picture.cells[cell].tag = Some(Tag { prefix: '#', text: count.to_string(), style });
+    }
+    for &(cell, values) in &account.denials {
+        let text = Vec::from_iter(values.iter().map(|value| view.numerals.write(value)));
+        let text = text.join(if text.iter().all(|it| it.len() == 1) { "" } else { "," });
+        let style = view.style(Role::CursorClash).not_underlined();
+        picture.cells[cell].tag = Some(Tag { prefix: '✗', text, style });
+    }
+}
+
+/// Hot for the fewest values, and cooler with each one more.
+fn shade(view: &View, excess: usize) -> Style {
+    let styles = view.context.settings.theme.heat();
+    let level = styles.len().saturating_sub(2 + 2 * excess);
+    let style = styles.get(level).copied().unwrap_or_default();
+    // Without colour, a count must still not pass for a note.
+    if style.bg.is_some() { style } else { Style::new().reversed() }
 }
 
 /// A count in three characters at most, and never a bare digit, which would pass for a value.

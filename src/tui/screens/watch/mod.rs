@@ -1,13 +1,17 @@
 //! Watching one solver, or a race of several, like a debugger that can run backwards.
 
+mod activity;
 mod chrome;
+mod controls;
 mod deck;
+mod film;
 mod lane;
 mod marks;
-mod panel;
 mod race;
+mod single;
 mod speed;
 mod standings;
+mod story;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -15,30 +19,37 @@ mod tree;
 
 use std::time::Duration;
 
-use self::deck::{Deck, Motion};
+use self::activity::{Activity, Drive, Guide, Predict};
+use self::deck::{Deck, Motion, Until};
 use self::marks::{Lens, Scene};
+use self::race::Race;
+use self::single::Single;
 use self::speed::Speed;
-use super::Route;
-use super::play::Opening;
+use self::tree::Zoom;
 use crate::format::Entry;
-use crate::lab::Landmark;
-use crate::lab::{Lineup, MOST_RACERS};
-use crate::puzzle::{Cell, Direction, Grid, Puzzle};
+use crate::lab::{self, Lineup, Show, Stop, Time, Tour};
+use crate::puzzle::{Cell, Grid, Puzzle};
 use crate::search::Solver;
-use crate::search::Step;
 use crate::tui::context::Context;
-use crate::tui::input::{Action, Input, Scope};
+use crate::tui::input::{Input, Scope};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::view::View;
 use crate::tui::widgets::Scroll;
 
 pub struct Watch {
     puzzle: Puzzle,
+    /// Which puzzle of its file it is.
+    index: usize,
     /// The player's board, if the screen below is their game.
     entries: Option<Grid>,
     lineup: Lineup,
     deck: Deck,
+    activity: Activity,
     lens: Lens,
+    /// `None` until it is chosen: close up for one solver, and from afar for a race.
+    zoom: Option<Zoom>,
+    /// Whether the tree has the whole window.
+    shows_tree: bool,
     selected: Option<Cell>,
     scroll: Scroll,
     /// The lane for which the picker is open; one past the last adds a lane.
@@ -48,64 +59,67 @@ pub struct Watch {
 }
 
 pub enum Showing {
+    /// With the solvers that the command line named, or else the one that its pack suggests, or
+    /// else the user's own.
     Puzzle(Entry),
+    /// The same, but never with one solver alone.
     Race(Entry),
-    Game { puzzle: Puzzle, grid: Grid, animate: bool },
+    /// From a player's board: to the end if `animate`, and else by one step.
+    Game {
+        puzzle: Puzzle,
+        grid: Grid,
+        animate: bool,
+    },
+    Tour(Tour),
 }
 
 impl Watch {
     pub fn open(showing: Showing, context: &Context) -> Self {
         match showing {
-            Showing::Puzzle(entry) => Self::single(entry, context),
-            Showing::Race(entry) => Self::race(entry, context),
+            Showing::Puzzle(entry) => {
+                Self::as_requested(lineup_for(&entry, context), entry, context)
+            }
+            Showing::Race(entry) => {
+                let mut lineup = lineup_for(&entry, context);
+                if lineup.solvers.len() == 1 {
+                    lineup.solvers.push(lineup.newcomer());
+                }
+                Self::as_requested(lineup, entry, context)
+            }
             Showing::Game { puzzle, grid, animate } => {
-                Self::from_game(puzzle, grid, animate, context)
+                let solvers = vec![context.settings.config.solver.chosen.clone()];
+                let lineup = Lineup { solvers, limit: context.request.limit, challenger: None };
+                let mut watch = Self::new(puzzle.into(), Some(grid), lineup, context);
+                match animate {
+                    true => watch.deck.speed = watch.deck.speed.hurrying(),
+                    false => watch.deck.set_motion(Motion::Stepping(1)),
+                }
+                watch
+            }
+            Showing::Tour(tour) => {
+                let (puzzle, guide) = (tour.puzzle.clone(), Guide::new(tour));
+                let lineup =
+                    Lineup { solvers: guide.stop().solvers.clone(), limit: None, challenger: None };
+                let mut watch = Self::new(puzzle.into(), None, lineup, context);
+                watch.visit(guide.stop(), false);
+                Self { activity: Activity::Tour(guide), ..watch }
             }
         }
     }
 
-    /// Plays from the givens with the solvers that the command line named, or else with the one
-    /// that the entry's pack suggests, or else with the user's own.
-    fn single(entry: Entry, context: &Context) -> Self {
-        let lineup = lineup_for(&entry, context);
-        Self::start(entry.puzzle, None, lineup, Motion::Playing, context)
-    }
-
-    /// Like [`open`](Self::single), but never with one solver alone.
-    fn race(entry: Entry, context: &Context) -> Self {
-        let mut lineup = lineup_for(&entry, context);
-        if lineup.solvers.len() == 1 {
-            lineup.solvers.push(lineup.newcomer());
-        }
-        Self::start(entry.puzzle, None, lineup, Motion::Playing, context)
-    }
-
-    /// Goes on from a player's board: to the end if `animate`, and else by one step.
-    fn from_game(puzzle: Puzzle, grid: Grid, animate: bool, context: &Context) -> Self {
-        let solvers = vec![context.settings.config.solver.chosen.clone()];
-        let lineup = Lineup { solvers, limit: context.request.limit, challenger: None };
-        let motion = if animate { Motion::Playing } else { Motion::Winding(1) };
-        let mut watch = Self::start(puzzle, Some(grid), lineup, motion, context);
-        if animate {
-            watch.deck.speed = watch.deck.speed.hurrying();
-        }
-        watch
-    }
-
-    fn start(
-        puzzle: Puzzle,
-        entries: Option<Grid>,
-        lineup: Lineup,
-        motion: Motion,
-        context: &Context,
-    ) -> Self {
+    fn new(entry: Entry, entries: Option<Grid>, lineup: Lineup, context: &Context) -> Self {
         let speed = Speed::new(context.settings.config.solver.speed.into());
+        let runs = lineup.start(&origin(&entry.puzzle, &entries), entry.index);
         Self {
-            deck: Deck::new(lineup.start(&origin(&puzzle, &entries)), speed, motion),
-            puzzle,
+            deck: Deck::new(runs, context.request.detail, speed, Motion::PLAYING),
+            puzzle: entry.puzzle,
+            index: entry.index,
             entries,
             lineup,
-            lens: Lens::Values,
+            activity: Activity::Watch,
+            lens: Lens::Known,
+            zoom: None,
+            shows_tree: false,
             selected: None,
             scroll: Scroll::default(),
             picking: 0,
@@ -113,103 +127,103 @@ impl Watch {
         }
     }
 
+    fn as_requested(lineup: Lineup, entry: Entry, context: &Context) -> Self {
+        let (mut watch, request) = (Self::new(entry, None, lineup, context), &context.request);
+        watch.show(request.show);
+        watch.take_part(request.activity, context);
+        if let Some(effort) = request.at {
+            watch.deck.wind_to(Time::at(effort));
+        }
+        watch
+    }
+
+    fn show(&mut self, show: Show) {
+        (self.lens, self.zoom) = match show {
+            Show::Board => (Lens::Known, None),
+            Show::Legal => (Lens::Legal, None),
+            Show::Heat => (Lens::Heat, None),
+            Show::Graph => (Lens::Graph, None),
+            Show::Tree => (Lens::Known, Some(Zoom::Labels)),
+            Show::Nodes => (Lens::Known, Some(Zoom::Nodes)),
+            Show::Silhouette => (Lens::Known, Some(Zoom::WHOLE)),
+        };
+        self.shows_tree = self.zoom.is_some();
+    }
+
+    fn zoom(&self) -> Zoom {
+        self.zoom.unwrap_or(if self.deck.is_race() { Zoom::WHOLE } else { Zoom::Labels })
+    }
+
+    /// Predict and Drive need one board, with what the solver knows on it.
+    fn take_part(&mut self, activity: lab::Activity, context: &Context) {
+        if activity == lab::Activity::Watch {
+            return;
+        }
+        (self.lens, self.shows_tree, self.selected) = (Lens::Known, false, None);
+        self.activity = if activity == lab::Activity::Drive {
+            Activity::Drive(
+                Drive::start(origin(&self.puzzle, &self.entries), &mut self.deck, context).into(),
+            )
+        } else {
+            if self.deck.is_race() || self.deck.is_at_end() {
+                self.lineup.solvers = vec![self.lineup.solvers[self.deck.focus].clone()];
+                self.restart();
+            }
+            Activity::Predict(Predict::start(&mut self.deck).into())
+        };
+    }
+
+    /// Goes to a stop of a tour, in a few seconds if `is_played` and it lies ahead.
+    fn visit(&mut self, stop: &Stop, is_played: bool) {
+        let is_new = self.lineup.solvers != stop.solvers;
+        if is_new {
+            self.lineup.solvers = stop.solvers.clone();
+            self.restart();
+        }
+        self.show(stop.show);
+        self.deck.set_detail(stop.detail);
+        (self.selected, self.deck.focus) = (None, 0);
+        if is_played && self.deck.now() < stop.time && !(is_new && stop.time.effort == 0) {
+            self.deck.speed = Speed::covering(
+                stop.steps.saturating_sub(self.deck.playbacks().map(lab::Playback::stops).sum()),
+            );
+            self.deck.set_motion(Motion::Playing(Until::Time(stop.time)));
+        } else {
+            self.deck.wind_to(stop.time);
+        }
+    }
+
     /// Starts again after the solvers have changed.
-    fn restart(&mut self, context: &mut Context) {
-        context.settings.config.solver.chosen = self.lineup.solvers[0].clone();
-        let runs = self.lineup.start(&origin(&self.puzzle, &self.entries));
+    fn restart(&mut self) {
+        let runs = self.lineup.start(&origin(&self.puzzle, &self.entries), self.index);
         // Someone who has paused to explain does not want the new run to rush off.
         let is_held = self.deck.motion() == Motion::Paused && !self.deck.is_at_end();
-        let focus = self.deck.focus.min(runs.len() - 1);
-        self.deck = Deck::new(
-            runs,
-            self.deck.speed,
-            if is_held { Motion::Paused } else { Motion::Playing },
+        let (focus, motion) = (
+            self.deck.focus.min(runs.len() - 1),
+            if is_held { Motion::Paused } else { Motion::PLAYING },
         );
+        self.deck = Deck::new(runs, self.deck.detail(), self.deck.speed, motion);
         self.deck.focus = focus;
     }
 
-    fn act(&mut self, action: Action, context: &mut Context) -> Transition {
-        match action {
-            Action::Back if self.selected.is_some() => self.selected = None,
-            Action::Back => return Transition::Pop,
-            Action::Undo if self.entries.is_some() => return Transition::Pop,
-            Action::TakeOver => return self.take_over(),
-            Action::ChooseSolver => return self.pick(self.deck.focus, "Choose a solver"),
-            Action::AddRival if self.lineup.solvers.len() < MOST_RACERS => {
-                return self.pick(self.lineup.solvers.len(), "Choose a solver to race against");
-            }
-            Action::AddRival => {
-                context.notice = Some(format!("A race has room for {MOST_RACERS} solvers."))
-            }
-            Action::DropRival if self.deck.is_race() => {
-                self.lineup.solvers.remove(self.deck.focus);
-                self.restart(context);
-            }
-            Action::NextLane => self.deck.focus = (self.deck.focus + 1) % self.lineup.solvers.len(),
-            Action::NextView if self.shows_standings() => self.hides_standings = true,
-            Action::NextView => self.lens = self.lens.next(),
-            Action::SelectUp => self.select(Direction::Up),
-            Action::SelectDown => self.select(Direction::Down),
-            Action::SelectLeft => self.select(Direction::Left),
-            Action::SelectRight => self.select(Direction::Right),
-            _ => self.wind(action, context),
-        }
-        Transition::Stay
-    }
-
-    fn wind(&mut self, action: Action, context: &mut Context) {
-        if matches!(action, Action::NextChange | Action::PreviousChange) {
-            self.selected = Some(self.cell_in_hand());
-        }
-        let (change, deck) = (Landmark::Change(self.cell_in_hand()), &mut self.deck);
-        match action {
-            Action::PlayPause | Action::Solve => deck.play_or_pause(),
-            Action::StepForward | Action::Step => deck.step_forward(),
-            Action::StepBack => deck.wind_to(deck.position().saturating_sub(1)),
-            Action::ToStart => deck.wind_to(0),
-            Action::ToEnd => deck.wind_to(u64::MAX),
-            Action::NextBacktrack => deck.seek_next(Landmark::Backtrack),
-            Action::PreviousBacktrack => deck.seek_previous(Landmark::Backtrack, context),
-            Action::NextChange => deck.seek_next(change),
-            Action::PreviousChange => deck.seek_previous(change, context),
-            Action::Faster => deck.speed = deck.speed.faster(),
-            Action::Slower => deck.speed = deck.speed.slower(),
-            Action::CarryOn => deck.carry_on(),
-            _ => {}
-        }
-    }
-
-    /// The selected cell, or else the one that the solver is at.
-    fn cell_in_hand(&self) -> Cell {
-        let playback = self.deck.focused();
-        let worked_on =
-            playback.step().and_then(Step::cell).or_else(|| playback.run().grid().blanks().next());
-        self.selected.or(worked_on).unwrap_or_default()
-    }
-
-    fn select(&mut self, direction: Direction) {
-        let moved = self.selected.and_then(|cell| cell.neighbour(direction, self.puzzle.size()));
-        self.selected = Some(moved.unwrap_or_else(|| self.cell_in_hand()));
-    }
-
-    fn pick(&mut self, lane: usize, title: &'static str) -> Transition {
-        self.picking = lane;
-        let suggested =
-            self.lineup.solvers.get(lane).cloned().unwrap_or_else(|| self.lineup.newcomer());
-        Transition::Push(Route::SolverPicker(title, suggested))
-    }
-
-    /// The board goes to the game as one move, which undo takes back.
-    fn take_over(&self) -> Transition {
-        let board = self.deck.focused().run().grid().clone();
-        if self.entries.is_some() {
-            return Transition::PopWith(Input::SolverBoard(board));
-        }
-        Transition::Replace(Route::play(Opening::TakenOver(self.puzzle.clone(), board)))
-    }
-
     fn shows_standings(&self) -> bool {
-        self.deck.is_race() && self.deck.is_at_end() && !self.hides_standings
+        let is_covered = self.hides_standings || self.shows_tree;
+        self.deck.is_race() && self.deck.is_at_end() && !is_covered
+    }
+
+    fn scenes(&self) -> Vec<Scene<'_>> {
+        let writes = self.deck.playbacks().flat_map(|playback| playback.heat().as_slice());
+        let most_writes = writes.copied().max().unwrap_or(0);
+        let scenes = self.deck.playbacks().map(|playback| Scene {
+            puzzle: &self.puzzle,
+            playback,
+            account: playback.account(),
+            lens: self.lens,
+            selected: self.activity.cursor().or(self.selected),
+            most_writes,
+            is_leisurely: self.deck.is_leisurely(),
+        });
+        scenes.collect()
     }
 }
 
@@ -227,37 +241,25 @@ fn origin(puzzle: &Puzzle, entries: &Option<Grid>) -> Puzzle {
 
 impl Screen for Watch {
     fn scope(&self) -> Scope {
-        Scope::Watch
+        if self.activity.picks() { Scope::Picking } else { Scope::Watch }
     }
 
     fn update(&mut self, input: Input, context: &mut Context) -> Transition {
-        let mut transition = Transition::Stay;
-        match input {
-            Input::Wheel(turn) => {
-                self.wind(if turn < 0 { Action::StepBack } else { Action::StepForward }, context)
-            }
-            _ if self.scroll.follow(&input) => {}
-            Input::Action(action) => transition = self.act(action, context),
-            Input::Cell(cell) => self.selected = Some(cell).filter(|_| self.selected != Some(cell)),
-            Input::Item(lane) if lane < self.lineup.solvers.len() => self.deck.focus = lane,
-            Input::Track { column, width } => {
-                self.deck.wind_to(timeline::position_at(&self.deck, column, width))
-            }
-            Input::Solver(solver) => {
-                self.lineup.put(self.picking, solver);
-                self.restart(context);
-            }
-            _ => {}
-        }
+        let transition = self.obey(input, context);
         let _ = self.tick(Duration::ZERO, context);
         transition
     }
 
     fn tick(&mut self, elapsed: Duration, context: &mut Context) -> Transition {
-        let before = self.deck.position();
+        let before = self.deck.now();
         self.deck.advance(elapsed, context);
-        if self.deck.position() != before {
+        if self.deck.now() != before {
             (self.scroll, self.hides_standings) = (Scroll::default(), false);
+        }
+        match &mut self.activity {
+            Activity::Predict(predict) => predict.follow(&mut self.deck),
+            Activity::Drive(drive) => drive.follow(&self.deck),
+            Activity::Watch | Activity::Tour(_) => {}
         }
         Transition::Stay
     }
@@ -267,19 +269,31 @@ impl Screen for Watch {
     }
 
     fn draw(&mut self, view: &mut View) {
-        let body = self.chrome(view).draw(view);
-        let writes = self.deck.playbacks().flat_map(|playback| playback.heat().as_slice());
-        let most_writes = writes.copied().max().unwrap_or(0);
-        let scene = |playback| Scene {
-            puzzle: &self.puzzle,
-            playback,
-            lens: self.lens,
-            selected: self.selected,
-            most_writes,
-        };
-        match Vec::from_iter(self.deck.playbacks().map(scene))[..] {
-            [only] => panel::draw(view, body, only, &self.deck, &mut self.scroll),
-            ref several => race::draw(view, body, several, &self.deck, self.shows_standings()),
+        let mut body = self.chrome(view).draw(view);
+        if let Activity::Tour(guide) = &self.activity {
+            body = guide.draw(view, body, &self.deck);
         }
+        let (mut scenes, deck, zoom, mut scroll) =
+            (self.scenes(), &self.deck, self.zoom(), self.scroll);
+        if deck.is_race() {
+            let race = Race { scenes, deck, zoom };
+            return if self.shows_tree {
+                race.draw_trees(view, body)
+            } else {
+                race.draw(view, body, self.shows_standings())
+            };
+        }
+        let single = Single {
+            scene: scenes.remove(0),
+            deck,
+            zoom,
+            prompt: self.activity.prompt(view, deck),
+        };
+        if self.shows_tree {
+            single.draw_tree(view, body)
+        } else {
+            single.draw(view, body, &mut scroll)
+        }
+        self.scroll = scroll;
     }
 }

@@ -1,11 +1,13 @@
 //! Two to four solvers on one puzzle, side by side.
 
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 
 use super::deck::Deck;
-use super::marks::{Scene, emblem};
-use super::panel::{counters, split_off};
+use super::marks::{Scene, look_of};
+use super::single::split_off;
+use super::story::counters;
+use super::tree::{self, Zoom};
 use super::{standings, timeline};
 use crate::lab::Playback;
 use crate::tui::input::Input;
@@ -23,37 +25,87 @@ const MOST_REMARK_LINES: u16 = 6;
 const GUTTER: u16 = 2;
 const NARROWEST_LANE: u16 = 38;
 
-/// `scenes` holds a scene for each of the deck's lanes.
-pub fn draw(view: &mut View, body: Rect, scenes: &[Scene], deck: &Deck, with_standings: bool) {
-    let pictures = Vec::from_iter(scenes.iter().map(|scene| scene.picture(view)));
-    let lanes = scenes.len() as u16;
-    let is_tall = body.height >= 30;
-    let [mut field, tracks] =
-        split_off(body, if is_tall { lanes * (body.height / 12 / lanes).max(1) } else { 1 });
-    if is_tall {
-        draw_timelines(view, tracks.inner(Margin::new(1, 0)), deck);
-    } else {
-        timeline::draw(view, tracks.inner(Margin::new(1, 0)), deck);
-    }
-    if with_standings {
-        let (table, size) = standings::table(view, field.width.saturating_sub(2), deck);
-        let [boards, below] = split_off(field, size.height + 1);
-        let has_room = is_tall
+/// From this height on, the trees stand below the boards.
+const TALL: u16 = 36;
+
+pub struct Race<'a> {
+    /// One for each of the deck's lanes.
+    pub scenes: Vec<Scene<'a>>,
+    pub deck: &'a Deck,
+    pub zoom: Zoom,
+}
+
+impl Race<'_> {
+    pub fn draw(&self, view: &mut View, body: Rect, with_standings: bool) {
+        let pictures = Vec::from_iter(self.scenes.iter().map(|scene| scene.picture(view)));
+        let lanes = self.scenes.len() as u16;
+        let mut field = self.draw_timeline(view, body);
+        let (table, size) = standings::table(view, field.width.saturating_sub(2), self.deck);
+        let [boards, below] = split_off(
+            field,
+            (field.height / 3).max(if with_standings { size.height + 1 } else { 0 }),
+        );
+        let has_room = body.height >= TALL
             && pictures[0].fits(board_room(plots(boards, &pictures[0], lanes)[0], &pictures[0]));
-        table.draw(view, centred(if has_room { below } else { field }, size.width, size.height));
-        if !has_room {
-            return;
+        if with_standings {
+            table
+                .draw(view, centred(if has_room { below } else { field }, size.width, size.height));
+        } else if has_room {
+            for (scene, column) in self.scenes.iter().zip(columns(below, lanes)) {
+                tree::draw(view, column, scene.playback, self.deck, self.zoom);
+            }
         }
-        field = boards;
-    }
-    let plots = plots(field, &pictures[0], lanes);
-    for (index, (mut picture, plot)) in pictures.into_iter().zip(plots).enumerate() {
-        if !picture.holds_notes(board_room(plot, &picture)) {
-            scenes[index].hide_notes(view, &mut picture);
+        match has_room {
+            true => field = boards,
+            false if with_standings => return,
+            false => {}
         }
-        view.on_click(plot, Input::Item(index));
-        draw_lane(view, plot, scenes[index], &picture, index == deck.focus);
+        let plots = plots(field, &pictures[0], lanes);
+        for (index, (mut picture, plot)) in pictures.into_iter().zip(plots).enumerate() {
+            if !picture.holds_notes(board_room(plot, &picture)) {
+                self.scenes[index].hide_notes(view, &mut picture);
+            }
+            view.on_click(plot, Input::Item(index));
+            draw_lane(view, plot, &self.scenes[index], &picture, index == self.deck.focus);
+        }
     }
+
+    /// The trees alone, side by side on one scale.
+    pub fn draw_trees(&self, view: &mut View, body: Rect) {
+        let field = self.draw_timeline(view, body);
+        for (index, column) in columns(field, self.scenes.len() as u16).enumerate() {
+            let scene = &self.scenes[index];
+            let [heading, pane, figures] = column.layout(&Layout::vertical([
+                Constraint::Length(1),
+                Constraint::Fill(1),
+                Constraint::Length(1),
+            ]));
+            view.on_click(column, Input::Item(index));
+            view.line(
+                heading,
+                heading_line(view, scene, index == self.deck.focus, heading.width).0,
+            );
+            tree::draw(view, pane, scene.playback, self.deck, self.zoom);
+            view.line(figures, counter_line(view, scene.playback, figures.width.into()));
+        }
+    }
+
+    /// Returns what is left of `body`.
+    fn draw_timeline(&self, view: &mut View, body: Rect) -> Rect {
+        let [field, track] = split_off(body, 1);
+        timeline::draw(view, track.inner(Margin::new(1, 0)), self.deck);
+        field
+    }
+}
+
+/// All exactly alike, so that they share a scale.
+fn columns(area: Rect, lanes: u16) -> impl Iterator<Item = Rect> {
+    let pitch = area.width / lanes;
+    (0..lanes).map(move |lane| Rect {
+        x: area.x + 1 + lane * pitch,
+        width: pitch.saturating_sub(GUTTER),
+        ..area
+    })
 }
 
 /// Leaves room for the explanation, unless the board would then have to scroll.
@@ -87,7 +139,7 @@ fn plots(field: Rect, picture: &Picture, lanes: u16) -> Vec<Rect> {
     if lanes > 2 && merit(&two) > merit(&one) { two } else { one }
 }
 
-fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_focused: bool) {
+fn draw_lane(view: &mut View, plot: Rect, scene: &Scene, picture: &Picture, is_focused: bool) {
     let room = board_room(plot, picture);
     let board = picture.size_in(room);
     let remark_lines = plot.height.saturating_sub(board.height + LANE_LINES).min(MOST_REMARK_LINES);
@@ -99,32 +151,50 @@ fn draw_lane(view: &mut View, plot: Rect, scene: Scene, picture: &Picture, is_fo
     let [figures, words] = [figures, words]
         .map(|area| Rect { width: area.width.min(plot.width + 1 - GUTTER), ..area });
 
-    let name = format!("{}{}", if is_focused { "› " } else { "" }, scene.playback.run().solver());
-    let name = view.span(if is_focused { Role::Accent } else { Role::Title }, name);
-    let mut heading_line = Line::from(name);
-    if let Some(remark) = scene.playback.remark() {
-        let (symbol, role) = emblem(scene.playback);
-        let title = view.span(role, format!("{symbol} {}", remark.title));
-        let mut words = words;
-        if heading_line.width() + 2 + title.width() <= heading.width.into() {
-            heading_line.extend(["  ".into(), title]);
-        } else if words.height > 0 {
-            words = Prose::new().line(title).draw(view, words);
-        } else {
-            heading_line.push_span(view.span(role, format!(" {symbol}")));
-        }
-        whole_sentences(view, &remark.text, words.as_size()).draw(view, words);
-    }
-    view.line(heading, heading_line);
+    let (line, title) = heading_line(view, scene, is_focused, heading.width);
+    view.line(heading, line);
     view.line(figures, counter_line(view, scene.playback, figures.width.into()));
+    if let Some(account) = &scene.account {
+        let words = title.map_or(words, |title| Prose::new().line(title).draw(view, words));
+        Prose::new()
+            .text(Role::Text, abridged(view, &account.text, words.as_size()))
+            .draw(view, words);
+    }
 }
 
-/// As many of the sentences of `text` as fit `room`.
-fn whole_sentences(view: &View, text: &str, room: Size) -> Prose {
-    let ends = text.rmatch_indices(". ").map(|(index, _)| index + 1);
-    let mut shorter =
-        [text.len()].into_iter().chain(ends).map(|end| Prose::new().text(Role::Text, &text[..end]));
-    shorter.find(|prose| prose.height(view, room.width) <= room.height).unwrap_or_default()
+/// The solver's name and the step's title, or that title apart if it does not fit `width`.
+fn heading_line(
+    view: &View,
+    scene: &Scene,
+    is_focused: bool,
+    width: u16,
+) -> (Line<'static>, Option<Span<'static>>) {
+    let name = format!("{}{}", if is_focused { "› " } else { "" }, scene.playback.run().solver());
+    let mut line = Line::from(view.span(if is_focused { Role::Accent } else { Role::Title }, name));
+    let Some(account) = &scene.account else { return (line, None) };
+    let (symbol, role) = look_of(account.emblem);
+    let title = view.span(role, format!("{symbol} {}", account.title));
+    if line.width() + 2 + title.width() > width.into() {
+        line.push_span(view.span(role, format!(" {symbol}")));
+        return (line, Some(title));
+    }
+    line.extend(["  ".into(), title]);
+    (line, None)
+}
+
+/// As many of the sentences of `text` as fit `room`, or else a clause, or else some of its words.
+fn abridged(view: &View, text: &str, room: Size) -> String {
+    let cuts = |mark: &'static str, ending: &'static str| {
+        text.rmatch_indices(mark).map(move |(end, _)| format!("{}{ending}", &text[..end]))
+    };
+    let mut shorter = [text.to_owned()]
+        .into_iter()
+        .chain(cuts(". ", "."))
+        .chain(cuts(": ", "."))
+        .chain(cuts(" ", "…"));
+    let fits =
+        |text: &String| Prose::new().text(Role::Text, text).height(view, room.width) <= room.height;
+    shorter.find(fits).unwrap_or_default()
 }
 
 /// The counters that will fit to the end of the run; the first shows even if its name does not.
@@ -142,17 +212,4 @@ fn counter_line(view: &View, playback: &Playback, width: usize) -> Line<'static>
         }
     }
     line
-}
-
-/// A track for each lane on one scale, so that their lengths can be compared.
-fn draw_timelines(view: &mut View, area: Rect, deck: &Deck) {
-    let names = Vec::from_iter(deck.playbacks().map(|playback| playback.run().solver().name()));
-    let width = names.iter().map(|name| name.len() as u16 + 1).max().unwrap_or(0);
-    let tracks = Rect { x: area.x + width, width: area.width.saturating_sub(width), ..area };
-    let rows = Layout::vertical(vec![Constraint::Fill(1); names.len()]).split(tracks);
-    for ((playback, name), &track) in deck.playbacks().zip(names).zip(rows.iter()) {
-        view.line(Rect { x: area.x, ..split_off(track, 1)[1] }, view.span(Role::Faint, name));
-        timeline::plot(view, track, deck, playback);
-    }
-    view.on_drag(tracks);
 }

@@ -28,6 +28,11 @@ impl Speed {
         Self { per_second: per_second.max(1), credit: 0.0, hurried_for: None }
     }
 
+    /// A speed at which about `steps` take a few seconds.
+    pub fn covering(steps: u64) -> Self {
+        Self::new(NOTCHES.into_iter().skip(2).find(|&notch| notch >= steps / 3).unwrap_or(FLAT_OUT))
+    }
+
     /// A speed that rises by itself, until the user sets it.
     pub fn hurrying(self) -> Self {
         Self { hurried_for: Some(Duration::ZERO), ..self }

@@ -6,7 +6,8 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
 use crate::format::{self, ReadOptions};
-use crate::lab::Request;
+use crate::lab::guest::Replay;
+use crate::lab::{Request, Tour};
 use crate::search::Solver;
 use crate::tui::screens::{Collection, Purpose, Start};
 use crate::tui::testing::Driver;
@@ -29,7 +30,8 @@ const SECOND: Duration = Duration::from_secs(1);
 
 fn watching_with(text: &str, solvers: &str, limit: Option<u64>, config: &str) -> Driver {
     let mut solvers = solvers.split(' ').map(|name| name.parse().unwrap());
-    let request = Request { solver: solvers.next(), rivals: solvers.collect(), limit };
+    let request =
+        Request { solver: solvers.next(), rivals: solvers.collect(), limit, ..Request::default() };
     let entries = format::read(text.as_bytes(), "test", &ReadOptions::default());
     let open = Start::Open(Collection::gather("test", entries).unwrap(), Purpose::Watch);
     Driver::new(Start::With(request, Box::new(open)), config)
@@ -52,9 +54,20 @@ fn step_to<'a>(driver: &'a mut Driver, text: &str) -> &'a mut Driver {
 #[test]
 fn it_plays_at_its_speed_until_it_is_paused() {
     let mut driver = watching(FUTOSHIKI, "backtrack");
-    driver.shows("Watch for").wait(SECOND).shows("16 steps/s · 16/");
-    driver.keys("- - -").wait(SECOND).shows("2 steps/s · 18/");
-    driver.keys("space").wait(SECOND).shows("paused · 2 steps/s · 18/");
+    let stepped = |count| watching(FUTOSHIKI, "backtrack").keys(&"right ".repeat(count)).text();
+    let story = |text: String| Vec::from_iter(text.lines().skip(1).take(3).map(String::from));
+    assert_eq!(
+        story(driver.shows("Watch for").wait(SECOND).shows("16 steps/s").text()),
+        story(stepped(16))
+    );
+    assert_eq!(
+        story(driver.keys("- - -").wait(SECOND).shows("2 steps/s").text()),
+        story(stepped(18))
+    );
+    assert_eq!(
+        story(driver.keys("space").wait(SECOND).shows("paused · 2").text()),
+        story(stepped(18))
+    );
     assert_eq!(driver.app.next_tick(), None);
     driver
         .keys(&"+ ".repeat(20))
@@ -75,6 +88,19 @@ fn each_kind_of_step_has_its_own_mark() {
     }
     let mut driver = watching(FUTOSHIKI, "forward");
     insta::assert_snapshot!("dead_end", step_to(&mut driver, "! Dead end").snapshot());
+    for (name, solver, keys, heading) in [
+        ("choice", "mrv-degree", "", "? Choose"),
+        ("values_by_cost", "mrv:values=lcv", "", "✓ Assign"),
+        ("revision", "mac", "d", "• Revise"),
+        ("jump", "backjump", "", "↩ Jump"),
+        ("repair", "min-conflicts", "", "→ Move"),
+    ] {
+        insta::assert_snapshot!(
+            name,
+            step_to(watching(FUTOSHIKI, solver).keys(keys), heading).snapshot()
+        );
+    }
+    insta::assert_snapshot!("need", step_to(&mut teaching(7, "exact-cover"), "? Place").snapshot());
 }
 
 #[test]
@@ -198,16 +224,16 @@ fn taking_over_opens_a_game_on_the_solvers_board() {
 
 #[test]
 fn every_size_of_window_draws_in_ascii_without_a_stranger() {
-    for solvers in ["mac", "astar", "ids logic colouring backtrack"] {
+    for solvers in ["mac", "astar", "anneal", "ids logic colouring backtrack"] {
         let mut driver = watching_with(SUDOKU, solvers, Some(500), "ascii = true");
         for (width, height) in [(50, 16), (51, 60), (80, 24), (120, 40), (200, 17), (200, 60)] {
-            for keys in ["home", "b", "v", "v", "v end"] {
+            for keys in ["home", "b", "v", "v", "v v d right", "t", "Z", "Z", "z z t end"] {
                 let text = driver.resize(width, height).keys(keys).text();
                 assert!(
                     !text
                         .replace("? help", "")
                         .replace("? Choose", "")
-                        .replace("  ?", "")
+                        .replace(" ?", "")
                         .contains('?'),
                     "{text}"
                 );
@@ -234,7 +260,10 @@ fn a_long_run_in_a_game_speeds_up_until_the_speed_is_set() {
 
 #[test]
 fn a_greedy_guess_is_not_called_forced() {
-    step_to(&mut watching(FUTOSHIKI, "colouring"), "greedily").shows("Assign");
+    step_to(&mut watching(FUTOSHIKI, "colouring"), "Assign")
+        .keys("t")
+        .shows("tries no other")
+        .lacks("forced");
 }
 
 #[test]
@@ -250,4 +279,143 @@ fn a_damaged_save_is_reported_when_the_app_opens_on_a_lesson() {
 fn a_solver_that_selects_by_remaining_values_is_not_said_to_miss_them() {
     step_to(&mut watching(FUTOSHIKI, "backtrack"), "Assign").shows("can't");
     step_to(&mut watching(FUTOSHIKI, "backtrack:select=mrv"), "Assign").lacks("can't");
+}
+
+fn teaching(number: usize, solvers: &str) -> Driver {
+    let puzzle = format::bundled::find("teaching").unwrap().0.entries().remove(number - 1).puzzle;
+    watching(&format::write(&puzzle, format::Format::JSON).unwrap(), solvers)
+}
+
+#[test]
+fn a_race_goes_by_nodes_and_not_by_steps() {
+    let mut driver = teaching(2, "astar backtrack bfs");
+    driver.keys(&"right ".repeat(40));
+    let text = driver.text();
+    let counts = Vec::from_iter(
+        ["expanded ", "assignments "].iter().flat_map(|name| text.split(name).skip(1)),
+    );
+    let counts = Vec::from_iter(
+        counts.iter().filter_map(|rest| rest.split(' ').next()?.trim().parse::<u32>().ok()),
+    );
+    assert!(counts.len() >= 2 && counts.iter().all(|&count| count == counts[0]), "{text}");
+    driver.keys("end").shows("1 astar").shows("1 backtrack").shows("3 bfs").shows("checks");
+    driver.keys("D").shows("The solvers first differ at assignment 2.").shows("2/442");
+}
+
+#[test]
+fn a_dead_end_has_its_sentence_in_a_race_of_four() {
+    let mut driver = teaching(3, "forward mrv mac backtrack");
+    step_to(&mut driver, "Dead end").shows("has no");
+}
+
+#[test]
+fn a_title_is_quoted_and_labels_keep_apart() {
+    let mut driver = teaching(4, "forward");
+    driver
+        .shows("v view  m solver")
+        .resize(160, 48)
+        .shows("Puzzle “MRV never backtracks”, Sudoku 9×9 · Forward");
+}
+
+#[test]
+fn the_tree_zooms_and_its_nodes_take_the_board_along() {
+    let mut driver = teaching(2, "backtrack");
+    driver
+        .keys("J J L")
+        .shows("7/440")
+        .keys("H")
+        .shows("2/440")
+        .keys("K K K")
+        .shows("no node above");
+    driver.keys("J J L J t");
+    insta::assert_snapshot!("tree_near", driver.snapshot());
+    driver.click_on("▲5").shows("Assign r1c3 = 3").keys("end Z");
+    insta::assert_snapshot!("tree_nodes", driver.text());
+    insta::assert_snapshot!("tree_far", driver.keys("Z Z").text());
+    driver
+        .click(Position::new(40, 4))
+        .shows("paused")
+        .lacks("Solved")
+        .keys("esc")
+        .lacks("depth down");
+}
+
+#[test]
+fn decisions_pass_over_forced_moves() {
+    let mut driver = teaching(2, "mrv");
+    driver
+        .keys("d d")
+        .shows("Detail: decisions")
+        .keys("right")
+        .shows("Solved")
+        .keys("left")
+        .shows("Watch for");
+}
+
+#[test]
+fn predicting_keeps_a_score() {
+    let mut driver = teaching(5, "mrv-degree");
+    driver.keys("p").shows("Which cell").lacks("#3").keys("right enter").shows("r1c2 is filled");
+    driver.keys("left enter").shows("Right.").shows("ties").shows("#3").shows("Predict: 1 of 1");
+    driver.keys("3").shows("No.").shows("1 of 2").keys("enter").wait(SECOND).shows("Which cell");
+    driver.keys("esc").shows("Assign r1c3 = 1").keys("right").shows("Choose r1c4");
+    teaching(8, "bfs").keys("p + end").wait(999 * SECOND).shows("predict.");
+}
+
+#[test]
+fn driving_ends_beside_the_built_in_solvers() {
+    let mut driver = teaching(1, "mrv");
+    driver
+        .keys("w")
+        .shows("Which cell")
+        .keys("down enter")
+        .wait(SECOND)
+        .shows("1/1")
+        .keys("u")
+        .shows("0/0");
+    driver.keys("S").wait(9 * SECOND);
+    let row = |driver: &Driver, name: &str| {
+        let text = driver.text();
+        text.split(name).nth(1).unwrap().split_whitespace().next().unwrap().to_owned()
+    };
+    assert_eq!(
+        [row(&driver, "▸you"), row(&driver, " forward "), row(&driver, " backtrack ")],
+        ["30", "30", "42"]
+    );
+}
+
+#[test]
+fn every_tour_shows_each_caption_whole_at_80x24() {
+    for name in Tour::NAMES {
+        let tour = Tour::named(name).unwrap();
+        let mut driver = Driver::new(Start::Tour(tour.clone().into()), "");
+        for stop in &tour.stops {
+            driver.wait(99 * SECOND).wait(99 * SECOND);
+            let caption = driver
+                .text()
+                .lines()
+                .filter_map(|line| line.strip_prefix(" ▌ "))
+                .collect::<Vec<_>>()
+                .join(" ");
+            assert_eq!(caption.trim(), stop.caption);
+            assert_eq!(driver.app.next_tick(), None, "{}", driver.text());
+            driver.keys("enter");
+        }
+        driver.shows("Tours of the solvers");
+    }
+}
+
+#[test]
+fn a_step_that_is_not_allowed_shows_on_the_board() {
+    let trace = r#"{"step":"assign","cell":[1,4],"value":4,"text":"\u001b[2J mine"}"#;
+    let solver = Solver::hosting(
+        Replay::new("mine.jsonl", format!("warming up\n{trace}").as_bytes()).unwrap(),
+    );
+    let entries = format::read(FUTOSHIKI.as_bytes(), "test", &ReadOptions::default());
+    let open = Start::Open(Collection::gather("test", entries).unwrap(), Purpose::Watch);
+    let mut driver = Driver::new(
+        Start::With(Request { solver: Some(solver), ..Request::default() }, open.into()),
+        "",
+    );
+    driver.shows("mine.jsonl").shows("✗ Invalid").shows("4✗").shows("warming up");
 }

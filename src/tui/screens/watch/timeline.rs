@@ -5,48 +5,51 @@ use std::cmp::Ordering;
 use ratatui::layout::Rect;
 
 use super::deck::Deck;
-use crate::lab::Playback;
+use crate::lab::{Playback, Time};
 use crate::tui::theme::Role;
 use crate::tui::view::View;
 use crate::words::grouped;
 
 const BARS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
-const LABEL: &str = "depth ";
 
-/// The step that `column` of a track stands for.
-pub fn position_at(deck: &Deck, column: u16, width: u16) -> u64 {
+/// The assignment that `column` of a track stands for.
+fn effort_at(deck: &Deck, column: u16, width: u16) -> u64 {
     let last_column = u128::from(width.max(2) - 1);
-    ((u128::from(deck.reach()) * u128::from(column) + last_column / 2) / last_column) as u64
+    ((u128::from(deck.reach().effort) * u128::from(column) + last_column / 2) / last_column) as u64
 }
 
-/// "14/1,203", with a plus while the run is known to go on.
+pub fn time_at(deck: &Deck, column: u16, width: u16) -> Time {
+    if column + 1 >= width { deck.reach() } else { Time::at(effort_at(deck, column, width)) }
+}
+
+/// "14/1,203" assignments, with a plus while the run is known to go on.
 pub fn progress(deck: &Deck) -> String {
     let more = if deck.is_explored() { "" } else { "+" };
-    format!("{}/{}{more}", grouped(deck.position()), grouped(deck.reach()))
+    format!("{}/{}{more}", grouped(deck.now().effort), grouped(deck.reach().effort))
 }
 
 /// The focused lane's timeline, under a label.
 pub fn draw(view: &mut View, area: Rect, deck: &Deck) {
-    let label = LABEL.len() as u16;
-    let track = Rect { x: area.x + label, width: area.width.saturating_sub(label), ..area };
-    view.line(Rect { y: area.bottom().saturating_sub(1), ..area }, view.span(Role::Faint, LABEL));
+    let label = if deck.focused().is_local_search() { "clashes " } else { "depth " };
+    let indent = label.len() as u16;
+    let track = Rect { x: area.x + indent, width: area.width.saturating_sub(indent), ..area };
+    view.line(Rect { y: area.bottom().saturating_sub(1), ..area }, view.span(Role::Faint, label));
     plot(view, track, deck, deck.focused());
     view.on_drag(track);
 }
 
 /// A full board is the full height. What is still to come is faint.
 pub fn plot(view: &mut View, track: Rect, deck: &Deck, playback: &Playback) {
-    let blanks = playback.run().puzzle().givens().blanks().count().max(1);
-    let at = |column| position_at(deck, column, track.width);
-    let head = (0..track.width).min_by_key(|&column| at(column).abs_diff(deck.position()));
+    let (highest, at) = (playback.highest_level(), |column| effort_at(deck, column, track.width));
+    let head = (0..track.width).min_by_key(|&column| at(column).abs_diff(deck.now().effort));
     let head = if deck.is_at_end() { track.width.checked_sub(1) } else { head };
+    // An eighth stays free, which parts a bar from whatever is above it.
+    let room = (8 * usize::from(track.height)).saturating_sub(1);
     for column in 0..track.width {
         let first = at(column.saturating_sub(1)).min(at(column).saturating_sub(1));
-        let eighths = playback.deepest(first..at(column)).map_or(
-            0,
-            |depth| // An eighth stays free, which parts a bar from whatever is above it.
-(depth * (8 * usize::from(track.height)).saturating_sub(1)).div_ceil(blanks).max(1),
-        );
+        let band = playback.band(first..at(column));
+        let eighths =
+            band.map_or(0, |band| (usize::from(band.high) * room).div_ceil(highest).max(1));
         for (level, y) in (track.top()..track.bottom()).rev().enumerate() {
             let is_past_the_end = eighths == 0 && level == 0 && column > 0;
             let bar =

@@ -26,6 +26,9 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, cell: Cell, look: &CellLook, i
         }
         (None, None) => taken = pencil::draw(canvas, layout, cell, look),
     }
+    if let Some(style) = look.rim {
+        lines::rim(canvas, layout, cell, style);
+    }
     if let Some(style) = look.outline {
         lines::outline(canvas, layout, cell, style);
     }

@@ -137,6 +137,29 @@ fn frame(canvas: &mut Canvas, inside: Rect, is_heavy: bool, style: Style) {
     }
 }
 
+/// Like [`outline`], in a way that is told from it without colour.
+pub fn rim(canvas: &mut Canvas, layout: &Layout, cell: Cell, style: Style) {
+    let (inside, is_ascii) = (layout.inside(cell), canvas.view.is_ascii());
+    let outside = inside.outer(Margin::new(1, u16::from(layout.framing == Framing::Tiles)));
+    if layout.framing == Framing::Boxes || layout.room == Room::Lines {
+        return canvas.tint(inside, Style::new().underlined());
+    }
+    for at in outside.positions().filter(|&at| !inside.contains(at)) {
+        let column = usize::from(at.x >= inside.x) + usize::from(at.x == inside.right());
+        let row = usize::from(at.y >= inside.y) + usize::from(at.y == inside.bottom());
+        let double = [['╔', '═', '╗'], ['║', ' ', '║'], ['╚', '═', '╝']][row][column];
+        // The usual stand-ins are those of a heavy frame.
+        let symbol = if !is_ascii {
+            double
+        } else if column == 1 {
+            '~'
+        } else {
+            ':'
+        };
+        canvas.put(at.x, at.y, symbol, style);
+    }
+}
+
 /// Makes a cell stand out by its shape.
 pub fn outline(canvas: &mut Canvas, layout: &Layout, cell: Cell, style: Style) {
     let inside = layout.inside(cell);

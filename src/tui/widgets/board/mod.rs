@@ -12,6 +12,7 @@ mod plan;
 mod reasoning;
 mod rules;
 mod swatch;
+mod tag;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -22,6 +23,7 @@ use self::canvas::Canvas;
 use self::layout::{Layout, Needs};
 use self::plan::{Edge, Plan};
 pub use self::swatch::Swatch;
+pub use self::tag::Tag;
 use super::centred;
 use crate::game::{Board, Colour, NoteColours};
 use crate::logic::Arrow;
@@ -60,6 +62,9 @@ pub struct CellLook {
     pub colour: Option<Colour>,
     /// A heavy frame, which marks the cell by more than colour.
     pub outline: Option<Style>,
+    /// A double frame, for a cell that matters less.
+    pub rim: Option<Style>,
+    pub tag: Option<Tag>,
     /// A character after the value, for the same purpose.
     pub badge: Option<char>,
     /// Up to three characters, shown in place of the value or the notes.
@@ -75,6 +80,8 @@ pub struct Picture<'a> {
     met: BTreeSet<Rule>,
     marked: BTreeMap<Rule, Style>,
     path: Vec<Arrow>,
+    /// An arrow from one whole cell to another.
+    pub link: Option<[Cell; 2]>,
     /// Stays in sight when the board has to scroll.
     pub focus: Cell,
     /// Whether to choose cells that have room for every note.
@@ -111,6 +118,7 @@ impl<'a> Picture<'a> {
             met: puzzle.rules().iter().copied().filter(is_met).collect(),
             marked: BTreeMap::new(),
             path: Vec::new(),
+            link: None,
             focus: Cell::default(),
             wants_notes: false,
             is_zoomed: false,
@@ -215,11 +223,6 @@ impl<'a> Picture<'a> {
         self.layout(room).size_with_labels() == self.size_in(room)
     }
 
-    /// The room that [`draw_beside_panel`](Self::draw_beside_panel) gives the board.
-    pub fn size_beside_panel(&self, body: Rect) -> Size {
-        self.size_in(share(body).0)
-    }
-
     /// Draws the board and a rule beside it, both centred in `body`, and returns the area for a panel.
     pub fn draw_beside_panel(&self, view: &mut View, body: Rect) -> Rect {
         let (room, wanted_panel) = share(body);
@@ -271,7 +274,12 @@ impl<'a> Picture<'a> {
             canvas.on_click(layout.gap(gap), Input::Gap(gap));
         }
         rules::drawings(self.puzzle).for_each(|drawing| (drawing.draw)(&mut canvas, layout, self));
-        path::draw(&mut canvas, layout, &self.path);
+        for (cell, tag) in
+            self.cells.iter().filter_map(|(cell, look)| Some((cell, look.tag.as_ref()?)))
+        {
+            tag::draw(&mut canvas, layout, cell, tag);
+        }
+        path::draw(&mut canvas, layout, &self.path, self.link);
         canvas.draw_margins(layout, self.focus);
     }
 }

@@ -30,8 +30,8 @@ const DETOUR: u16 = 2;
 /// A spot on the board, and the way in which the path enters it.
 type Stride = (Position, Direction);
 
-/// Draws `arrows`, if the cells are large enough to give each note a place.
-pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow]) {
+/// Draws `arrows` and `link`, if the cells are large enough to give each note a place.
+pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow], link: Option<[Cell; 2]>) {
     let Some(notes) = layout.notes().filter(|_| layout.cell.height > 1) else { return };
     let spot = |(cell, value): (Cell, Value)| {
         let (inside, place) = (layout.inside(cell), notes.place(value));
@@ -39,20 +39,25 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow]) {
     };
     let board = Rect::from((Position::ORIGIN, layout.size()));
     let mut drawn = Vec::new();
-    for arrow in arrows {
+    let middle = |cell| {
+        let inside = layout.inside(cell);
+        Position::new(inside.x + inside.width / 2, inside.y + inside.height / 2)
+    };
+    let arrows = arrows.iter().map(|arrow| ([arrow.from, arrow.to].map(spot), arrow.forces));
+    for ([from, to], forces) in arrows.chain(link.map(|cells| (cells.map(middle), false))) {
         let cost = |at: Position| match canvas.symbol(at) {
             _ if drawn.contains(&at) => ARROW,
             symbol => ground(symbol),
         };
-        let way = route(spot(arrow.from), spot(arrow.to), board, cost);
-        let role = if arrow.forces { Role::Good } else { Role::Bad };
+        let way = route(from, to, board, cost);
+        let role = if forces { Role::Good } else { Role::Bad };
         let style = Style { fg: canvas.view.style(role).fg, ..Style::new() };
         let style = style.bold().not_dim().not_underlined();
         for (index, pair) in way.windows(2).enumerate() {
             let [(at, enters), (_, leaves)] = [pair[0], pair[1]];
             if ground(canvas.symbol(at)) != TEXT || drawn.contains(&at) {
                 let is_head = index + 2 == way.len();
-                let symbol = match (canvas.view.is_ascii(), arrow.forces) {
+                let symbol = match (canvas.view.is_ascii(), forces) {
                     // Any other stand-in would pass for a line of the board or for a sign.
                     (true, true) => '*',
                     (true, false) => ':',

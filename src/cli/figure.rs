@@ -1,0 +1,33 @@
+//! A file that a flag asks for, whose kind goes by its ending.
+
+use std::path::{Path, PathBuf};
+
+use super::Error;
+use crate::storage::write_through;
+use crate::words::or;
+
+#[derive(Clone, Debug)]
+pub struct Figure {
+    path: PathBuf,
+    pub ending: &'static str,
+}
+
+impl Figure {
+    /// Parses the name of a file with one of `endings`.
+    pub fn parser(
+        endings: &'static [&'static str],
+    ) -> impl Fn(&str) -> Result<Self, String> + Clone {
+        move |name| {
+            let own = Path::new(name).extension().unwrap_or_default();
+            let ending = endings.iter().find(|ending| own.eq_ignore_ascii_case(ending));
+            let refusal = || {
+                format!("the name must end in {}", or(endings.iter().map(|it| format!(".{it}"))))
+            };
+            Ok(Self { path: name.into(), ending: ending.ok_or_else(refusal)? })
+        }
+    }
+
+    pub fn write(&self, text: &str) -> Result<(), Error> {
+        write_through(&self.path, text.as_bytes()).map_err(Error::message)
+    }
+}

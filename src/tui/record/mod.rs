@@ -1,0 +1,70 @@
+//! The watch screen as a file, made without a terminal.
+
+mod cast;
+mod svg;
+
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
+
+use super::app;
+use super::context::Context;
+use super::input::Targets;
+use super::jobs::Jobs;
+use super::screens::{Showing, Watch};
+use super::settings::Settings;
+use crate::format::Entry;
+use crate::lab::Request;
+use crate::search::Run;
+use crate::storage::Folders;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// Asciicast, version 2.
+    Cast,
+    /// An animated SVG, which a browser plays.
+    Svg,
+}
+
+pub struct Recording {
+    pub medium: Medium,
+    pub width: u16,
+    pub height: u16,
+    /// The assignment at which it ends.
+    pub until: Option<u64>,
+}
+
+/// A frame, and how long it stays.
+type Frame = (Buffer, Duration);
+
+impl Recording {
+    /// The text of the file, and the runs as they stand at its end.
+    pub fn make(
+        &self,
+        entry: Entry,
+        request: Request,
+        settings: Settings,
+        folders: &Folders,
+    ) -> (String, Vec<Run>) {
+        let mut context = Context::new(settings, folders, Jobs::in_place(), 0);
+        (context.request, context.notice) = (request, None);
+        let (size, mut frames) = (Size::new(self.width, self.height), Vec::<Frame>::new());
+        // Whole frames take memory, and in an SVG they take room too.
+        let most_frames = if self.medium == Medium::Cast { 600 } else { 200 };
+        let most_frames = (most_frames * 4000 / u64::from(size.area())).clamp(50, most_frames);
+        let mut watch = Watch::open(Showing::Puzzle(entry), &context);
+        watch.film(self.until, most_frames, &mut context, |watch, context, length| {
+            let frame = app::render(watch, &mut Targets::default(), context, size);
+            match frames.last_mut().filter(|last| last.0 == frame) {
+                Some(last) => last.1 += length,
+                None => frames.push((frame, length)),
+            }
+        });
+        let text = match self.medium {
+            Medium::Cast => cast::write(size, &frames),
+            Medium::Svg => svg::write(size, &frames),
+        };
+        (text, watch.runs())
+    }
+}

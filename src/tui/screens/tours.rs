@@ -1,0 +1,49 @@
+//! The list of guided tours.
+
+use ratatui::layout::Margin;
+
+use super::Route;
+use super::watch::Showing;
+use crate::lab::Tour;
+use crate::tui::context::Context;
+use crate::tui::input::{Action, Input, Scope};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::view::View;
+use crate::tui::widgets::{Chrome, List, Row, Shortcut, centred};
+
+pub struct Tours {
+    tours: Vec<Tour>,
+    list: List,
+}
+
+impl Tours {
+    pub fn new() -> Self {
+        Self {
+            tours: Tour::NAMES.iter().filter_map(|name| Tour::named(name)).collect(),
+            list: List::default(),
+        }
+    }
+}
+
+impl Screen for Tours {
+    fn scope(&self) -> Scope {
+        Scope::List
+    }
+
+    fn update(&mut self, input: Input, _: &mut Context) -> Transition {
+        match self.list.update(&input, self.tours.len()) {
+            Some(index) => Transition::Push(Route::watch(Showing::Tour(self.tours[index].clone()))),
+            None if input == Input::Action(Action::Back) => Transition::Pop,
+            None => Transition::Stay,
+        }
+    }
+
+    fn draw(&mut self, view: &mut View) {
+        let body = Chrome::new("Tours of the solvers", Shortcut::of_list("start")).draw(view);
+        let (tours, count) = (&self.tours, self.tours.len());
+        let area = centred(body.inner(Margin::new(1, 1)), 76, count as u16);
+        self.list.draw(view, area, count, 23, |index| {
+            Row::new(&tours[index].title, &tours[index].summary)
+        });
+    }
+}

@@ -1,0 +1,183 @@
+//! What is said beside the board: the step in words, its numbers, and the counters.
+
+use ratatui::layout::Size;
+use ratatui::text::{Line, Span};
+
+use super::marks::{Scene, look_of};
+use crate::lab::{Aside, Playback, Table};
+use crate::search::Round;
+use crate::tui::input::Action;
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::tui::widgets::Prose;
+use crate::words::grouped;
+
+const LONGEST_BAR: usize = 9;
+const COUNTER_WIDTH: u16 = 22;
+const LOG_LINES: usize = 4;
+
+/// The step and why it was taken; before the first, what the solver does.
+pub fn sentence(scene: &Scene) -> Prose {
+    let solver = scene.playback.run().solver();
+    let Some(account) = &scene.account else {
+        let prose = Prose::new().text(Role::Text, solver.about());
+        return match solver.entry().watch_for {
+            "" => prose,
+            advice => prose.paragraph(Role::Title, "Watch for").text(Role::Text, advice),
+        };
+    };
+    let (symbol, role) = look_of(account.emblem);
+    let prose = Prose::new()
+        .text(role, format!("{symbol} {}", account.title))
+        .text(Role::Text, &account.text);
+    if !scene.playback.can_carry_on() {
+        return prose;
+    }
+    prose.shortcut(Action::CarryOn, "carry on").shortcut(Action::ChooseSolver, "another solver")
+}
+
+/// The step's notes, and a program's log.
+pub fn notes(view: &View, scene: &Scene) -> Prose {
+    let mut notes = Prose::new();
+    for aside in scene.account.iter().flat_map(|account| &account.asides) {
+        if let Aside::Note { title, text } = aside {
+            notes = notes.text(Role::Title, title).text(Role::Text, text);
+        }
+    }
+    let log = scene.playback.horizon().search().log();
+    let latest = log[log.len().saturating_sub(LOG_LINES)..].iter();
+    let notes = if log.is_empty() { notes } else { notes.text(Role::Title, "Log") };
+    latest.fold(notes, |notes, line| notes.line(view.span(Role::Faint, line)))
+}
+
+/// The step's table, if it has one.
+pub fn numbers(view: &View, scene: &Scene, room: Size) -> Prose {
+    let asides = scene.account.iter().flat_map(|account| &account.asides);
+    let tables =
+        asides.filter_map(|aside| if let Aside::Table(table) = aside { Some(table) } else { None });
+    tables
+        .flat_map(|it| table(view, it, room.width.into(), room.height.into()))
+        .fold(Prose::new(), Prose::line)
+}
+
+/// Both, one below the other. The table gives way, down to its heading and five rows.
+pub fn asides(view: &View, scene: &Scene, room: Size) -> Prose {
+    let notes = notes(view, scene);
+    let height = room.height.saturating_sub(notes.height(view, room.width)).max(6).min(room.height);
+    numbers(view, scene, Size { height, ..room }).then(notes)
+}
+
+/// The columns that fit `width`, in at most `height` lines.
+pub fn table(view: &View, table: &Table, width: usize, height: usize) -> Vec<Line<'static>> {
+    let room = height.saturating_sub(1);
+    let first = table.chosen.map_or(0, |chosen| (chosen + 1).saturating_sub(room));
+    let shown = first..table.rows.len().min(first + room);
+    let (widths, gap) = columns(table, &table.rows[shown.clone()], width);
+    let used = 1 + widths.iter().map(|width| width + gap).sum::<usize>() - gap;
+    let most = table.bars.iter().skip(first).take(room).copied().max().unwrap_or(0);
+    let bar_room = width.saturating_sub(used + 1).min(LONGEST_BAR).min(most);
+    let bar_room = if bar_room < most.min(3) { 0 } else { bar_room };
+    let line = |marker: &str, texts: &[String], bar: usize, role: Role| {
+        let mut spans = vec![view.span(role, marker)];
+        for (column, &width) in widths.iter().enumerate() {
+            let text = texts.get(column).map_or("", String::as_str);
+            let is_figure = column > 0
+                && table.rows.iter().filter_map(|row| row.get(column)).all(|it| is_figure(it));
+            let text = if is_figure { format!("{text:>width$}") } else { format!("{text:width$}") };
+            spans.push(
+                view.span(role, format!("{:1$}{text}", "", if column == 0 { 0 } else { gap })),
+            );
+            if column == 1 && bar_room > 0 {
+                let length = (bar * bar_room).div_ceil(most);
+                spans.push(view.span(
+                    if role == Role::Accent { role } else { Role::Faint },
+                    format!(" {:bar_room$}", "■".repeat(length)),
+                ));
+            }
+        }
+        Line::from_iter(trimmed(spans))
+    };
+    let row = |index: usize| {
+        let (marker, role) =
+            if table.chosen == Some(index) { ("▸", Role::Accent) } else { (" ", Role::Text) };
+        line(marker, &table.rows[index], table.bars.get(index).copied().unwrap_or(0), role)
+    };
+    [line(" ", &table.headings, 0, Role::Faint)].into_iter().chain(shown.map(row)).collect()
+}
+
+fn is_figure(text: &str) -> bool {
+    text.chars().all(|symbol| symbol.is_ascii_digit() || ".,%+-".contains(symbol))
+}
+
+/// So that padding alone never makes a line end in an ellipsis.
+fn trimmed(mut spans: Vec<Span<'static>>) -> Vec<Span<'static>> {
+    if let Some(last) = spans.last_mut() {
+        last.content = last.content.trim_end().to_owned().into();
+    }
+    spans
+}
+
+/// The width of each column that fits, and the gap between them.
+fn columns(table: &Table, rows: &[Vec<String>], room: usize) -> (Vec<usize>, usize) {
+    let widest = |(column, heading): (usize, &String)| {
+        let texts = rows.iter().filter_map(|row| row.get(column)).chain([heading]);
+        texts.map(|text| text.chars().count()).max().unwrap_or(0)
+    };
+    let mut widths = Vec::from_iter(table.headings.iter().enumerate().map(widest));
+    let needed = |widths: &[usize], gap: usize| {
+        1 + widths.iter().map(|width| width + gap).sum::<usize>() - gap
+    };
+    while widths.len() > 2 && needed(&widths, 1) > room {
+        widths.pop();
+    }
+    let gap = if needed(&widths, 2) + 4 <= room { 2 } else { 1 };
+    (widths, gap)
+}
+
+/// The lens's caption, and the counters in as many columns as fit.
+pub fn figures(view: &View, scene: &Scene, width: u16) -> Prose {
+    let caption =
+        scene.caption().into_iter().fold(Prose::new(), |prose, it| prose.text(Role::Accent, it));
+    let across = ((width + 3) / (COUNTER_WIDTH + 3)).max(1);
+    let spread = |(name, figure): &(&str, String)| {
+        let room = usize::from(width.min(COUNTER_WIDTH)).saturating_sub(name.len());
+        [view.span(Role::Faint, name), view.span(Role::Text, format!("{figure:>room$}   "))]
+    };
+    let counters = counters(scene.playback);
+    let lines =
+        counters.chunks(across.into()).map(|row| trimmed(row.iter().flat_map(spread).collect()));
+    lines.fold(caption, |prose, spans| prose.line(spans))
+}
+
+/// The figures that matter for this solver, the most telling first.
+pub fn counters(playback: &Playback) -> Vec<(&'static str, String)> {
+    let (counts, whole, search) =
+        (playback.run().counts(), playback.horizon().counts(), playback.run().search());
+    let mut counters = match search.climate() {
+        Some(climate) => vec![("moves", counts.assignments), ("clashes", climate.clashes as u64)],
+        None if whole.expanded > 0 => {
+            vec![("expanded", counts.expanded), ("peak frontier", counts.peak_frontier)]
+        }
+        None => vec![("assignments", counts.assignments), ("backtracks", counts.backtracks)],
+    };
+    counters.extend((whole.checks > 0).then_some(("checks", counts.checks)));
+    let mut counters =
+        Vec::from_iter(counters.into_iter().map(|(name, count)| (name, grouped(count))));
+    let temperature = search.climate().and_then(|climate| climate.temperature);
+    counters.extend(temperature.map(|degrees| ("temperature", format!("{degrees:.2}"))));
+    match search.round() {
+        None => {}
+        Some(Round::Depth { number, bound }) => {
+            counters.extend([
+                ("round", number.to_string()),
+                ("depth", format!("{} of {bound}", search.depth())),
+            ]);
+        }
+        Some(Round::Corrections { bound, conflicts, budget, .. }) => counters.extend([
+            ("round", bound.to_string()),
+            ("corrections left", grouped(budget.saturating_sub(conflicts))),
+        ]),
+        Some(Round::Restarts { restarts, .. }) => counters.push(("restarts", restarts.to_string())),
+    }
+    counters
+}

@@ -1,0 +1,144 @@
+//! The tree close up. Siblings stand as near as their outlines allow (Reingold and Tilford), and the
+//! current path runs straight down.
+
+use ratatui::layout::Size;
+
+use super::sheet::Sheet;
+use super::{edge_role, role_of, stem};
+use crate::lab::tree::{Below, Fate, Spot, Twig};
+use crate::tui::theme::Role;
+use crate::words::grouped;
+
+struct Draughtsman {
+    tip: u64,
+    /// Whether labels have the numbers by which sentences name states.
+    has_states: bool,
+    /// Whether each label names its cell, even beside a sibling that does.
+    is_roomy: bool,
+    gap: i32,
+}
+
+/// In the most generous style that fits `room`.
+pub fn sheet(root: &Twig, tip: u64, has_states: bool, room: Size) -> Sheet {
+    let draw =
+        |(is_roomy, gap)| Draughtsman { tip, has_states, is_roomy, gap }.twig(root, true, false);
+    let fits = |sheet: &Sheet| sheet.columns().1 - sheet.columns().0 <= room.width.into();
+    [(true, 5), (true, 2), (false, 2)]
+        .into_iter()
+        .map(draw)
+        .find(fits)
+        .unwrap_or_else(|| draw((false, 1)))
+}
+
+impl Draughtsman {
+    /// With its stem in column 0. `hangs` keeps the row below it free, for a sibling's triangle.
+    fn twig(&self, twig: &Twig, names_cell: bool, hangs: bool) -> Sheet {
+        let (mut sheet, is_leaf) = (Sheet::default(), twig.below == Below::Twigs(Vec::new()));
+        self.label(&mut sheet, 0, twig.head, names_cell, is_leaf && twig.forced.is_empty());
+        let (tail, mut row) = (twig.tail(), 1);
+        let stem = stem(tail.fate);
+        if let Below::Folded(size) = twig.below {
+            let text = size.map_or("△".to_owned(), |size| {
+                format!(
+                    "{}{}",
+                    if twig.head.fate == Fate::Failed { '▲' } else { '△' },
+                    grouped(size)
+                )
+            });
+            centred(&mut sheet, 1, text, role_of(twig.head.fate), twig.head.number);
+        } else if !twig.forced.is_empty() {
+            sheet.put(0, 1, stem, edge_role(tail.fate), tail.number);
+            let word = if self.is_roomy || tail.fate.is_on_path() { " forced" } else { "" };
+            sheet.put(1, 1, format!(" {}{word}", twig.forced.len()), Role::Faint, tail.number);
+            row = 2;
+            if is_leaf || tail.number == Some(self.tip) {
+                self.label(&mut sheet, 2, tail, true, is_leaf);
+                row = 3;
+            }
+        } else if hangs && !is_leaf {
+            sheet.put(0, 1, stem, edge_role(tail.fate), None);
+            row = 2;
+        }
+        self.children(&mut sheet, row, twig);
+        sheet
+    }
+
+    fn label(&self, sheet: &mut Sheet, row: i32, spot: Spot, names_cell: bool, is_leaf: bool) {
+        let name = match spot.number {
+            None => format!("○{}", spot.value),
+            Some(0) => "start".to_owned(),
+            Some(number) if self.has_states && (self.is_roomy || spot.fate.is_on_path()) => {
+                format!("#{number} {}={}", spot.cell, spot.value)
+            }
+            _ if names_cell || self.is_roomy => format!("{}={}", spot.cell, spot.value),
+            _ => spot.value.to_string(),
+        };
+        let (text, role) = match spot.fate {
+            Fate::Solution if is_leaf => (format!("★ {name}"), Role::Good),
+            _ if spot.number == Some(self.tip) => (format!("[{name}]"), Role::Selected),
+            Fate::Failed if is_leaf => (format!("{name}✗"), Role::Bad),
+            Fate::Cut if is_leaf => (format!("{name}…"), Role::Warning),
+            Fate::Failed | Fate::Cut => (name, Role::Text),
+            fate => (name, role_of(fate)),
+        };
+        centred(sheet, row, text, role, spot.number);
+        if spot.number == Some(self.tip) {
+            sheet.focus = Some((0, row));
+        }
+    }
+
+    /// The children of `twig`, joined by a bar in `row`.
+    fn children(&self, sheet: &mut Sheet, row: i32, twig: &Twig) {
+        let twigs = twig.twigs();
+        let on_path = twigs.iter().position(|child| child.head.fate.is_on_path());
+        let hangs = twigs.iter().any(|child| matches!(child.below, Below::Folded(_)));
+        let (mut family, mut stems) = (Sheet::default(), Vec::new());
+        for (index, child) in twigs.iter().enumerate() {
+            let named = on_path.unwrap_or(0);
+            let drawn = self.twig(
+                child,
+                index == named || child.head.cell != twigs[named].head.cell,
+                hangs,
+            );
+            let rows = family.contour().into_iter().zip(drawn.contour());
+            let clearance =
+                rows.filter_map(|(left, right)| Some(left?.1 + self.gap - right?.0)).max();
+            stems.push(clearance.unwrap_or(0));
+            family.add(drawn, stems[index], 0);
+        }
+        let (Some(&first), Some(&last)) = (stems.first(), stems.last()) else { return };
+        let middle = on_path.map_or((first + last) / 2, |index| stems[index]);
+        for x in first..=last {
+            let (is_stem, is_path) = (stems.contains(&x), x == middle && on_path.is_some());
+            let role = if is_path { edge_role(twig.tail().fate) } else { Role::Line };
+            sheet.put(
+                x - middle,
+                row,
+                joint([x == middle, is_stem, x > first, x < last], is_path),
+                role,
+                None,
+            );
+        }
+        sheet.add(family, -middle, row + 1);
+    }
+}
+
+fn centred(sheet: &mut Sheet, row: i32, text: String, role: Role, node: Option<u64>) {
+    sheet.put(-((text.chars().count() as i32 - 1) / 2), row, text, role, node);
+}
+
+/// The piece of a bar with arms up, down, left and right.
+fn joint(arms: [bool; 4], is_heavy: bool) -> char {
+    let [light, heavy] = match arms {
+        [true, true, true, true] => ['┼', '╂'],
+        [true, true, true, false] => ['┤', '┨'],
+        [true, true, false, true] => ['├', '┠'],
+        [true, true, ..] => ['│', '┃'],
+        [true, false, ..] => ['┴'; 2],
+        [false, true, true, true] => ['┬'; 2],
+        [false, true, true, false] => ['╮'; 2],
+        [false, true, ..] => ['╭'; 2],
+        [false, false, ..] => ['─'; 2],
+    };
+    if is_heavy { heavy } else { light }
+}

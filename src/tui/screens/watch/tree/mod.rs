@@ -1,0 +1,141 @@
+//! The search tree, from labelled nodes to the silhouette of a whole run.
+
+mod labels;
+mod nodes;
+mod sheet;
+mod silhouette;
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::deck::Deck;
+use crate::lab::Playback;
+use crate::lab::tree::{Fate, Folding};
+use crate::tui::theme::Role;
+use crate::tui::view::View;
+use crate::words::{counted, grouped};
+
+/// Each zoom of the silhouette shows this much less of the run, down to `SHORTEST_SPAN` nodes.
+const MAGNIFICATION: u64 = 4;
+const SHORTEST_SPAN: u64 = 100;
+/// The columns that the labels of a depth-first search need.
+const CLOSE_UP: u16 = 34;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Zoom {
+    Labels,
+    Nodes,
+    /// Magnified this many times.
+    Silhouette(u32),
+}
+
+impl Zoom {
+    pub const WHOLE: Self = Self::Silhouette(0);
+
+    /// In a run of `effort` nodes.
+    pub fn nearer(self, effort: u64) -> Self {
+        match self {
+            Self::Silhouette(times) if times < closest(effort) => Self::Silhouette(times + 1),
+            Self::Silhouette(_) => Self::Nodes,
+            _ => Self::Labels,
+        }
+    }
+
+    pub fn farther(self, effort: u64) -> Self {
+        match self {
+            Self::Labels => Self::Nodes,
+            Self::Nodes => Self::Silhouette(closest(effort)),
+            Self::Silhouette(times) => Self::Silhouette(times.saturating_sub(1)),
+        }
+    }
+}
+
+fn closest(effort: u64) -> u32 {
+    (effort / SHORTEST_SPAN).max(1).ilog(MAGNIFICATION)
+}
+
+/// A heading, and the tree of `playback` below it. All of a deck's lanes share one scale.
+pub fn draw(view: &mut View, area: Rect, playback: &Playback, deck: &Deck, zoom: Zoom) {
+    // Close up, a depth-first search is narrow, so the rest of a wide pane shows its surroundings.
+    let is_narrow =
+        zoom == Zoom::Labels && !playback.tree().has_states() && !playback.is_local_search();
+    if is_narrow && area.width >= 2 * CLOSE_UP && !deck.is_race() {
+        let near = (area.width / 3).max(CLOSE_UP);
+        draw_one(view, Rect { width: near, ..area }, playback, deck, zoom);
+        let rest = Rect { x: area.x + near + 2, width: area.width - near - 2, ..area };
+        return draw_one(view, rest, playback, deck, Zoom::Nodes);
+    }
+    draw_one(view, area, playback, deck, zoom);
+}
+
+fn draw_one(view: &mut View, area: Rect, playback: &Playback, deck: &Deck, zoom: Zoom) {
+    if area.height < 3 || area.width < 8 {
+        return;
+    }
+    let pane = Rect { y: area.y + 1, height: area.height - 1, ..area };
+    let (tree, viewpoint) = (playback.tree(), playback.viewpoint());
+    let outline = match zoom {
+        _ if playback.is_local_search() => None,
+        Zoom::Labels => tree.outline(&viewpoint, Folding::Live(usize::from(pane.width) / 7)),
+        Zoom::Nodes => tree.outline(&viewpoint, Folding::Around(usize::from(pane.width) / 2)),
+        Zoom::Silhouette(_) => None,
+    };
+    let nodes = counted(viewpoint.now, "node");
+    let (title, legend) = match outline {
+        Some(root) if zoom == Zoom::Labels => {
+            labels::sheet(&root, viewpoint.tip(), tree.has_states(), pane.as_size())
+                .draw(view, pane);
+            ("Tree", format!("{nodes};▲ dead branch;○ waiting;✗ failed;┃ path"))
+        }
+        Some(root) => {
+            nodes::sheet(&root, viewpoint.tip(), pane.as_size()).draw(view, pane);
+            ("Branches", "◉ now;○ to come;▲ folded;✗ failed;● choice".to_owned())
+        }
+        None => {
+            let times = if let Zoom::Silhouette(times) = zoom { times } else { 0 };
+            let span = (deck.reach().effort / MAGNIFICATION.pow(times)).max(1);
+            // It turns a page at a time, so that the picture stays still while the run plays.
+            let start = (deck.now().effort.saturating_sub(1) / span * span)
+                .min(deck.reach().effort.saturating_sub(span));
+            silhouette::draw(view, pane, playback, start..start + span, deck.now().effort);
+            let whole = format!(
+                "{}{}",
+                grouped(playback.reach().effort),
+                if playback.is_explored() { "" } else { "+" }
+            );
+            match playback.is_local_search() {
+                true => ("Clashes", format!("{whole} moves;time across")),
+                false => {
+                    ("Tree", format!("{whole} nodes;time across, depth down;━ the solution's path"))
+                }
+            }
+        }
+    };
+    let mut heading = Line::from(view.span(Role::Title, title));
+    for part in legend.split(';').map(|part| view.span(Role::Faint, format!("  {part}"))) {
+        if heading.width() + part.width() <= area.width.into() {
+            heading.push_span(part);
+        }
+    }
+    view.line(area, heading);
+}
+
+fn role_of(fate: Fate) -> Role {
+    match fate {
+        Fate::Path => Role::Accent,
+        Fate::Solution => Role::Good,
+        Fate::Failed => Role::Bad,
+        Fate::Cut => Role::Warning,
+        Fate::Open => Role::Text,
+        Fate::Waiting | Fate::Future => Role::Faint,
+    }
+}
+
+/// The style of the edge into a node.
+fn edge_role(fate: Fate) -> Role {
+    if fate.is_on_path() { role_of(fate) } else { Role::Line }
+}
+
+fn stem(fate: Fate) -> char {
+    if fate.is_on_path() { '┃' } else { '│' }
+}

@@ -1,0 +1,126 @@
+//! The tree from further off: a dot for each choice, a column for each leaf, and time running from
+//! left to right.
+
+use ratatui::layout::Size;
+
+use super::sheet::Sheet;
+use super::{edge_role, role_of, stem};
+use crate::lab::tree::{Below, Fate, Spot, Twig};
+use crate::tui::theme::Role;
+
+const WIDEST_COLUMN: i32 = 6;
+
+struct Plotter {
+    sheet: Sheet,
+    tip: u64,
+    /// The columns that a leaf takes.
+    pitch: i32,
+    /// Whether each forced move has a row, so that a row is a depth.
+    is_to_scale: bool,
+    /// The rows of edge above each choice.
+    stretch: i32,
+}
+
+/// In the most generous style that fits `room`.
+pub fn sheet(root: &Twig, tip: u64, room: Size) -> Sheet {
+    let pitch = (i32::from(room.width) / root.leaves() as i32).clamp(2, WIDEST_COLUMN);
+    let plot = |(is_to_scale, stretch)| {
+        let mut plotter = Plotter { sheet: Sheet::default(), tip, pitch, is_to_scale, stretch };
+        plotter.twig(root, 0, 0);
+        plotter.sheet
+    };
+    let mut styles = [(true, 2), (true, 1), (false, 2), (false, 1)].into_iter().map(plot);
+    styles.find(|sheet| sheet.height() <= room.height.into()).unwrap_or_else(|| plot((false, 0)))
+}
+
+impl Plotter {
+    /// Returns the column after its last leaf.
+    fn twig(&mut self, twig: &Twig, x: i32, top: i32) -> i32 {
+        let mut spots = vec![twig.head];
+        if self.is_to_scale {
+            spots.extend(&twig.forced);
+        } else {
+            let tip = twig.forced.iter().find(|spot| spot.number == Some(self.tip));
+            spots.extend(tip.into_iter().chain(twig.forced.last()));
+            spots.dedup();
+        }
+        let bottom = top + spots.len() as i32 - 1;
+        for (y, &spot) in (top..).zip(&spots) {
+            self.node(x, y, spot, y == top, (y == bottom).then_some(&twig.below));
+        }
+        let (mut next, mut stems) = (x, Vec::new());
+        for child in twig.twigs() {
+            stems.push((next, child.head.fate));
+            for y in bottom + 1..=bottom + self.stretch {
+                self.sheet.put(
+                    next,
+                    y,
+                    stem(child.head.fate),
+                    edge_role(child.head.fate),
+                    child.head.number,
+                );
+            }
+            next = self.twig(child, next, bottom + 1 + self.stretch);
+        }
+        self.bar(bottom, &stems);
+        next.max(x + self.pitch)
+    }
+
+    /// `below` is given for the last node of a twig.
+    fn node(&mut self, x: i32, y: i32, spot: Spot, is_head: bool, below: Option<&Below>) {
+        let children = below
+            .map(|below| if let Below::Twigs(twigs) = below { Some(twigs.len()) } else { None });
+        let plain = if spot.fate == Fate::Failed { Role::Text } else { role_of(spot.fate) };
+        let (symbol, role) = match (spot.fate, children) {
+            (Fate::Solution, Some(Some(0))) => ('★', Role::Good),
+            _ if spot.number == Some(self.tip) => ('◉', Role::Selected),
+            (Fate::Failed, Some(None)) => ('▲', Role::Bad),
+            (fate, Some(None)) => ('△', role_of(fate)),
+            (Fate::Failed, Some(Some(0))) => ('✗', Role::Bad),
+            (Fate::Cut, Some(Some(0))) => ('…', Role::Warning),
+            (Fate::Future, _) if is_head || children == Some(Some(0)) => ('○', Role::Faint),
+            (_, Some(Some(0))) => ('●', plain),
+            _ if is_head => ('●', plain),
+            (fate, Some(Some(2..))) => (if fate.is_on_path() { '┣' } else { '├' }, edge_role(fate)),
+            (fate, _) => (stem(fate), edge_role(fate)),
+        };
+        self.sheet.put(x, y, symbol, role, spot.number);
+        if spot.number == Some(self.tip) {
+            self.sheet.focus = Some((x, y));
+        }
+    }
+
+    /// From a parent, over its first child, along to each of the others.
+    fn bar(&mut self, y: i32, stems: &[(i32, Fate)]) {
+        let (Some(&(first, _)), Some(&(last, _))) = (stems.first(), stems.last()) else { return };
+        let path = stems.iter().find(|stem| stem.1.is_on_path());
+        for x in first + 1..=last {
+            let heavy = path.filter(|path| x <= path.0);
+            let symbol = match (heavy, stems.iter().any(|stem| stem.0 == x), x == last) {
+                (Some(path), _, is_last) if x == path.0 => {
+                    if is_last {
+                        '┓'
+                    } else {
+                        '┱'
+                    }
+                }
+                (Some(_), is_stem, _) => {
+                    if is_stem {
+                        '┯'
+                    } else {
+                        '━'
+                    }
+                }
+                (None, _, true) => '╮',
+                (None, is_stem, _) => {
+                    if is_stem {
+                        '┬'
+                    } else {
+                        '─'
+                    }
+                }
+            };
+            self.sheet.put(x, y, symbol, heavy.map_or(Role::Line, |path| edge_role(path.1)), None);
+        }
+    }
+}
