@@ -10,7 +10,7 @@ use toml::Spanned;
 
 use super::{Folders, SettingsFile, StorageError};
 use crate::logic::Level;
-use crate::puzzle::{Kind, MAX_SIZE, Shape};
+use crate::puzzle::{Kind, MAX_SIZE, Shape, Variant, Variants};
 use crate::search::Solver;
 
 /// The commented default configuration. It is also where the default keys are defined.
@@ -44,11 +44,15 @@ pub struct GameSettings {
     pub kind: Kind,
     #[serde(serialize_with = "printed", deserialize_with = "parsed")]
     pub level: Level,
-    #[serde(deserialize_with = "futoshiki_size")]
+    #[serde(deserialize_with = "any_size")]
     pub futoshiki_size: usize,
     #[serde(deserialize_with = "sudoku_size")]
     pub sudoku_size: usize,
+    #[serde(deserialize_with = "any_size")]
+    pub jigsaw_size: usize,
     pub sudoku_signs: bool,
+    pub futoshiki_variants: Variants,
+    pub sudoku_variants: Variants,
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -93,8 +97,38 @@ impl Config {
 }
 
 impl GameSettings {
-    pub fn size(self, kind: Kind) -> usize {
-        if kind == Kind::Sudoku { self.sudoku_size } else { self.futoshiki_size }
+    pub fn variants(self) -> Variants {
+        match self.kind {
+            Kind::Futoshiki => self.futoshiki_variants,
+            Kind::Sudoku if self.sudoku_signs => self.sudoku_variants.with(Variant::Signs),
+            Kind::Sudoku => self.sudoku_variants,
+        }
+    }
+
+    /// The same settings with another game, at the size that they have for it.
+    pub fn playing(self, kind: Kind, variants: Variants) -> Self {
+        match kind {
+            Kind::Futoshiki => Self { kind, futoshiki_variants: variants, ..self },
+            Kind::Sudoku => Self { kind, sudoku_variants: variants, sudoku_signs: false, ..self },
+        }
+    }
+
+    pub fn size(mut self) -> usize {
+        *self.size_mut()
+    }
+
+    pub fn with_size(mut self, size: usize) -> Self {
+        *self.size_mut() = size;
+        self
+    }
+
+    /// A jigsaw has a size of its own, as it need not divide into boxes.
+    fn size_mut(&mut self) -> &mut usize {
+        match self.kind {
+            _ if self.variants().contains(Variant::Jigsaw) => &mut self.jigsaw_size,
+            Kind::Futoshiki => &mut self.futoshiki_size,
+            Kind::Sudoku => &mut self.sudoku_size,
+        }
     }
 }
 
@@ -130,7 +164,10 @@ impl Default for GameSettings {
             level: Level::Easy,
             futoshiki_size: 5,
             sudoku_size: 9,
+            jigsaw_size: 9,
             sudoku_signs: false,
+            futoshiki_variants: Variants::NONE,
+            sudoku_variants: Variants::NONE,
         }
     }
 }
@@ -172,7 +209,7 @@ fn animated_solver<'de, D: Deserializer<'de>>(from: D) -> Result<Solver, D::Erro
     Ok(solver)
 }
 
-fn futoshiki_size<'de, D: Deserializer<'de>>(from: D) -> Result<usize, D::Error> {
+fn any_size<'de, D: Deserializer<'de>>(from: D) -> Result<usize, D::Error> {
     number_where(
         from,
         |size| (MIN_GAME_SIZE..=MAX_SIZE).contains(&size),
@@ -230,6 +267,7 @@ mod tests {
             futoshiki_size: 7,
             sudoku_size: 6,
             sudoku_signs: false,
+            ..GameSettings::default()
         };
         assert_eq!(config.game, game);
         assert_eq!(

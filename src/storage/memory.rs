@@ -71,7 +71,7 @@ mod tests {
 
     use super::*;
     use crate::logic::Level;
-    use crate::puzzle::Kind;
+    use crate::puzzle::{Kind, Variant, Variants};
     use crate::storage::SettingsFile;
 
     const VERSION_1: &str = include_str!("../../tests/samples/choices-v1.json");
@@ -93,7 +93,10 @@ mod tests {
             level: Level::Hard,
             futoshiki_size: 7,
             sudoku_size: 6,
+            jigsaw_size: 5,
             sudoku_signs: true,
+            futoshiki_variants: Variants::NONE.with(Variant::Adjacent),
+            sudoku_variants: Variants::NONE.with(Variant::Killer).with(Variant::X),
         };
         let choices = Choices { game: Some(game), theme: Some("dark".into()) };
         assert_eq!(memory(&file_of(VERSION_1), "theme = 'light'").recall(), Ok(choices));

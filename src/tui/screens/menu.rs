@@ -89,7 +89,7 @@ impl Menu {
                 Row::new("New game", Choice::from(context.settings.config.game).to_string())
             }
             Item::ChooseGame => {
-                Row::new("Choose a game", "Futoshiki or Sudoku, any size and level")
+                Row::new("Choose a game", "Futoshiki, Sudoku or a variant, any size")
             }
             Item::Daily => Row::new("Daily puzzle", &self.daily),
             Item::Library => Row::new("Library", "Packs of ready puzzles"),

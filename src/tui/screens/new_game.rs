@@ -11,8 +11,8 @@ use super::waiting::Task;
 use crate::game::Game;
 use crate::generate::{self, Order};
 use crate::logic::Level;
-use crate::puzzle::{Kind, MAX_SIZE, Shape, Variant, Variants};
-use crate::storage::{Category, GameSettings, MIN_GAME_SIZE};
+use crate::puzzle::{Kind, MAX_SIZE, Variant, Variants};
+use crate::storage::{Category, GameSettings};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -21,80 +21,76 @@ use crate::tui::view::View;
 use crate::tui::widgets::{Chrome, Prose, Shortcut, centred};
 use crate::tui::words;
 
+/// What the form offers. The config can ask for any other mix.
+const GAMES: [(&str, Kind, &[Variant]); 7] = [
+    ("Futoshiki", Kind::Futoshiki, &[]),
+    ("Sudoku", Kind::Sudoku, &[]),
+    ("Sudoku with signs", Kind::Sudoku, &[Variant::Signs]),
+    ("Killer", Kind::Sudoku, &[Variant::Killer]),
+    ("Jigsaw", Kind::Sudoku, &[Variant::Jigsaw]),
+    ("X", Kind::Sudoku, &[Variant::X]),
+    ("Adjacent", Kind::Futoshiki, &[Variant::Adjacent]),
+];
+
 /// A game that can be generated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Choice {
     kind: Kind,
-    /// For a Sudoku.
-    with_signs: bool,
+    variants: Variants,
     size: usize,
     level: Level,
 }
 
 impl Choice {
     pub fn new(kind: Kind, size: usize, level: Level) -> Self {
-        Self { kind, with_signs: false, size, level }.reachable()
+        Self { kind, variants: Variants::NONE, size, level }.reachable()
     }
 
     /// Another game like this one.
     pub fn like(game: &Game) -> Self {
-        let puzzle = game.puzzle();
-        let (kind, size) = (puzzle.kind(), puzzle.size().max(MIN_GAME_SIZE));
-        let with_signs = kind == Kind::Sudoku && !puzzle.signs().is_empty();
-        Self { kind, with_signs, size, level: game.level.unwrap_or(Level::Easy) }.reachable()
+        let Category { game: kind, variants, size, level } = Category::of(game);
+        Self { kind, variants, size, level: level.unwrap_or(Level::Easy) }.reachable()
     }
 
-    /// `settings` with this choice in them. The other game keeps its size.
+    /// `settings` with this choice in them. The other games keep their sizes.
     fn over(self, settings: GameSettings) -> GameSettings {
-        let settings = GameSettings { kind: self.kind, level: self.level, ..settings };
-        match self.kind {
-            Kind::Futoshiki => GameSettings { futoshiki_size: self.size, ..settings },
-            Kind::Sudoku => {
-                GameSettings { sudoku_size: self.size, sudoku_signs: self.with_signs, ..settings }
-            }
-        }
-    }
-
-    fn variants(self) -> Variants {
-        Variants::from_iter(
-            (self.with_signs || self.kind == Kind::Futoshiki).then_some(Variant::Signs),
-        )
+        GameSettings { level: self.level, ..settings.playing(self.kind, self.variants) }
+            .with_size(self.size)
     }
 
     fn order(self) -> Order {
-        match self.kind {
+        let plain = match self.kind {
             Kind::Futoshiki => Order::futoshiki(self.size),
-            Kind::Sudoku => Order::sudoku(self.size).signs(self.with_signs),
-        }
-        .level(self.level)
+            Kind::Sudoku => Order::sudoku(self.size),
+        };
+        self.variants.iter().fold(plain, Order::variant).level(self.level)
     }
 
-    /// With the nearest level that the size can reach.
-    fn reachable(self) -> Self {
-        let levels = self.order().levels().to_vec();
-        let nearest =
-            levels.into_iter().min_by_key(|&level| (level as usize).abs_diff(self.level as usize));
+    /// The sizes that the game comes in.
+    fn sizes(self) -> impl Iterator<Item = usize> {
+        (1..=MAX_SIZE).filter(move |&size| !Self { size, ..self }.order().levels().is_empty())
+    }
+
+    /// With the nearest size that the game comes in, and the nearest level that this can reach.
+    fn reachable(mut self) -> Self {
+        self.size = self.sizes().min_by_key(|size| size.abs_diff(self.size)).unwrap_or(self.size);
+        let levels = self.order().levels().iter().copied();
+        let nearest = levels.min_by_key(|&level| (level as usize).abs_diff(self.level as usize));
         Self { level: nearest.unwrap_or(self.level), ..self }
     }
 }
 
 impl From<GameSettings> for Choice {
     fn from(settings: GameSettings) -> Self {
-        let GameSettings { kind, level, sudoku_signs, .. } = settings;
-        let with_signs = sudoku_signs && kind == Kind::Sudoku;
-        Self { kind, with_signs, size: settings.size(kind), level }.reachable()
+        let GameSettings { kind, level, .. } = settings;
+        Self { kind, variants: settings.variants(), size: settings.size(), level }.reachable()
     }
 }
 
 impl fmt::Display for Choice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (game, variants) = (self.kind, self.variants());
-        f.pad(&words::category(Category {
-            game,
-            variants,
-            size: self.size,
-            level: Some(self.level),
-        }))
+        let Self { kind: game, variants, size, level } = *self;
+        f.pad(&words::category(Category { game, variants, size, level: Some(level) }))
     }
 }
 
@@ -130,20 +126,9 @@ impl NewGame {
     /// The options of `row`, and which of them is chosen.
     fn options(&self, row: usize) -> (Options, usize) {
         let choice = self.choice;
-        let game = |label: &str, kind, with_signs| {
-            let size = if kind == choice.kind { choice.size } else { self.settings.size(kind) };
-            (label.into(), Choice { kind, with_signs, size, ..choice })
-        };
         let options: Options = match row {
-            0 => vec![
-                game("Futoshiki", Kind::Futoshiki, false),
-                game("Sudoku", Kind::Sudoku, false),
-                game("Sudoku with signs", Kind::Sudoku, true),
-            ],
-            1 => (MIN_GAME_SIZE..=MAX_SIZE)
-                .filter(|&size| choice.kind == Kind::Futoshiki || Shape::squarest(size).is_some())
-                .map(|size| (size.to_string(), Choice { size, ..choice }))
-                .collect(),
+            0 => self.games(),
+            1 => choice.sizes().map(|size| (size.to_string(), Choice { size, ..choice })).collect(),
             _ => choice
                 .order()
                 .levels()
@@ -153,6 +138,22 @@ impl NewGame {
         };
         let chosen = options.iter().position(|option| option.1 == choice).unwrap_or(0);
         (options, chosen)
+    }
+
+    /// Each at the size that was last chosen for it.
+    fn games(&self) -> Options {
+        let mut games = Vec::from_iter(GAMES.iter().map(|&(label, kind, variants)| {
+            (label.to_owned(), (kind, Variants::from_iter(variants.iter().copied())))
+        }));
+        let configured = (self.settings.kind, self.settings.variants());
+        if games.iter().all(|game| game.1 != configured) {
+            games.push((configured.1.title(configured.0), configured));
+        }
+        let (choice, settings) = (self.choice, self.choice.over(self.settings));
+        let sized = |(kind, variants)| {
+            Choice { kind, variants, size: settings.playing(kind, variants).size(), ..choice }
+        };
+        games.into_iter().map(|(label, game)| (label, sized(game))).collect()
     }
 
     fn choose(&mut self, index: usize) {
@@ -207,7 +208,7 @@ impl NewGame {
         };
         let is_limited = self.choice.order().levels().len() < Level::ALL.len();
         let limit = if is_limited { " A board of this size cannot reach every level." } else { "" };
-        format!("{}\n\n{needs}{limit}", words::rules(kind, size, self.choice.variants()))
+        format!("{}\n\n{needs}{limit}", words::rules(kind, size, self.choice.order().rules()))
     }
 }
 
@@ -248,11 +249,11 @@ impl Screen for NewGame {
             Shortcut::new(Action::Back, "back"),
         ];
         let body = Chrome::new("Choose a game", shortcuts).draw(view);
-        let area = centred(body, (body.width - 2).min(60), 14);
+        let area = centred(body, (body.width - 2).min(78), 14);
         for (row, line) in area.rows().step_by(2).take(ROWS.len()).enumerate() {
             self.draw_row(view, line, row);
         }
-        let below = Rect::new(area.x + 2, area.y + 6, area.width - 2, area.height - 6);
+        let below = Rect::new(area.x + 2, area.y + 6, (area.width - 2).min(66), area.height - 6);
         let about = Prose::new().shortcut(Action::Confirm, format!("start {}", self.choice));
         about.paragraph(Role::Faint, self.description()).draw(view, below);
     }

@@ -70,3 +70,30 @@ fn the_last_game_and_theme_are_remembered() {
     app.shows("New game        Sudoku 6×6 · Medium");
     assert_eq!(app.app.context.settings.theme.name, "dark");
 }
+
+#[test]
+fn each_variant_is_offered_explained_counted_and_remembered() {
+    for (label, size, title, rule) in [
+        ("Killer", " 4 ", "Killer Sudoku", "in a cage"),
+        ("Jigsaw", " 5 ", "Jigsaw Sudoku", "and region"),
+        (" X ", " 6 ", "X Sudoku", "diagonals"),
+        ("Adjacent", " 4 ", "Adjacent Futoshiki", "a bar"),
+    ] {
+        let mut app = Driver::new(Start::Menu, "");
+        app.click_on("Choose a game").click_on(label).click_on(size).shows(rule).keys("enter");
+        app.shows(title).keys("?").shows(rule).keys("esc");
+        let puzzle = app.app.context.saves.list().0[0].game.puzzle().clone();
+        finish(&mut app, &puzzle, 30).keys("enter").shows(title);
+        let mut app = app.restart(Start::Menu);
+        app.shows(&format!("New game        {title} {}×", size.trim()));
+        app.click_on("Statistics").shows(title).shows("00:30");
+    }
+}
+
+#[test]
+fn the_config_can_ask_for_a_mix() {
+    let config = "[game]\nkind = 'sudoku'\nsudoku-size = 6\nsudoku-variants = ['x', 'killer']";
+    let mut app = Driver::new(Start::Menu, config);
+    app.click_on("Choose a game").keys("left").shows("start Adjacent Futoshiki 5×5");
+    app.keys("right enter").shows("Killer X Sudoku 6×6");
+}
