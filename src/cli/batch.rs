@@ -3,17 +3,17 @@
 //! Each thread in turn takes a run of entries off the input, answers them into its own buffer and
 //! hands that to the [`Printer`]. No thread only reads or only prints, so none sits idle.
 
-use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::document::Document;
 use super::input::Entries;
 use super::printer::Printer;
 pub use super::printer::Report;
 use super::{Error, Outcome, Status};
-use crate::format::{self, Entry, Format, PlainLine};
+use crate::format::{Entry, Format, PlainLine};
 use crate::puzzle::Puzzle;
 
 /// Runs grow until they take about this long: locks then cost nothing, yet answers come promptly.
@@ -79,26 +79,18 @@ impl Jobs {
         format: Format,
         answer: impl Fn(&Entry, &mut Report) -> Result<(Status, Option<Puzzle>), Error> + Sync,
     ) -> Outcome {
-        let first = entries.only.unwrap_or(1);
-        let gathered = Mutex::new(Vec::new());
+        let document = Document::new(format, entries.only.unwrap_or(1));
         let status = self.run(entries, |entry, report| {
             let (status, puzzle) = answer(entry, report)?;
             let Some(puzzle) = puzzle else { return Ok(status) };
-            let text = format::write(&puzzle, format)?;
-            if let Some(gap) = format.gap() {
-                write!(report, "{}{text}", if entry.index == first { "" } else { gap })?;
-            } else {
+            let with_its_notes = |puzzle| {
                 let mut entry = entry.clone();
                 entry.puzzle = puzzle;
-                gathered.lock().unwrap_or_else(PoisonError::into_inner).push(entry);
-            }
-            Ok(status)
+                entry
+            };
+            document.add((entry.index, puzzle), with_its_notes, report).map(|()| status)
         })?;
-        let mut gathered = gathered.into_inner().unwrap_or_else(PoisonError::into_inner);
-        if !gathered.is_empty() {
-            gathered.sort_unstable_by_key(|entry| entry.index);
-            io::stdout().write_all(format::write_all(&gathered, format, None)?.as_bytes())?;
-        }
+        document.finish(None)?;
         Ok(status)
     }
 }

@@ -1,19 +1,20 @@
 //! `gridwise generate`: makes new puzzles.
 
-use std::io::Write;
 use std::num::NonZeroUsize;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::batch::Jobs;
+use super::document::Document;
 use super::input::{format_parser, parse_box};
+use super::outcome::warn;
 use super::printer::{Printer, Report};
 use super::{Error, Outcome, Status};
 use crate::fast::Cancel;
-use crate::format::{self, Entry, Format};
+use crate::format::Format;
 use crate::generate::{GenerateError, Order, series};
 use crate::logic::Level;
-use crate::puzzle::Variant;
+use crate::puzzle::{Puzzle, Variant};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -106,39 +107,31 @@ pub fn run(args: &Args) -> Outcome {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(args.jobs.count().min(args.count.get()));
     let pool = pool.use_current_thread().build().map_err(Error::message)?;
     let printer = Printer::new(Some(args.count.get() as u64));
-    let outcome = pool.install(|| print(args, order, &mut printer.report()));
-    printer.finish().and(outcome)
+    let document = Document::new(args.to.unwrap_or_else(|| Format::clearest_for(order.rules())), 1);
+    let made = pool.install(|| make(args, order, &document, &mut printer.report()));
+    let made = printer.finish().and(made)?;
+    document.finish(Some(&order.board()))?;
+    if made < args.count.get() {
+        warn(format_args!("gave up after {made} different puzzles of this kind"));
+        return Ok(Status::Unsolved);
+    }
+    Ok(Status::Success)
 }
 
-/// Prints each puzzle as it comes, or all at the end if the format makes one document of them.
-fn print(args: &Args, order: Order, report: &mut Report) -> Outcome {
-    let (mut made, mut gathered) = (0, Vec::new());
-    let to = args.to.unwrap_or_else(|| Format::clearest_for(order.rules()));
+/// Adds each puzzle to `document` as it comes, and says how many there were.
+fn make(args: &Args, order: Order, document: &Document, report: &mut Report) -> Result<usize, Error> {
+    let mut made = 0;
     for puzzle in series(order, args.count.get(), &Cancel::new()) {
         let puzzle = match puzzle {
             Err(GenerateError::GaveUp) => break,
             other => other.map_err(Error::message)?,
         };
         report.begin(made, made as u64 + 1);
-        if let Some(gap) = to.gap() {
-            let text = format::write(&puzzle, to)?;
-            write!(report, "{}{text}", if made == 0 { "" } else { gap })?;
-        } else {
-            let title = format!("{:?} {}", args.difficulty, made + 1);
-            gathered.push(Entry::from(puzzle.with_title(title)));
-        }
         made += 1;
+        let titled = |puzzle: Puzzle| puzzle.with_title(format!("{:?} {made}", args.difficulty)).into();
+        document.add((made, puzzle), titled, report)?;
         report.record(Status::Success);
         report.end()?;
     }
-    report.begin(made, made as u64);
-    if !gathered.is_empty() {
-        write!(report, "{}", format::write_all(&gathered, to, Some(&order.board()))?)?;
-    }
-    let short = made < args.count.get();
-    if short {
-        report.warn(format_args!("gave up after {made} different puzzles of this kind"));
-    }
-    report.end()?;
-    Ok(if short { Status::Unsolved } else { Status::Success })
+    Ok(made)
 }

@@ -6,6 +6,7 @@ mod compare;
 mod completions;
 mod config;
 mod convert;
+mod document;
 mod edit;
 mod figure;
 mod generate;
