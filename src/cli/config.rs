@@ -38,7 +38,15 @@ pub fn run(args: &Args, global: &Global) -> Outcome {
         ("statistics", path(folders.results())),
         ("last choices", path(folders.choices())),
         ("theme", format!("{}{of_theme}", settings.theme.name)),
-        ("new game", format!("{} {}, {}{of_game}", game.variants().title(game.kind), game.size(), game.level)),
+        (
+            "new game",
+            format!(
+                "{} {}, {}{of_game}",
+                game.variants().title(game.kind),
+                game.size(),
+                game.level
+            ),
+        ),
         ("solver", format!("{}, {} steps a second", config.solver.chosen, config.solver.speed)),
     ];
     for (label, value) in lines {

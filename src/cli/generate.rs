@@ -119,7 +119,12 @@ pub fn run(args: &Args) -> Outcome {
 }
 
 /// Adds each puzzle to `document` as it comes, and says how many there were.
-fn make(args: &Args, order: Order, document: &Document, report: &mut Report) -> Result<usize, Error> {
+fn make(
+    args: &Args,
+    order: Order,
+    document: &Document,
+    report: &mut Report,
+) -> Result<usize, Error> {
     let mut made = 0;
     for puzzle in series(order, args.count.get(), &Cancel::new()) {
         let puzzle = match puzzle {
@@ -128,7 +133,8 @@ fn make(args: &Args, order: Order, document: &Document, report: &mut Report) -> 
         };
         report.begin(made, made as u64 + 1);
         made += 1;
-        let titled = |puzzle: Puzzle| puzzle.with_title(format!("{:?} {made}", args.difficulty)).into();
+        let titled =
+            |puzzle: Puzzle| puzzle.with_title(format!("{:?} {made}", args.difficulty)).into();
         document.add((made, puzzle), titled, report)?;
         report.record(Status::Success);
         report.end()?;

@@ -182,6 +182,21 @@ mod tests {
     }
 
     #[test]
+    fn only_a_variant_needs_version_2_and_it_is_counted_apart() {
+        let home = tempfile::tempdir().unwrap();
+        let (results, plain) = (Results::new(home.path().into()), finished_in(30));
+        let mut crossed = Game::new(plain.puzzle().clone().with_diagonals(true));
+        crossed.level = plain.level;
+        for (version, game) in [("1", &plain), ("2", &crossed)] {
+            results.record(version, game).unwrap();
+            let text = std::fs::read_to_string(home.path().join(format!("{version}.json")));
+            assert!(text.unwrap().starts_with(&format!(r#"{{"version":{version},"#)));
+        }
+        assert_eq!(results.tallies().0.len(), 2);
+        assert!(results.solved().map(|it| it.0).eq([plain, crossed].map(|it| it.puzzle().clone())));
+    }
+
+    #[test]
     fn no_kind_of_aid_sets_a_time() {
         let home = tempfile::tempdir().unwrap();
         let results = Results::new(home.path().into());

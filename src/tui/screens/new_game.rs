@@ -150,8 +150,11 @@ impl NewGame {
             games.push((configured.1.title(configured.0), configured));
         }
         let (choice, settings) = (self.choice, self.choice.over(self.settings));
-        let sized = |(kind, variants)| {
-            Choice { kind, variants, size: settings.playing(kind, variants).size(), ..choice }
+        let sized = |(kind, variants)| Choice {
+            kind,
+            variants,
+            size: settings.playing(kind, variants).size(),
+            ..choice
         };
         games.into_iter().map(|(label, game)| (label, sized(game))).collect()
     }
