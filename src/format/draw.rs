@@ -3,7 +3,8 @@
 use super::{Format, WriteError};
 use crate::puzzle::{Cell, Puzzle, Sign};
 
-/// Draws the givens with any signs between them and any boxes framed. It ends in a newline.
+/// Draws the givens with any signs and bars between them. Boxes are framed, unless the frame could
+/// be taken for bars. It ends in a newline.
 pub fn draw(puzzle: &Puzzle) -> String {
     let size = puzzle.size();
     let layout = Layout::of(puzzle);
@@ -13,14 +14,16 @@ pub fn draw(puzzle: &Puzzle) -> String {
         let text = value.map_or(".".to_owned(), |value| value.to_string());
         canvas[row][end + 1 - text.len()..=end].copy_from_slice(text.as_bytes());
     }
-    for &Sign { smaller, larger } in puzzle.signs() {
-        let (row, end) = layout.place(smaller.min(larger));
-        match (smaller.row() == larger.row(), smaller < larger) {
-            (true, true) => canvas[row][end + 2] = b'<',
-            (true, false) => canvas[row][end + 2] = b'>',
-            (false, true) => canvas[row + 1][end] = b'^',
-            (false, false) => canvas[row + 1][end] = b'v',
-        }
+    let signs = puzzle.signs().iter().map(|&Sign { smaller, larger }| {
+        if smaller < larger { ([smaller, larger], b"<^") } else { ([larger, smaller], b">v") }
+    });
+    let bars = puzzle.bars().unwrap_or_default().iter().map(|&cells| (cells, b"|-"));
+    for ([first, second], &[beside, below]) in signs.chain(bars) {
+        let (row, end) = layout.place(first);
+        let (y, x, mark) = if first.row() == second.row() { (row, end + 2, beside) } else { (row + 1, end, below) };
+        // A bar makes room for a sign between the same cells.
+        let is_taken = b"<>^v".contains(&canvas[y][x]);
+        canvas[y][x + usize::from(is_taken)] = mark;
     }
     let mut drawing = String::with_capacity(4 * size * size);
     for row in canvas {
@@ -38,6 +41,10 @@ pub(super) fn draw_all(puzzle: &Puzzle, format: Format) -> Result<String, WriteE
     Ok(draw(puzzle))
 }
 
+fn framed_boxes(puzzle: &Puzzle) -> Option<(usize, usize)> {
+    puzzle.shape().boxes().filter(|_| puzzle.bars().is_none())
+}
+
 /// Where the cells go.
 struct Layout {
     /// The line of each row.
@@ -50,10 +57,11 @@ impl Layout {
     fn of(puzzle: &Puzzle) -> Self {
         let size = puzzle.size();
         let digits = if size > 9 { 2 } else { 1 };
-        let framed = usize::from(puzzle.shape().boxes().is_some());
-        let (high, wide) = puzzle.shape().boxes().unwrap_or((size, size));
-        // Signs need room between all cells; without them, only boxes are set apart.
-        let (high, wide) = if puzzle.signs().is_empty() { (high, wide) } else { (1, 1) };
+        let framed = usize::from(framed_boxes(puzzle).is_some());
+        let (high, wide) = framed_boxes(puzzle).unwrap_or((size, size));
+        // Signs and bars need room between all cells; without them, only boxes are set apart.
+        let is_bare = puzzle.signs().is_empty() && puzzle.bars().is_none();
+        let (high, wide) = if is_bare { (high, wide) } else { (1, 1) };
         Self {
             rows: (0..size).map(|row| framed + row + row / high).collect(),
             columns: (0..size)
@@ -69,8 +77,8 @@ impl Layout {
     /// An empty canvas, ruled where there are boxes.
     fn frame(&self, puzzle: &Puzzle) -> Vec<Vec<u8>> {
         let (bottom, right) = self.place(Cell::new(puzzle.size() - 1, puzzle.size() - 1));
-        let Some((high, wide)) = puzzle.shape().boxes() else {
-            return vec![vec![b' '; right + 1]; bottom + 1];
+        let Some((high, wide)) = framed_boxes(puzzle) else {
+            return vec![vec![b' '; right + 2]; bottom + 1];
         };
         let is_rule = |y| y == 0 || self.rows.chunks(high).any(|rows| rows[high - 1] + 1 == y);
         let is_bar =

@@ -32,6 +32,10 @@ impl ReadError {
         Self { line: Some(line), ..self }
     }
 
+    pub(super) fn reworded(self, change: impl FnOnce(&str) -> String) -> Self {
+        Self { cause: change(&self.cause), ..self }
+    }
+
     pub(super) fn cause(&self) -> &str {
         &self.cause
     }

@@ -53,6 +53,7 @@ impl Line {
 }
 
 /// Finds the lines of bytes in a text of several lines, which are asked for in order.
+#[derive(Clone)]
 pub struct LineCounter {
     offset: usize,
     line: usize,

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::error::excerpt;
 use super::fields::numbers;
+use super::limits::PREAMBLE_LINES;
 use super::lines::Line;
 use super::rule_names::Named;
 use super::{Entry, ReadError, prose};
@@ -27,6 +28,8 @@ pub struct Margin {
     /// The line and the number above the first board, while it may be a count of the boards.
     count: Option<(usize, usize)>,
     has_board: bool,
+    /// How many lines have been noted since the last board. A flood of comments is not studied.
+    lines: usize,
     /// No line has named a game or a rule since the last board.
     is_settled: bool,
     /// The user has named the format, and wants the boards whatever the words say.
@@ -41,7 +44,8 @@ impl Margin {
 
     /// Takes in a line that is no part of a board.
     pub fn note(&mut self, line: &Line) {
-        if prose::is_ruling(&line.text) {
+        self.lines += 1;
+        if prose::is_ruling(&line.text) || (self.lines > PREAMBLE_LINES && prose::is_filler(&line.text)) {
             return;
         }
         let game = prose::game_named(&line.text);
@@ -95,6 +99,7 @@ impl Margin {
                 self.count.filter(|&(_, n)| !is_side(n) && n != givens && n != size * size);
         }
         (self.has_board, self.is_settled, self.heading, self.doubt) = (true, true, None, None);
+        self.lines = 0;
     }
 
     /// The error for a text that ends after `found` boards, the last of `size`, if it announces more.

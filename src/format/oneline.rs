@@ -46,6 +46,10 @@ pub fn read_long(lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
 
 /// `None` if nothing on the line looks like a board.
 pub fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
+    if is_row_of_marks(&line.text) {
+        let cause = "this is one row of pencil marks; join the nine rows into one line of 729 places";
+        return Some(Err(line.error(cause)));
+    }
     if let Some(givens) = plain::read(&line.text) {
         return Some(Entry::sudoku(line.number, givens));
     }
@@ -73,26 +77,29 @@ fn map(field: &str) -> Option<CellMap<usize>> {
         .then(|| pieces::regions(symbols::each(field)))?
 }
 
+/// Whether each digit stands at its own place among nine, as candidates do.
+fn are_placed(places: &str) -> bool {
+    let is_placed = |(symbol, own)| symbol == own || symbol == '0' || symbols::is_blank(symbol);
+    places.chars().zip(('1'..='9').cycle()).all(is_placed)
+}
+
+/// As a Sudoku, such a line would have a value twice in a column.
+fn is_row_of_marks(text: &str) -> bool {
+    let digits = || text.matches(|symbol| matches!(symbol, '1'..='9')).count();
+    text.len() == 81 && are_placed(text) && (10..81).contains(&digits())
+}
+
 /// The pencil marks of a 9×9 board: nine places for each cell, or a field for each.
 fn pencil_marks(text: &str) -> Option<Marks> {
-    let Some(places) = words(text).find(|field| field.len() == 729) else {
-        let cells = Vec::from_iter(words(text).take(82));
-        return Marks::of(&cells).filter(|_| cells.len() == 81);
+    let cells: Vec<_> = match words(text).find(|field| field.len() == 729 && are_placed(field)) {
+        Some(places) => (0..81).map(|cell| places.get(9 * cell..9 * cell + 9)).collect::<Option<_>>()?,
+        None => words(text).take(82).collect(),
     };
-    let is_placed = |(place, symbol): (usize, char)| {
-        symbol == '0'
-            || symbols::is_blank(symbol)
-            || symbol.to_digit(10) == Some(place as u32 % 9 + 1)
+    let digits = |cell: &&str| match cell.len() == 9 && are_placed(cell) {
+        true => cell.replace(|symbol| !matches!(symbol, '1'..='9'), ""),
+        false => (*cell).to_owned(),
     };
-    let digits = |cell: &[u8]| {
-        String::from_iter(
-            cell.iter().filter(|it| (b'1'..=b'9').contains(it)).map(|&it| char::from(it)),
-        )
-    };
-    places
-        .char_indices()
-        .all(is_placed)
-        .then(|| Marks::of(&Vec::from_iter(places.as_bytes().chunks(9).map(digits))))?
+    (cells.len() == 81).then(|| Marks::of(&Vec::from_iter(cells.iter().map(digits))))?
 }
 
 /// The board that `text` spells, which is part of a document and starts on line `number`.

@@ -44,15 +44,11 @@ pub fn grouped<T: PartialEq>(labels: &CellMap<T>) -> Vec<Vec<Cell>> {
     groups
 }
 
-/// A cage for each label, whose sum stands in one of its cells; the others have 0 in `sums`.
-pub fn cages(labels: &CellMap<usize>, sums: &CellMap<usize>) -> Result<Vec<Cage>, String> {
-    let cage = |cells: Vec<Cell>| match Vec::from_iter(
-        cells.iter().map(|&cell| sums[cell]).filter(|&sum| sum > 0),
-    )[..]
-    {
+/// The cage of `cells`, whose sum stands in one of them; the others have 0 in `sums`.
+pub fn cage(cells: Vec<Cell>, sums: &CellMap<usize>) -> Result<Cage, String> {
+    match Vec::from_iter(cells.iter().map(|&cell| sums[cell]).filter(|&sum| sum > 0))[..] {
         [sum] => Ok(Cage::new(sum, cells)),
         [] => Err(format!("the cage of {} has no sum", listed(cells, MAX_SIZE))),
         _ => Err(format!("the cage of {} has more than one sum", listed(cells, MAX_SIZE))),
-    };
-    grouped(labels).into_iter().map(cage).collect()
+    }
 }

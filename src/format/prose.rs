@@ -65,12 +65,21 @@ pub fn is_numbers(text: &str) -> bool {
         && !fields(text).any(is_figure)
 }
 
+/// Whether a line lists the signs of a whole board, with `-` for none.
+pub fn is_sign_list(text: &str) -> bool {
+    let list = text.trim_matches(PADDING);
+    list.len() >= 12
+        && list.chars().all(|symbol| matches!(symbol, '<' | '>' | '-'))
+        && list.contains("--")
+        && list.trim_start_matches('<').trim_end_matches('>').contains(['<', '>'])
+}
+
 /// Whether a line on its own can be nothing but a sign, a cage or the like.
 pub fn is_clues(text: &str) -> bool {
     let runs = Vec::from_iter(digit_runs(text).take(9));
     let counts_up = runs.iter().map(|run| run.parse::<usize>().ok()).is_sorted_by(|a, b| a < b);
     let are_few = (4..9).contains(&runs.len()) && runs.iter().all(|run| run.len() <= 2);
-    compares_cells(text) || (is_numbers(text) && are_few && !counts_up)
+    compares_cells(text) || is_sign_list(text) || (is_numbers(text) && are_few && !counts_up)
 }
 
 /// Whether a line of words has enough small numbers in it to name two cells.

@@ -139,6 +139,8 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
+    use crate::puzzle::testing::random_variant;
+    use crate::puzzle::{Shape, Variant};
     use crate::game::Colour;
     use crate::logic::Level;
     use crate::puzzle::testing::{cell, futoshiki, value};
@@ -198,6 +200,14 @@ mod tests {
         let game = saves.find(sample_game().puzzle()).unwrap().resume().0;
         assert_same(&game, &annotated_game());
         assert_eq!(game.journal(), annotated_game().journal());
+    }
+
+    #[test]
+    fn a_game_keeps_every_rule_of_its_puzzle() {
+        let (_home, saves) = saves();
+        let puzzle = random_variant(Shape::classic(), &Variant::ALL, 0.3, 1).0;
+        saves.new_slot().save(&Game::new(puzzle.clone())).unwrap();
+        assert_eq!(saves.list().0[0].game.puzzle(), &puzzle);
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::{Id, givens, miscount, run_length, take_number};
 use crate::format::ReadError;
 use crate::format::lines::Line;
-use crate::format::pieces::{cages, joined};
+use crate::format::pieces::{cage, grouped, joined};
 use crate::puzzle::{Cell, CellMap, Puzzle, Shape, Value, is_connected};
 
 pub fn read(id: &Id, board: &str, line: &Line) -> Result<Puzzle, ReadError> {
@@ -38,7 +38,8 @@ pub fn read(id: &Id, board: &str, line: &Line) -> Result<Puzzle, ReadError> {
         let found = sums.len();
         let sums = CellMap::from_vec(size, sums)
             .ok_or_else(|| miscount(line, found, "places for sums", size))?;
-        let cages = cages(&pieces(line, walls, size)?, &sums).map_err(|why| line.error(why))?;
+        let cages = grouped(&pieces(line, walls, size)?).into_iter().map(|it| cage(it, &sums));
+        let cages = cages.collect::<Result<Vec<_>, _>>().map_err(|why| line.error(why))?;
         puzzle = puzzle.with_cages(cages).map_err(fault)?;
     }
     Ok(if id.has('x') { puzzle.with_diagonals(true) } else { puzzle })

@@ -5,13 +5,13 @@ mod piece;
 
 use self::piece::Piece;
 pub use self::piece::{NARROWEST, has_sequel, is_next};
-use super::board::marks::Marks;
+use super::board::marks::{self, Marks};
 use super::board::{Board, Row};
 use super::fields::numbers;
 use super::lines::{Line, Lines};
 use super::margin::Margin;
 use super::spec::Scan;
-use super::{Entry, Progress, ReadError};
+use super::{Entry, Progress, ReadError, prose};
 use crate::puzzle::{CellMap, Puzzle, Shape};
 
 type Found = Result<Entry, ReadError>;
@@ -113,7 +113,7 @@ impl Grids {
             },
             Piece::Clues(error) if self.held.is_some() => {
                 // The file is of a kind that is not known, so nothing later in it can be trusted.
-                if self.found == 0 && self.last().is_some() {
+                if (self.found == 0 && self.last().is_some()) || prose::is_sign_list(&line.text) {
                     lines.stop();
                 }
                 self.amend(|_| Err(error));
@@ -130,7 +130,7 @@ impl Grids {
         let is_state = self.margin.heading().trim().eq_ignore_ascii_case("[state]");
         let has_marks = |lines: &mut Lines| {
             lines.content().is_some()
-                && (0..2).any(|at| super::board::marks::read(lines, at).is_some())
+                && (0..2).any(|at| marks::read(lines, at).is_some())
         };
         if last.is_answered_by(grid) {
             self.margin.heading = None;
@@ -165,7 +165,7 @@ impl Grids {
         let size = self.last().map(|last| last.puzzle.size());
         let is_lettered =
             [Row::of(line), Row::groups(line)].iter().any(|it| Some(it.width()) == size)
-                && !super::prose::is_ruling(&line.text)
+                && !prose::is_ruling(&line.text)
                 && !line.text.contains(char::is_numeric);
         self.lettered_rows = if is_lettered { self.lettered_rows + 1 } else { 0 };
         self.margin.note(line);

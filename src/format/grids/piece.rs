@@ -66,6 +66,9 @@ impl Piece {
         is_boxless: bool,
     ) -> (Self, usize) {
         let size = last.map_or(0, |last| last.puzzle.size());
+        if prose::is_sign_list(&line.text) {
+            return (Self::unknown_signs(line), 1);
+        }
         if let Some((marks, length)) = board::marks::read(lines, 0) {
             return (Self::Marks(marks), length);
         }

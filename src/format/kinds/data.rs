@@ -19,26 +19,23 @@ pub const SPEC: Spec = Spec {
 const AHEAD: usize = 400;
 
 fn claims(lines: &mut Lines) -> Claim {
-    let Some(first) = lines.peek(0).map(|line| line.text.trim_start().to_owned()) else {
-        return Claim::No;
-    };
-    let is_model = |text: &str| {
-        ["letting ", "param ", "language ESSENCE", "language Essence"]
-            .iter()
-            .any(|it| text.starts_with(it))
-    };
+    let first = lines.peek(0).map_or("", |line| line.text.trim_start());
+    let is_model = ["letting ", "param ", "language ESSENCE", "language Essence"];
+    let is_model = is_model.iter().any(|start| first.starts_with(start));
     let is_assignment = first.split_once('=').is_some_and(|(name, value)| {
         let value = value.trim_start();
         name.starts_with(char::is_alphabetic) && (value.len() < 16 || value.contains(['[', '(']))
     });
-    if !is_model(&first) && !is_assignment {
+    let is_list = first.starts_with('[');
+    if !(is_model || is_assignment || is_list || first.starts_with("/*")) {
         return Claim::No;
     }
     let ahead = lines.ahead(AHEAD);
-    let has_table = ahead.text.contains(['[', ':']);
-    let is_sure = ahead.text.contains("array2d") || ahead.text.contains("[|") || is_model(&first);
-    let has_puzzle = || read(ahead).is_ok_and(|mut found| found.next().is_some());
-    (has_table && (is_sure || has_puzzle())).into()
+    let has = |marks: &[&str]| marks.iter().any(|mark| ahead.text.contains(mark));
+    // A bare list of numbers is a grid like any other.
+    let is_code = if is_list { has(&["None", "null", "''", "\"\""]) } else { has(&["[", ":"]) };
+    let is_sure = is_model || has(&["array2d", "[|"]);
+    (is_code && (is_sure || read(ahead).is_ok_and(|mut found| found.next().is_some()))).into()
 }
 
 fn read(whole: Line) -> Result<std::vec::IntoIter<Result<Entry, ReadError>>, ReadError> {

@@ -12,7 +12,7 @@ pub const SPEC: Spec = Spec {
     description: "The colouring graph in DIMACS; givens and signs are comments",
     extension: "col",
     reading: None,
-    writing: Some(Writing { holds: &[Variant::Signs], one: write, many: Many::Whole(write_only) }),
+    writing: Some(Writing { holds: &[Variant::Signs, Variant::Jigsaw, Variant::X], one: write, many: Many::Whole(write_only) }),
 };
 
 fn write_only(entries: &[Entry], _title: Option<&str>) -> Result<String, WriteError> {
@@ -32,8 +32,8 @@ fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
     for sign in puzzle.signs() {
         let _ = writeln!(out, "c less {} {}", vertex(sign.smaller), vertex(sign.larger));
     }
-    let _ = writeln!(out, "p edge {} {}", size * size, edges(puzzle.shape()).count());
-    for (a, b) in edges(puzzle.shape()) {
+    let _ = writeln!(out, "p edge {} {}", size * size, edges(puzzle).count());
+    for (a, b) in edges(puzzle) {
         let _ = writeln!(out, "e {} {}", vertex(a), vertex(b));
     }
     Ok(out)

@@ -12,7 +12,7 @@ pub const SPEC: Spec = Spec {
     description: "The colouring graph for Graphviz; givens are filled and signs are arrows",
     extension: "dot",
     reading: None,
-    writing: Some(Writing { holds: &[Variant::Signs], one: write, many: Many::Joined("\n") }),
+    writing: Some(Writing { holds: &[Variant::Signs, Variant::Jigsaw, Variant::X], one: write, many: Many::Joined("\n") }),
 };
 
 /// Curves keep the edges along a line apart, but Graphviz is far too slow with them at 9×9.
@@ -37,7 +37,7 @@ fn write(puzzle: &Puzzle) -> Result<String, WriteError> {
         }
         out += "];\n";
     }
-    for (a, b) in edges(puzzle.shape()) {
+    for (a, b) in edges(puzzle) {
         let has = |smaller, larger| puzzle.signs().binary_search(&Sign { smaller, larger }).is_ok();
         // An arrow points at the smaller cell, as a sign does.
         let arrow = match (has(a, b), has(b, a)) {

@@ -110,6 +110,8 @@ fn read_value(text: &Line) -> Vec<Found> {
 struct Document {
     whole: Line,
     offset: usize,
+    /// Where the last puzzle ended.
+    last_found: usize,
     counter: LineCounter,
     /// For each list or object that is being read piecemeal, whether it is an object.
     within: Vec<bool>,
@@ -117,13 +119,18 @@ struct Document {
 }
 
 impl Document {
-    fn new(whole: Line) -> Result<Self, ReadError> {
+    fn new(mut whole: Line) -> Result<Self, ReadError> {
+        // Words may follow, as they may follow a grid.
+        let end = whole.text.rfind([']', '}']).map_or(0, |last| last + 1);
+        if end > 0 && !whole.text[end..].contains(|symbol: char| ",:[{\"".contains(symbol) || symbol.is_numeric()) {
+            whole.text.truncate(end);
+        }
         let mut values = Deserializer::from_str(&whole.text).into_iter::<IgnoredAny>();
         if let Some(error) = values.find_map(Result::err) {
             return Err(located(&error, &whole));
         }
         let (counter, within, ready) = (LineCounter::new(&whole), Vec::new(), Default::default());
-        Ok(Self { whole, offset: 0, counter, within, ready })
+        Ok(Self { whole, offset: 0, last_found: 0, counter, within, ready })
     }
 
     /// The next value as text, unless it is too long to parse at once.
@@ -144,6 +151,9 @@ impl Document {
         }
         let number = self.counter.line_at(&self.whole, self.offset);
         let too_long = || ReadError::at(number, limits::too_long("this puzzle", VALUE_BYTES));
+        if self.offset - self.last_found > VALUE_BYTES {
+            return Some(Err(too_long()));
+        }
         let is_member = self.within.last() == Some(&true);
         // The items of a list of objects are parsed one by one, so that each knows its line.
         let is_list =
@@ -187,7 +197,8 @@ impl Iterator for Document {
                 return Some(found);
             }
             match self.advance()? {
-                Ok(found) => self.ready = found.into_iter(),
+                Ok(found) if found.is_empty() => {}
+                Ok(found) => (self.ready, self.last_found) = (found.into_iter(), self.offset),
                 Err(error) => {
                     self.offset = self.whole.text.len();
                     return Some(Err(error));

@@ -81,6 +81,10 @@ pub fn read(whole: &Line) -> Result<Vec<(usize, Fields)>, ReadError> {
     let tokens = tokens(whole);
     let mut parser = Parser { rest: &tokens };
     let mut records = vec![(whole.number, Fields::new())];
+    // A text may be a bare list.
+    if tokens.first().is_some_and(|first| first.text == "[") {
+        records[0].1.extend(parser.list(0)?.map(|list| ("board".to_owned(), list)));
+    }
     let mut loose_numbers = 0;
     while let Some(token) = parser.take() {
         let assigned = if token.is_name() { parser.assigned(token)? } else { None };
@@ -129,10 +133,11 @@ impl<'a> Parser<'a> {
     /// The assignment that starts with the name just taken, if its value is written out.
     fn assigned(&mut self, name: Token<'a>) -> Result<Option<(&'a str, Value)>, ReadError> {
         if name.text == "param"
-            && let [name, colon, ..] = *self.rest
-            && colon.text == ":"
+            && let [name, next, ..] = *self.rest
+            && let Some(colon) = self.rest.iter().take(4).position(|it| it.text == ":")
+            && [":", "default"].contains(&next.text)
         {
-            self.rest = &self.rest[2..];
+            self.rest = &self.rest[colon + 1..];
             return Ok(Some((name.text, self.labelled_table(name)?)));
         }
         // `letting lt : matrix indexed by […] of int be …` declares the type on the way.

@@ -16,7 +16,7 @@ use super::error::{excerpt, in_plain_words};
 use super::position::ProgressJson;
 use super::rule_names::{Named, squashed};
 use super::{Entry, Progress, PuzzleJson, ReadError, prose};
-use crate::puzzle::{Kind, Puzzle, Shape};
+use crate::puzzle::{Kind, MAX_SIZE, Puzzle, Shape};
 
 type Found = Result<Entry, ReadError>;
 type Fields = Map<String, Value>;
@@ -47,6 +47,7 @@ fn entries(value: &Value) -> Vec<Found> {
             let entry = json.and_then(Puzzle::try_from).map(Entry::from);
             vec![entry.and_then(|entry| complete(entry, others))]
         }
+        Value::Object(fields) if fields.values().all(Value::is_number) => Vec::new(),
         Value::Object(fields) => gnome::read(fields).map_or_else(|| record(fields), |it| vec![it]),
         _ if let Some(found) = table::board(value) => vec![found],
         Value::Array(items) => {
@@ -70,7 +71,8 @@ pub fn no_board() -> ReadError {
 
 fn record(fields: &Fields) -> Vec<Found> {
     let may_hold = |key: &str| matches!(Role::of(key), Role::Board | Role::Other);
-    let boards = fields.iter().filter(|(key, value)| may_hold(key) && table::map(value).is_none());
+    let is_clues = |value| table::map(value).is_some() || table::is_pairs(value, MAX_SIZE);
+    let boards = fields.iter().filter(|(key, value)| may_hold(key) && !is_clues(value));
     let mut boards = Vec::from_iter(boards.filter_map(|(key, it)| Some((key, table::board(it)?))));
     let is_named = boards.iter().any(|(key, _)| Role::of(key) == Role::Board);
     boards
@@ -199,6 +201,7 @@ fn add(entry: &mut Entry, key: &str, value: &Value) -> Result<bool, String> {
                 entry.puzzle = entry.puzzle.clone().with_title(text);
             }
         }
+        (Role::Other | Role::Clues, _) if table::is_pairs(value, size) => return Ok(false),
         _ if let Some(map) = table::map(value) => {
             *entry = entry.clone().with_regions(&map).map_err(|why| why.cause().to_owned())?;
         }

@@ -13,6 +13,7 @@ use crate::puzzle::{Puzzle, Shape};
 const NINE: &str =
     "..7.1...94...6.2...1.9...5.7....3..1..5...6..3..8....2.6...4.1...9.2...85...8.4..";
 const PACK: &str = include_str!("../../../tests/samples/pack-v1.toml");
+const VARIANT_PACK: &str = include_str!("../../../tests/samples/pack-v2.toml");
 
 fn four() -> Puzzle {
     sudoku("1... ..2. .3.. ...4")

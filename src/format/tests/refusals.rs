@@ -73,6 +73,8 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("SAVEFILE:1:x\nGAME:4:Keen", "line 2: this is a game of `Keen`"),
     ("SAVEFILE:1:x\nGAME:4:Solo\nCPARAMS:3:2x2\nDESC:7:1e2", "line 4: this line is not as long"),
     ("12 34 12 34\n34 12 34 12\n12 34 12 34\n34 12 34 1", "Sukaku"),
+    ("x = [|0,0,0,0|0,3,0,0|0,0,0,0|0,0,0,0|];\nr = [|1,1,1,2|2,3,2,4|3,3,3,4|4,3,3,3|];", "`r` may hold"),
+    ("<<---->-------->----\nSolved\n123\n231\n312", "line 1: the puzzle below comes after"),
     ("2\nSTART:\n0;0\n0;0\nREL:\nAl;A2", "line 6: expected two cells"),
     ("4\n1\n1 1 4\n4\n1 1 1 2\n2 1 2 2\n3 1 3 2\n4 1 4 2", "which of a pair is the smaller"),
     ("0 < 0   0\n  v\n0   0   0\n\n0   0   0", "line 2, column 3: `v` does not line up"),
@@ -103,7 +105,13 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("1\n26 0\n0 0", "line"),
     ("{\"size\":99,\"givens\":[]}", "the limit is 1 to 25"),
     ("\n{\"size\":4,\"givens\":7}", "line 2, column 20: invalid type"),
-    ("version = 2\nboards = []", "needs a newer gridwise"),
+    ("version = 3\nboards = []", "needs a newer gridwise"),
+    ("version = 2\nthermometers = []", "line 2, column 1: unknown field `thermometers`"),
+    ("version = 2\ncages = '''\na=3 a\nb b\n'''\nboard = '''\n. .\n. .'''", "line 4: the cage of r2c1 and r2c2 has no sum"),
+    ("version = 2\nboard = '''\n. .\n. .'''\ncages = '''\na=4 a\n. .'''", "r1c1 and r1c2 cannot add up to 4"),
+    ("version = 2\nboard = '''\n. .\n. .'''\ncages = '''\na=3 a\n. 3'''", "line 7, column 3: r2c2 has `3`"),
+    ("version = 2\nboard = '''\n. .\n. .'''\nregions = '''\nA A\nA B'''", "one has 1: r2c2"),
+    ("version = 2\nadjacent = true\nboard = '''\n.   .   .\n  -\n.   .   .\n\n.   .   .'''", "line 5, column 3: `-` does not line up"),
     ("version = 1\nboxes = [2, 2]", "line 2, column 1: unknown field `boxes`"),
     ("version = 1\nboard = '''\n1 . .\n. 5 .\n. . .\n'''", "line 4, column 3: `5`"),
     ("<opensudoku>\n<game data='12'/></opensudoku>", "line 2: expected a symbol for each cell"),
@@ -151,6 +159,18 @@ fn deep_nesting_does_not_exhaust_the_stack() {
         [("<opensudoku>", "<a b='/>'>\n"), ("version = 1\nsize = ", "[\n"), ("[{\"a\":", "[\n")]
     {
         assert!(refusal((start.to_owned() + &open.repeat(50_000)).as_bytes()).starts_with("line"));
+    }
+}
+
+#[test]
+fn json_that_would_fill_the_memory_is_refused_by_its_limit() {
+    let many = |part: &str| (part.repeat(100) + "\n").repeat(4000);
+    for text in [
+        format!("{{\"size\":4,\n\"givens\":[{}[]]}}", many("[],")),
+        format!("{{\"a\":1,\n{}\"c\":1}}", many("\"b\":1,")),
+        format!("[\n{}0]", many("10,")),
+    ] {
+        assert!(refusal(text.as_bytes()).ends_with("limit of 1 MiB"), "{}", &text[..20]);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::format::{Format, write, write_all};
-use crate::puzzle::testing::{MIXES, random_puzzle, random_variant};
+use crate::puzzle::testing::{MIXES, bars, cages, random_puzzle, random_variant, regions};
 use crate::puzzle::{CellMap, MAX_SIZE};
 
 /// Every shape up to size 12, and of 16 and 25, from empty to full and from no signs to all.
@@ -47,7 +47,7 @@ fn what_is_written_reads_back_as_the_same_puzzle() {
 }
 
 /// Each variant alone and in mixes, with and without boxes.
-fn variants() -> impl Iterator<Item = Puzzle> {
+pub fn variants() -> impl Iterator<Item = Puzzle> {
     let shapes = [Shape::boxed(2, 2), Shape::plain(5), Shape::boxed(2, 3), Shape::boxed(3, 3)];
     let cases = shapes.into_iter().flatten().flat_map(|shape| MIXES.map(|mix| (shape, mix)));
     (0..).zip(cases).map(|(seed, (shape, mix))| random_variant(shape, mix, 0.3, seed).0)
@@ -60,12 +60,42 @@ fn a_variant_reads_back_whole_or_is_not_written() {
         let count =
             written.map(|(text, it)| assert_eq!(parse(&text), Ok(vec![it]), "{text}")).count();
         let expected = match format.name() {
-            "json" => 32..=32,
+            "json" | "toml" => 32..=32,
             "tatham" => 15..=31,
             _ => 0..=0,
         };
         assert!(expected.contains(&count), "{format} wrote {count}");
     }
+}
+
+#[test]
+fn a_pack_is_of_version_2_only_if_it_has_a_variant() {
+    let written = |puzzles: &[Puzzle]| {
+        let entries = Vec::from_iter(puzzles.iter().cloned().map(Entry::from));
+        write_all(&entries, "toml".parse().unwrap(), None).unwrap()
+    };
+    assert!(written(&[four(), signed()]).starts_with("version = 1\n"));
+    assert!(written(&[four(), four().with_diagonals(true)]).starts_with("version = 2\n"));
+}
+
+#[test]
+fn the_sample_of_version_2_has_each_variant() {
+    let jigsaw = four().with_regions(&regions("aaab cabb ccdb cddd")).unwrap().with_diagonals(true);
+    let killer = four().with_cages(cages("3=r1c1+r1c2 8=r1c4+r2c3+r2c4 7=r3c1+r4c1"));
+    let adjacent = futoshiki("1.. ... ...", "r1c2<r1c3").with_bars(bars("r1c1|r1c2 r1c2|r1c3 r2c2|r3c2"));
+    assert_eq!(parse(VARIANT_PACK), Ok(vec![jigsaw, killer.unwrap(), adjacent.unwrap()]));
+}
+
+#[test]
+fn a_printed_killer_has_its_sums_and_a_graph_its_diagonals() {
+    let killer = four().with_cages(cages("7=r1c2+r1c3")).unwrap();
+    let svg = write(&killer, "svg".parse().unwrap()).unwrap();
+    let svg = roxmltree::Document::parse(&svg).unwrap();
+    let texts = Vec::from_iter(svg.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()));
+    assert_eq!(texts, ["Killer Sudoku 4×4", "7", "1", "2", "3", "4"]);
+    let dimacs = |puzzle| write(&puzzle, "dimacs".parse().unwrap()).map_err(|why| why.to_string());
+    assert!(dimacs(four().with_diagonals(true)).unwrap().contains("p edge 16 64\n"));
+    assert!(dimacs(killer).unwrap_err().contains("cannot hold cages"));
 }
 
 #[test]

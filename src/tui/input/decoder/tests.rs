@@ -158,6 +158,32 @@ fn a_paste_over_the_limit_is_dropped_whole() {
     assert_eq!(heard(&[(0, &long[..=LONGEST_PASTE])]), "PasteTooLong");
 }
 
+#[test]
+fn fuzz_keys() {
+    /// Never part of UTF-8, so it can stand for a pause, whose length the next byte gives.
+    const PAUSE: u8 = 0xFF;
+    let known: [&[u8]; 5] = [
+        b"5\x1b\xff\x04[B\x1bOw\x1b\x1b[<35;14;19M\x1b[1;5C\x1b[3~",
+        b"\x1b[200~1.2\r\xff\x20..3\x1b[201~q\x1b[12;40R",
+        b"\x1b[M !!\xff\xf0\x1b[108;5u\x1bx\x08\x7f",
+        "г１é".as_bytes(),
+        SUDOKU.as_bytes(),
+    ];
+    crate::fuzz::run("keys", known.iter().chain(UNKNOWN).copied(), |bytes| {
+        let parts = bytes.split(|&byte| byte == PAUSE).enumerate();
+        let mut chunks = Vec::from_iter(parts.map(|(index, part)| match part.split_first() {
+            Some((&pause, rest)) if index > 0 => (5 * u64::from(pause), rest),
+            _ => (0, part),
+        }));
+        chunks.push((5000, b"\x03"));
+        let reports = decode(&chunks);
+        let ctrl_c = KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL);
+        assert_eq!(reports.last(), Some(&Report::User(Event::Key(ctrl_c))));
+        assert!(reports.len() <= bytes.len() + 1);
+        format!("{:?}", &reports[..reports.len().min(2)])
+    });
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: prop::test_runner::RngSeed::Fixed(1),

@@ -1,18 +1,20 @@
 //! gridwise's own format: TOML, with each board as a drawing.
 
+mod drawings;
+
 use std::fmt::Write;
 
 use serde::Deserialize;
 use toml::Spanned;
 
-use crate::format::board::{self, Board};
 use crate::format::draw::draw_all;
 use crate::format::error::in_plain_words;
 use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::spec::{Many, Reading, Spec, Writing, whole};
 use crate::format::toml_pieces::next_piece;
 use crate::format::{Entry, Format, ReadError, WriteError, inert};
-use crate::puzzle::{Puzzle, Shape, Variant};
+use crate::puzzle::Variant::{Adjacent, Jigsaw, Killer, Signs, X};
+use crate::puzzle::{Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {
     name: "toml",
@@ -23,13 +25,14 @@ pub const SPEC: Spec = Spec {
         open: |lines, _| whole(lines, read),
     }),
     writing: Some(Writing {
-        holds: &[Variant::Signs],
+        holds: &[Signs, Jigsaw, X, Killer, Adjacent],
         one: |puzzle| write_pack(&[puzzle.clone().into()], None),
         many: Many::Whole(write_pack),
     }),
 };
 
-const VERSION: u64 = 1;
+/// Version 2 adds the variants, and is written only for them, so that older releases open the rest.
+const VERSION: u64 = 2;
 
 /// The top of a file, or one `[[puzzle]]` of a pack.
 #[derive(Deserialize)]
@@ -43,7 +46,13 @@ struct Table {
     size: Option<usize>,
     #[serde(rename = "box")]
     boxes: Option<(usize, usize)>,
+    #[serde(default)]
+    diagonals: bool,
+    #[serde(default)]
+    adjacent: bool,
     board: Option<Spanned<String>>,
+    regions: Option<Spanned<String>>,
+    cages: Option<Spanned<String>>,
     #[serde(default)]
     puzzle: Vec<Spanned<Table>>,
 }
@@ -107,12 +116,12 @@ fn read_top(head: &Line) -> Result<Table, ReadError> {
     if let Some(newer) = version.filter(|&version| version > VERSION) {
         return Err(head.error(format!(
             "this is version {newer} of the format, and needs a newer gridwise; \
-             this one reads version {VERSION}"
+             this one reads up to version {VERSION}"
         )));
     }
     let top = toml::from_str::<Table>(&head.text).map_err(|error| located(&error, head))?;
-    if top.version != Some(VERSION) {
-        return Err(head.error(format!("the file must start with `version = {VERSION}`")));
+    if top.version.is_none_or(|version| version == 0) {
+        return Err(head.error("the file must start with `version = 1`, or 2 if it has a variant"));
     }
     Ok(top)
 }
@@ -124,7 +133,7 @@ fn entries(
     let mut counter = LineCounter::new(piece);
     let entry = |table: Spanned<Table>| {
         let line = counter.line_at(piece, table.span().start);
-        table.into_inner().entry(line, piece, &mut counter)
+        table.into_inner().entry(line, piece, &counter)
     };
     tables.into_iter().map(entry).collect()
 }
@@ -137,49 +146,60 @@ fn located(error: &toml::de::Error, whole: &Line) -> ReadError {
 }
 
 impl Table {
-    fn entry(
-        self,
-        line: usize,
-        whole: &Line,
-        counter: &mut LineCounter,
-    ) -> Result<Entry, ReadError> {
+    /// `counter` has got as far as `line`, where the table starts in `whole`.
+    fn entry(self, line: usize, whole: &Line, counter: &LineCounter) -> Result<Entry, ReadError> {
         let fault = |cause: &dyn std::fmt::Display| ReadError::at(line, cause);
-        let drawing = self.board.ok_or_else(|| fault(&"this puzzle has no `board`"))?;
         // TOML drops a line end that comes straight after the opening quotes.
-        let quotes = drawing.span().start;
-        let first_line = counter.line_at(whole, quotes)
-            + usize::from(whole.text.as_bytes().get(quotes + 3) == Some(&b'\n'));
-        let board = read_board(drawing.get_ref()).map_err(|error| error.within(first_line))?;
+        let first_line = |drawing: &Spanned<String>| {
+            let quotes = drawing.span().start;
+            counter.clone().line_at(whole, quotes)
+                + usize::from(whole.text.as_bytes().get(quotes + 3) == Some(&b'\n'))
+        };
+        let drawing = self.board.ok_or_else(|| fault(&"this puzzle has no `board`"))?;
+        let read = if self.adjacent {
+            drawings::barred_board(drawing.get_ref()).map(|(board, bars)| (board, Some(bars)))
+        } else {
+            drawings::board(drawing.get_ref()).map(|board| (board, None))
+        };
+        let (mut board, bars) = read.map_err(|error| error.within(first_line(&drawing)))?;
         let size = board.givens.size();
         if let Some(stated) = self.size.filter(|&stated| stated != size) {
             return Err(fault(&format!("`size` is {stated}, but the board has {size} rows")));
         }
-        let shape = match (self.boxes, board.framed) {
-            (Some((rows, columns)), _) => Shape::boxed(rows, columns),
-            (None, framed) => framed.map_or(Shape::plain(size), Ok),
-        };
-        let mut entry =
-            Entry::new(line, shape.map_err(|why| fault(&why))?, board.givens, board.signs)?;
-        entry.puzzle = self.title.into_iter().fold(entry.puzzle, Puzzle::with_title);
+        if self.boxes.is_some() && (self.regions.is_some() || board.walled.is_some()) {
+            return Err(fault(&"regions stand in for the boxes, so a jigsaw has no `box`"));
+        }
+        let stated = self.boxes.map(|(rows, columns)| Shape::boxed(rows, columns));
+        board.framed = stated.transpose().map_err(|why| fault(&why))?.or(board.framed);
+        board.line = line;
+        let mut entry = board.into_entry(true)?;
+        let mut puzzle = entry.puzzle;
+        if let Some(drawing) = &self.regions {
+            let regions = drawings::regions(drawing.get_ref(), size);
+            let jigsaw = regions.and_then(|it| puzzle.with_regions(&it).map_err(ReadError::new));
+            puzzle = jigsaw.map_err(|error| error.within(first_line(drawing)))?;
+        }
+        if self.diagonals {
+            puzzle = puzzle.with_diagonals(true);
+        }
+        if let Some(drawing) = &self.cages {
+            let cages = drawings::cages(drawing.get_ref(), puzzle.shape());
+            let killer = cages.and_then(|it| puzzle.with_cages(it).map_err(ReadError::new));
+            puzzle = killer.map_err(|error| error.within(first_line(drawing)))?;
+        }
+        if let Some(bars) = bars {
+            puzzle = puzzle.with_bars(bars).map_err(|why| fault(&why))?;
+        }
+        entry.puzzle = self.title.into_iter().fold(puzzle, Puzzle::with_title);
         (entry.note, entry.solver, entry.rival) = (self.note, self.solver, self.rival);
         Ok(entry)
     }
 }
 
-fn read_board(drawing: &str) -> Result<Board, ReadError> {
-    let mut lines = Lines::new(drawing.as_bytes());
-    let first = lines.content().cloned().ok_or_else(|| ReadError::new("the board is empty"))?;
-    let attempt = board::read(&mut lines, 0, 1)
-        .ok_or_else(|| first.expected("the first row of a square board"))?;
-    let board = attempt.board?;
-    lines.skip(attempt.lines);
-    let extra = lines.preview().find(|line| !board::is_rule(&line.text));
-    extra.map_or(Ok(board), |line| Err(line.error("the board has more rows than columns")))
-}
-
 /// One puzzle without a pack's title stands at the top of the file.
 fn write_pack(entries: &[Entry], title: Option<&str>) -> Result<String, WriteError> {
-    let mut out = format!("version = {VERSION}\n");
+    let is_plain = |entry: &Entry| entry.puzzle.variants().without(Signs).is_empty();
+    let mut out = format!("version = {}\n", if entries.iter().all(is_plain) { 1 } else { VERSION });
     write_text(&mut out, "title", title);
     for entry in entries {
         if entries.len() > 1 || title.is_some() {
@@ -194,7 +214,14 @@ fn write_pack(entries: &[Entry], title: Option<&str>) -> Result<String, WriteErr
         if let Some((rows, columns)) = puzzle.shape().boxes() {
             let _ = writeln!(out, "box = [{rows}, {columns}]");
         }
-        let _ = writeln!(out, "board = '''\n{}'''", draw_all(puzzle, Format(&SPEC))?);
+        out.extend(puzzle.has(X).then_some("diagonals = true\n"));
+        out.extend(puzzle.has(Adjacent).then_some("adjacent = true\n"));
+        let drawn = [
+            ("board", Some(draw_all(puzzle, Format(&SPEC))?)),
+            ("regions", puzzle.regions().as_ref().map(drawings::draw_regions)),
+            ("cages", puzzle.has(Killer).then(|| drawings::draw_cages(puzzle))),
+        ];
+        out.extend(drawn.into_iter().filter_map(|(key, it)| Some(format!("{key} = '''\n{}'''\n", it?))));
     }
     Ok(out)
 }
