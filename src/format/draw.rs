@@ -20,7 +20,11 @@ pub fn draw(puzzle: &Puzzle) -> String {
     let bars = puzzle.bars().unwrap_or_default().iter().map(|&cells| (cells, b"|-"));
     for ([first, second], &[beside, below]) in signs.chain(bars) {
         let (row, end) = layout.place(first);
-        let (y, x, mark) = if first.row() == second.row() { (row, end + 2, beside) } else { (row + 1, end, below) };
+        let (y, x, mark) = if first.row() == second.row() {
+            (row, end + 2, beside)
+        } else {
+            (row + 1, end, below)
+        };
         // A bar makes room for a sign between the same cells.
         let is_taken = b"<>^v".contains(&canvas[y][x]);
         canvas[y][x + usize::from(is_taken)] = mark;

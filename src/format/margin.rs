@@ -45,7 +45,9 @@ impl Margin {
     /// Takes in a line that is no part of a board.
     pub fn note(&mut self, line: &Line) {
         self.lines += 1;
-        if prose::is_ruling(&line.text) || (self.lines > PREAMBLE_LINES && prose::is_filler(&line.text)) {
+        if prose::is_ruling(&line.text)
+            || (self.lines > PREAMBLE_LINES && prose::is_filler(&line.text))
+        {
             return;
         }
         let game = prose::game_named(&line.text);

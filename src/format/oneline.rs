@@ -47,7 +47,8 @@ pub fn read_long(lines: &mut Lines) -> Option<Result<Entry, ReadError>> {
 /// `None` if nothing on the line looks like a board.
 pub fn read(line: &Line) -> Option<Result<Entry, ReadError>> {
     if is_row_of_marks(&line.text) {
-        let cause = "this is one row of pencil marks; join the nine rows into one line of 729 places";
+        let cause =
+            "this is one row of pencil marks; join the nine rows into one line of 729 places";
         return Some(Err(line.error(cause)));
     }
     if let Some(givens) = plain::read(&line.text) {
@@ -92,7 +93,9 @@ fn is_row_of_marks(text: &str) -> bool {
 /// The pencil marks of a 9×9 board: nine places for each cell, or a field for each.
 fn pencil_marks(text: &str) -> Option<Marks> {
     let cells: Vec<_> = match words(text).find(|field| field.len() == 729 && are_placed(field)) {
-        Some(places) => (0..81).map(|cell| places.get(9 * cell..9 * cell + 9)).collect::<Option<_>>()?,
+        Some(places) => {
+            (0..81).map(|cell| places.get(9 * cell..9 * cell + 9)).collect::<Option<_>>()?
+        }
         None => words(text).take(82).collect(),
     };
     let digits = |cell: &&str| match cell.len() == 9 && are_placed(cell) {

@@ -139,11 +139,11 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::puzzle::testing::random_variant;
-    use crate::puzzle::{Shape, Variant};
     use crate::game::Colour;
     use crate::logic::Level;
+    use crate::puzzle::testing::random_variant;
     use crate::puzzle::testing::{cell, futoshiki, value};
+    use crate::puzzle::{Shape, Variant};
 
     const VERSION_1: &str = include_str!("../../tests/samples/save-v1.json");
 

@@ -129,8 +129,7 @@ impl Grids {
         let (Some(last), grid) = (self.last(), entry.puzzle.givens()) else { return Some(entry) };
         let is_state = self.margin.heading().trim().eq_ignore_ascii_case("[state]");
         let has_marks = |lines: &mut Lines| {
-            lines.content().is_some()
-                && (0..2).any(|at| marks::read(lines, at).is_some())
+            lines.content().is_some() && (0..2).any(|at| marks::read(lines, at).is_some())
         };
         if last.is_answered_by(grid) {
             self.margin.heading = None;

@@ -12,7 +12,11 @@ pub const SPEC: Spec = Spec {
     description: "The colouring graph in DIMACS; givens and signs are comments",
     extension: "col",
     reading: None,
-    writing: Some(Writing { holds: &[Variant::Signs, Variant::Jigsaw, Variant::X], one: write, many: Many::Whole(write_only) }),
+    writing: Some(Writing {
+        holds: &[Variant::Signs, Variant::Jigsaw, Variant::X],
+        one: write,
+        many: Many::Whole(write_only),
+    }),
 };
 
 fn write_only(entries: &[Entry], _title: Option<&str>) -> Result<String, WriteError> {

@@ -12,7 +12,11 @@ pub const SPEC: Spec = Spec {
     description: "The colouring graph for Graphviz; givens are filled and signs are arrows",
     extension: "dot",
     reading: None,
-    writing: Some(Writing { holds: &[Variant::Signs, Variant::Jigsaw, Variant::X], one: write, many: Many::Joined("\n") }),
+    writing: Some(Writing {
+        holds: &[Variant::Signs, Variant::Jigsaw, Variant::X],
+        one: write,
+        many: Many::Joined("\n"),
+    }),
 };
 
 /// Curves keep the edges along a line apart, but Graphviz is far too slow with them at 9×9.

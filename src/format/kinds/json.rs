@@ -122,7 +122,10 @@ impl Document {
     fn new(mut whole: Line) -> Result<Self, ReadError> {
         // Words may follow, as they may follow a grid.
         let end = whole.text.rfind([']', '}']).map_or(0, |last| last + 1);
-        if end > 0 && !whole.text[end..].contains(|symbol: char| ",:[{\"".contains(symbol) || symbol.is_numeric()) {
+        if end > 0
+            && !whole.text[end..]
+                .contains(|symbol: char| ",:[{\"".contains(symbol) || symbol.is_numeric())
+        {
             whole.text.truncate(end);
         }
         let mut values = Deserializer::from_str(&whole.text).into_iter::<IgnoredAny>();

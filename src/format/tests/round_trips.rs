@@ -82,7 +82,8 @@ fn a_pack_is_of_version_2_only_if_it_has_a_variant() {
 fn the_sample_of_version_2_has_each_variant() {
     let jigsaw = four().with_regions(&regions("aaab cabb ccdb cddd")).unwrap().with_diagonals(true);
     let killer = four().with_cages(cages("3=r1c1+r1c2 8=r1c4+r2c3+r2c4 7=r3c1+r4c1"));
-    let adjacent = futoshiki("1.. ... ...", "r1c2<r1c3").with_bars(bars("r1c1|r1c2 r1c2|r1c3 r2c2|r3c2"));
+    let adjacent =
+        futoshiki("1.. ... ...", "r1c2<r1c3").with_bars(bars("r1c1|r1c2 r1c2|r1c3 r2c2|r3c2"));
     assert_eq!(parse(VARIANT_PACK), Ok(vec![jigsaw, killer.unwrap(), adjacent.unwrap()]));
 }
 
@@ -91,7 +92,9 @@ fn a_printed_killer_has_its_sums_and_a_graph_its_diagonals() {
     let killer = four().with_cages(cages("7=r1c2+r1c3")).unwrap();
     let svg = write(&killer, "svg".parse().unwrap()).unwrap();
     let svg = roxmltree::Document::parse(&svg).unwrap();
-    let texts = Vec::from_iter(svg.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()));
+    let texts = Vec::from_iter(
+        svg.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()),
+    );
     assert_eq!(texts, ["Killer Sudoku 4×4", "7", "1", "2", "3", "4"]);
     let dimacs = |puzzle| write(&puzzle, "dimacs".parse().unwrap()).map_err(|why| why.to_string());
     assert!(dimacs(four().with_diagonals(true)).unwrap().contains("p edge 16 64\n"));

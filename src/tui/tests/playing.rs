@@ -151,6 +151,7 @@ fn pasted_pencil_marks_become_notes_with_or_without_their_puzzle() {
 
 #[test]
 fn a_file_opens_with_the_entries_that_it_holds() {
-    let saved = "SAVEFILE:1:x\nGAME:7:Unequal\nCPARAMS:1:2\nDESC:8:1,0,0,0,\nMOVE:6:R1,0,2\nMOVE:6:R0,1,2";
+    let saved =
+        "SAVEFILE:1:x\nGAME:7:Unequal\nCPARAMS:1:2\nDESC:8:1,0,0,0,\nMOVE:6:R1,0,2\nMOVE:6:R0,1,2";
     Driver::playing(saved).keys("l j 1").shows("Solved");
 }

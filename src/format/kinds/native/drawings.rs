@@ -28,13 +28,18 @@ pub fn barred_board(drawing: &str) -> Result<(Board, Vec<[Cell; 2]>), ReadError>
     let signed = board(&drawing.replace(['|', '-'], " "))?;
     let unsigned = drawing.replace(['<', '>', '^', 'v', 'V', '∧', '∨'], " ");
     let barred = board(&unsigned.replace("---", " - ").replace('|', "<").replace('-', "^"));
-    let as_bars = |why: ReadError| why.reworded(|it| it.replace("`<`", "`|`").replace("`^`", "`-`"));
+    let as_bars =
+        |why: ReadError| why.reworded(|it| it.replace("`<`", "`|`").replace("`^`", "`-`"));
     let bars = barred.map_err(as_bars)?.signs.into_iter();
     Ok((signed, bars.map(|Sign { smaller, larger }| [smaller, larger]).collect()))
 }
 
 /// What `row` makes of each line, for a drawing with something for each cell.
-fn table(drawing: &str, size: usize, row: fn(&Line) -> Row) -> Result<CellMap<(usize, Token)>, ReadError> {
+fn table(
+    drawing: &str,
+    size: usize,
+    row: fn(&Line) -> Row,
+) -> Result<CellMap<(usize, Token)>, ReadError> {
     let (mut lines, mut cells) = (Lines::new(drawing.as_bytes()), Vec::new());
     while let Some(line) = lines.take_content() {
         if !board::is_rule(&line.text) {
@@ -60,7 +65,10 @@ pub fn regions(drawing: &str, size: usize) -> Result<CellMap<String>, ReadError>
 pub fn cages(drawing: &str, shape: Shape) -> Result<Vec<Cage>, ReadError> {
     let words = |line: &Line| {
         let token = |word: &str| Token { text: word.to_owned(), column: line.column_of(word) };
-        Row { cells: uncommented(&line.text).split_whitespace().map(token).collect(), ..Row::default() }
+        Row {
+            cells: uncommented(&line.text).split_whitespace().map(token).collect(),
+            ..Row::default()
+        }
     };
     let size = shape.size();
     let table = table(drawing, size, words)?;
@@ -69,19 +77,26 @@ pub fn cages(drawing: &str, shape: Shape) -> Result<Vec<Cage>, ReadError> {
         let (name, sum) = text.split_once('=').map_or((&**text, None), |(a, b)| (a, Some(b)));
         let is_name = name.starts_with(char::is_alphabetic) || text == ".";
         let sum = sum.map_or(Some(0), |sum| sum.parse().ok().filter(|&sum| sum > 0));
-        let cause = || format!("{cell} has {}, not a cage such as `a` or `a=15`, nor `.`", excerpt(text));
-        sums[cell] = sum.filter(|_| is_name).ok_or_else(|| ReadError::at(*line, cause()).in_column(*column))?;
+        let cause =
+            || format!("{cell} has {}, not a cage such as `a` or `a=15`, nor `.`", excerpt(text));
+        sums[cell] = sum
+            .filter(|_| is_name)
+            .ok_or_else(|| ReadError::at(*line, cause()).in_column(*column))?;
         names[cell] = name;
     }
     // A name with several sums is used again, for cages that do not touch.
     let touching = pieces::joined(size, shape.edges().filter(|&[a, b]| names[a] == names[b]));
-    let is_reused = |name| sums.iter().filter(|&(at, &sum)| sum > 0 && names[at] == name).count() > 1;
-    let labels = CellMap::from_fn(size, |at| (names[at], is_reused(names[at]).then(|| touching[at])));
+    let is_reused =
+        |name| sums.iter().filter(|&(at, &sum)| sum > 0 && names[at] == name).count() > 1;
+    let labels =
+        CellMap::from_fn(size, |at| (names[at], is_reused(names[at]).then(|| touching[at])));
     let groups = pieces::grouped(&labels).into_iter().filter(|cells| names[cells[0]] != ".");
-    groups.map(|cells| {
-        let line = table[cells[0]].0;
-        pieces::cage(cells, &sums).map_err(|why| ReadError::at(line, why))
-    }).collect()
+    groups
+        .map(|cells| {
+            let line = table[cells[0]].0;
+            pieces::cage(cells, &sums).map_err(|why| ReadError::at(line, why))
+        })
+        .collect()
 }
 
 pub fn draw_regions(regions: &CellMap<usize>) -> String {

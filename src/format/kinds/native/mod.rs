@@ -221,7 +221,9 @@ fn write_pack(entries: &[Entry], title: Option<&str>) -> Result<String, WriteErr
             ("regions", puzzle.regions().as_ref().map(drawings::draw_regions)),
             ("cages", puzzle.has(Killer).then(|| drawings::draw_cages(puzzle))),
         ];
-        out.extend(drawn.into_iter().filter_map(|(key, it)| Some(format!("{key} = '''\n{}'''\n", it?))));
+        out.extend(
+            drawn.into_iter().filter_map(|(key, it)| Some(format!("{key} = '''\n{}'''\n", it?))),
+        );
     }
     Ok(out)
 }

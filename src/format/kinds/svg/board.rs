@@ -15,8 +15,10 @@ pub fn write(out: &mut String, puzzle: &Puzzle, side: f64) {
         let _ = writeln!(out, "<path fill=\"white\" d=\"{squares}\"/>");
     }
     if puzzle.has_diagonals() {
-        let (width, path) = (0.05 * layout.cell, format!("M0 0L{side:.2} {side:.2}M0 {side:.2}L{side:.2} 0"));
-        let _ = writeln!(out, "<path stroke=\"#c4c4c4\" stroke-width=\"{width:.2}\" d=\"{path}\"/>");
+        let (width, path) =
+            (0.05 * layout.cell, format!("M0 0L{side:.2} {side:.2}M0 {side:.2}L{side:.2} 0"));
+        let _ =
+            writeln!(out, "<path stroke=\"#c4c4c4\" stroke-width=\"{width:.2}\" d=\"{path}\"/>");
     }
     write_path(out, if layout.gap > 0.0 { 0.35 } else { 0.2 }, &squares);
     layout.write_cages(out, puzzle);
@@ -42,7 +44,8 @@ struct Layout {
 
 impl Layout {
     fn new(puzzle: &Puzzle, side: f64) -> Self {
-        let is_ruled = puzzle.signs().is_empty() && puzzle.bars().is_none() && puzzle.kind() == Kind::Sudoku;
+        let is_ruled =
+            puzzle.signs().is_empty() && puzzle.bars().is_none() && puzzle.kind() == Kind::Sudoku;
         let share = if is_ruled { 0.0 } else { 0.45 };
         let size = puzzle.size() as f64;
         let cell = side / (size + share * (size - 1.0));
@@ -70,7 +73,8 @@ impl Layout {
     /// The border of `cells`, `inset` within the lines that part them from their neighbours.
     fn border(&self, cells: &[Cell], inset: f64) -> String {
         let has = |cell: Cell, down: isize, right: isize| {
-            let next = cell.row().checked_add_signed(down).zip(cell.column().checked_add_signed(right));
+            let next =
+                cell.row().checked_add_signed(down).zip(cell.column().checked_add_signed(right));
             next.is_some_and(|(row, column)| cells.contains(&Cell::new(row, column)))
         };
         let (half, mut path) = ((self.cell + self.gap) / 2.0, String::new());
@@ -96,7 +100,8 @@ impl Layout {
 
     /// Heavy lines round the boxes or regions, or a tint where those would cross out signs and bars.
     fn write_blocks(&self, out: &mut String, puzzle: &Puzzle) {
-        let blocks = puzzle.units().iter().filter(|it| it.is_block()).map(|&it| puzzle.cells_of(it));
+        let blocks =
+            puzzle.units().iter().filter(|it| it.is_block()).map(|&it| puzzle.cells_of(it));
         let pad = 0.25 * self.gap;
         let path = String::from_iter(blocks.map(|cells| match puzzle.shape().boxes() {
             Some(sides) => self.outline(cells[0], sides, pad),
@@ -116,27 +121,38 @@ impl Layout {
             let within = |at| Cell::new(first.row() + at / columns, first.column() + at % columns);
             (0..rows * columns).all(|at| cells.contains(&within(at)))
         };
-        let patches = cells.iter().flat_map(|&cell| [(1, 1), (1, 2), (2, 1), (2, 2)].map(|it| (cell, it)));
-        patches.filter(|&(cell, sides)| fits(cell, sides)).map(|(cell, sides)| self.outline(cell, sides, pad)).collect()
+        let patches =
+            cells.iter().flat_map(|&cell| [(1, 1), (1, 2), (2, 1), (2, 2)].map(|it| (cell, it)));
+        patches
+            .filter(|&(cell, sides)| fits(cell, sides))
+            .map(|(cell, sides)| self.outline(cell, sides, pad))
+            .collect()
     }
 
     /// A dashed line round each cage, broken by its sum.
     fn write_cages(&self, out: &mut String, puzzle: &Puzzle) {
         let (inset, dash, height) = (0.09 * self.cell, 0.05 * self.cell, 0.23 * self.cell);
         for cage in puzzle.cages() {
-            let (path, sum) = (self.border(cage.cells(), self.gap / 2.0 + inset), cage.sum().to_string());
-            let style = format!("stroke=\"black\" stroke-width=\"0.2\" stroke-dasharray=\"{dash:.2}\"");
+            let (path, sum) =
+                (self.border(cage.cells(), self.gap / 2.0 + inset), cage.sum().to_string());
+            let style =
+                format!("stroke=\"black\" stroke-width=\"0.2\" stroke-dasharray=\"{dash:.2}\"");
             let _ = writeln!(out, "<path {style} d=\"{path}\"/>");
             let (x, y) = self.corner(cage.cells()[0]);
-            let (x, y, wide) = (x + inset / 2.0, y + inset / 2.0, height * (0.56 * sum.len() as f64 + 0.2));
-            let _ = writeln!(out, "<path fill=\"white\" d=\"M{x:.2} {y:.2}h{wide:.2}v{height:.2}h-{wide:.2}z\"/>");
+            let (x, y, wide) =
+                (x + inset / 2.0, y + inset / 2.0, height * (0.56 * sum.len() as f64 + 0.2));
+            let _ = writeln!(
+                out,
+                "<path fill=\"white\" d=\"M{x:.2} {y:.2}h{wide:.2}v{height:.2}h-{wide:.2}z\"/>"
+            );
             write_text(out, (x + wide / 2.0, y + height / 2.0), height, &sum);
         }
     }
 
     /// The point between two cells, and a step of `share` of the gap from it towards the first.
     fn between(&self, [a, b]: [Cell; 2], share: f64) -> [f64; 4] {
-        let (a, b, scale) = (self.centre(a), self.centre(b), share * self.gap / (self.cell + self.gap));
+        let (a, b, scale) =
+            (self.centre(a), self.centre(b), share * self.gap / (self.cell + self.gap));
         [a.0.midpoint(b.0), a.1.midpoint(b.1), (a.0 - b.0) * scale, (a.1 - b.1) * scale]
     }
 
@@ -149,10 +165,17 @@ impl Layout {
         let bar = |&cells: &[Cell; 2]| {
             let [x, y, dx, dy] = self.between(cells, 0.8);
             let line = |from: f64, to: f64| {
-                format!("M{:.2} {:.2}L{:.2} {:.2}", x + from * dy, y + from * dx, x + to * dy, y + to * dx)
+                format!(
+                    "M{:.2} {:.2}L{:.2} {:.2}",
+                    x + from * dy,
+                    y + from * dx,
+                    x + to * dy,
+                    y + to * dx
+                )
             };
             // A bar leaves its middle to a sign between the same cells.
-            let is_signed = puzzle.signs_at(cells[0]).any(|it| [it.smaller, it.larger].contains(&cells[1]));
+            let is_signed =
+                puzzle.signs_at(cells[0]).any(|it| [it.smaller, it.larger].contains(&cells[1]));
             if is_signed { line(-1.1, -0.8) + &line(0.8, 1.1) } else { line(-1.0, 1.0) }
         };
         let chevrons = String::from_iter(puzzle.signs().iter().map(chevron));

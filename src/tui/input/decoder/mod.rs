@@ -76,6 +76,8 @@ impl Decoder {
         if bytes.is_empty() {
             return Vec::new();
         }
+        // Alt with a byte that made no character must not stick to the next key.
+        self.has_alt &= self.silence < ESCAPE_WAIT;
         self.state = match take(&mut self.state) {
             State::After(sequence) if self.is_late_rest(&sequence, bytes) => {
                 self.is_link_slow = true;

@@ -159,6 +159,11 @@ fn a_paste_over_the_limit_is_dropped_whole() {
 }
 
 #[test]
+fn alt_with_a_byte_that_is_no_character_leaves_the_next_key_alone() {
+    assert_eq!(heard(&[(0, b"\x1b\xbf"), (500, b"\x03")]), "Ctrl-C");
+}
+
+#[test]
 fn fuzz_keys() {
     /// Never part of UTF-8, so it can stand for a pause, whose length the next byte gives.
     const PAUSE: u8 = 0xFF;
