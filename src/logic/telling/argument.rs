@@ -153,10 +153,10 @@ impl<'a> Argument<'a> {
             }
         }
         facts.dedup();
-        let told = |(cell, values, reason): (Cell, ValueSet, String)| {
-            format!("{cell} is not {}, as {reason}", or(values.iter()))
-        };
-        facts.extend(groups.into_iter().map(told));
+        for alike in groups.chunk_by(|a, b| (a.1, &a.2) == (b.1, &b.2)) {
+            let (cells, (_, values, reason)) = (and(alike.iter().map(|it| it.0)), &alike[0]);
+            facts.push(format!("{cells} can't be {}, as {reason}", or(values.iter())));
+        }
         let facts =
             if facts.is_empty() { String::new() } else { format!("Now {}. ", facts.join("; ")) };
         let cells = self.position.puzzle().scope(rule);
