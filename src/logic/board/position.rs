@@ -118,7 +118,7 @@ impl Position {
     #[inline]
     pub(in crate::logic) fn boxes(&self) -> &[Unit] {
         let further = &self.puzzle.units()[2 * self.shape().size()..];
-        &further[..further.partition_point(|unit| unit.is_block())]
+        if further.first().is_some_and(|unit| unit.is_block()) { &further[..self.shape().size()] } else { &[] }
     }
 
     #[inline]
@@ -165,6 +165,12 @@ impl Position {
     #[inline]
     pub(in crate::logic) fn missing(&self, unit: Unit) -> ValueSet {
         self.missing[self.puzzle().unit_index(unit)]
+    }
+
+    /// Each unit, and the values that it still lacks.
+    #[inline]
+    pub(in crate::logic) fn missing_by_unit(&self) -> impl Iterator<Item = (Unit, ValueSet)> {
+        self.puzzle.units().iter().copied().zip(self.missing.iter().copied())
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! How hard a puzzle is, and what it takes.
 
 use crate::fast::{self, Cancel, Cancelled, Verdict};
-use crate::logic::{Level, Limits, Position, Rating, techniques};
+use crate::logic::{Level, Limits, Position, Rating, Technique, techniques};
 use crate::puzzle::Puzzle;
 
 /// How hard a puzzle is: as hard as the hardest step, when each is the easiest there is.
@@ -73,16 +73,19 @@ pub fn grade(puzzle: &Puzzle, cancel: &Cancel) -> Result<Grade, GradeError> {
 
 /// [`grade`] for a puzzle that is known to have exactly one solution.
 pub fn grade_unique(puzzle: &Puzzle, cancel: &Cancel) -> Result<Grade, Cancelled> {
-    let (mut position, mut hardest, mut used) = (Position::new(puzzle), Rating::ZERO, Vec::new());
+    let (mut position, mut hardest) = (Position::new(puzzle), Rating::ZERO);
+    let mut counts: Vec<(&Technique, usize)> = Vec::new();
     while let Some(step) = position.step(Limits::any(true), cancel)? {
         hardest = hardest.max(step.rating);
-        used.push(step.technique);
+        match counts.iter_mut().find(|used| used.0 == step.technique) {
+            Some((_, count)) => *count += 1,
+            None => counts.push((step.technique, 1)),
+        }
     }
-    let counts =
-        techniques().iter().map(|&t| (t.id(), used.iter().filter(|&&other| other == t).count()));
+    counts.sort_by_cached_key(|used| techniques().iter().position(|&known| known == used.0));
     Ok(Grade {
         rating: if position.is_solved() { hardest } else { hardest.max(Rating::UNFINISHED) },
         is_complete: position.is_solved(),
-        counts: counts.filter(|&(_, count)| count > 0).collect(),
+        counts: counts.into_iter().map(|(technique, count)| (technique.id(), count)).collect(),
     })
 }

@@ -14,8 +14,8 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
 struct LastCell(Unit);
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
-    for &unit in position.puzzle().units() {
-        if let Some(value) = position.missing(unit).single()
+    for (unit, missing) in position.missing_by_unit() {
+        if let Some(value) = missing.single()
             && let Some(cell) = position.homes(unit, value).next()
         {
             finds.place((cell, value), LastCell(unit))?;

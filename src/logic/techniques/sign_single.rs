@@ -19,14 +19,16 @@ struct SignSingle {
 }
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
-    for &unit in position.puzzle().units() {
+    for (unit, missing) in position.missing_by_unit() {
         for bound in Bound::BOTH {
-            let Some(value) = bound.extreme(position.missing(unit)) else { continue };
+            let Some(value) = bound.extreme(missing) else { continue };
+            if position.places(unit, value).count_ones() < 2 {
+                continue;
+            }
             let single = SignSingle { unit, value, bound };
             let mut free =
                 position.homes(unit, value).filter(|&c| single.bar(position, c).is_none());
             if let (Some(cell), None) = (free.next(), free.next())
-                && position.places(unit, value).count_ones() > 1
             {
                 finds.place((cell, value), single)?;
             }
