@@ -59,13 +59,20 @@ pub fn comes_in_both_games(technique: &Technique) -> bool {
     boards(technique, Kind::Sudoku).len() > 1 && !rarities::has(technique)
 }
 
-/// The boards on which to look for `technique`, the preferred game first.
+/// The boards on which to look for `technique`: the plain games, the preferred one first, or else
+/// the first variant that has it.
 fn boards(technique: &Technique, prefer: Kind) -> Vec<Order> {
-    let mut orders = vec![Order::sudoku(9).symmetric(false), Order::futoshiki(6)];
+    let (sudoku, futoshiki) = (Order::sudoku(9).symmetric(false), Order::futoshiki(6));
+    let suits = |order: &Order| {
+        order.check().is_ok_and(|shape| technique.suits(shape, |variant| order.has(variant)))
+    };
+    let mut orders = vec![sudoku, futoshiki];
     orders.rotate_left(usize::from(prefer == Kind::Futoshiki));
-    orders.retain(|order| {
-        order.check().is_ok_and(|shape| technique.suits(shape, order.has(Variant::Signs)))
-    });
+    orders.retain(suits);
+    if orders.is_empty() {
+        let variants = [Variant::Jigsaw, Variant::X, Variant::Killer].map(|it| sudoku.variant(it));
+        orders.extend(variants.into_iter().chain([futoshiki.variant(Variant::Adjacent)]).find(suits));
+    }
     orders
 }
 
@@ -116,9 +123,7 @@ mod tests {
     #[test]
     fn every_technique_has_a_sound_position_whose_hint_it_is_and_argues_it_in_full() {
         let cancel = Cancel::new();
-        for &technique in techniques().iter().filter(|it| {
-            !["Killer", "Adjacent", "Jigsaw"].iter().any(|game| it.games().contains(game))
-        }) {
+        for &technique in techniques() {
             let Practice { puzzle, notes, .. } = found(technique.id(), Kind::Sudoku, 1);
             let Verdict::Unique(solution) = check(&puzzle, &cancel) else {
                 panic!("{technique:?}")

@@ -100,24 +100,22 @@ impl Technique {
         }
     }
 
-    /// Whether it can ever apply on a board of `shape`, with or without `signs`.
-    pub fn suits(&self, shape: Shape, signs: bool) -> bool {
+    /// Whether it can ever apply on a board of `shape` that `has` some variants.
+    #[inline]
+    pub fn suits(&self, shape: Shape, has: impl Fn(Variant) -> bool) -> bool {
         match self.needs {
             Needs::Nothing | Needs::OneSolution => true,
-            Needs::Boxes => shape.boxes().is_some(),
-            Needs::Signs => signs,
-            Needs::AnyOf(_) => false,
+            Needs::Boxes => shape.boxes().is_some() || has(Variant::Jigsaw),
+            Needs::Signs => has(Variant::Signs),
+            Needs::AnyOf(variants) => variants.iter().copied().any(has),
             Needs::LargeBoard => shape.size() > 9,
         }
     }
 
+    #[inline]
     pub(in crate::logic) fn applies_to(&self, puzzle: &Puzzle, unique: bool) -> bool {
-        match self.needs {
-            Needs::OneSolution => unique,
-            Needs::AnyOf(variants) => variants.iter().any(|&variant| puzzle.has(variant)),
-            Needs::Boxes => puzzle.kind() == Kind::Sudoku,
-            _ => self.suits(puzzle.shape(), !puzzle.signs().is_empty()),
-        }
+        self.suits(puzzle.shape(), |variant| puzzle.has(variant))
+            && (unique || self.needs != Needs::OneSolution)
     }
 }
 
