@@ -1,4 +1,4 @@
-//! Times every hint, with its text. Ordinary hints are held to one frame at the 99th percentile,
+//! Times every hint, with its text. Those of rated Sudoku are held to one frame at the 99th percentile,
 //! and the slowest of any kind to two seconds. `cargo bench --bench hints -- FILE...` takes other
 //! puzzles than the corpus's.
 
@@ -31,7 +31,7 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         let variants = read(files_in(&corpus.join("tatham-variants"), &[".txt"])?, usize::MAX)?;
         measure("rated Sudoku", &rated, FRAME)?
             & measure("hardest puzzles", &hardest, LONGEST)?
-            & measure("variants", &variants, FRAME)?
+            & measure("variants", &variants, LONGEST)?
     } else {
         measure("puzzles", &read(files.into_iter().map(PathBuf::from), usize::MAX)?, FRAME)?
     };

@@ -71,7 +71,8 @@ fn boards(technique: &Technique, prefer: Kind) -> Vec<Order> {
     orders.retain(suits);
     if orders.is_empty() {
         let variants = [Variant::Jigsaw, Variant::X, Variant::Killer].map(|it| sudoku.variant(it));
-        orders.extend(variants.into_iter().chain([futoshiki.variant(Variant::Adjacent)]).find(suits));
+        orders
+            .extend(variants.into_iter().chain([futoshiki.variant(Variant::Adjacent)]).find(suits));
     }
     orders
 }

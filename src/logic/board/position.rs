@@ -118,7 +118,11 @@ impl Position {
     #[inline]
     pub(in crate::logic) fn boxes(&self) -> &[Unit] {
         let further = &self.puzzle.units()[2 * self.shape().size()..];
-        if further.first().is_some_and(|unit| unit.is_block()) { &further[..self.shape().size()] } else { &[] }
+        if further.first().is_some_and(|unit| unit.is_block()) {
+            &further[..self.shape().size()]
+        } else {
+            &[]
+        }
     }
 
     #[inline]

@@ -28,8 +28,7 @@ fn find(position: &Position, finds: &mut Finds) -> Flow {
             let single = SignSingle { unit, value, bound };
             let mut free =
                 position.homes(unit, value).filter(|&c| single.bar(position, c).is_none());
-            if let (Some(cell), None) = (free.next(), free.next())
-            {
+            if let (Some(cell), None) = (free.next(), free.next()) {
                 finds.place((cell, value), single)?;
             }
         }
