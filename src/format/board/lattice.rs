@@ -79,7 +79,8 @@ fn fit(drawn: &[Stroke], above: &[Stroke], below: &[Stroke], pitch: usize) -> Op
     };
     let left = first % pitch;
     let across = (last - left) / pitch + 1;
-    let largest = marks().filter_map(|mark| mark.token.text.parse().ok()).max().unwrap_or(0);
+    let numbers = marks().filter_map(|mark| mark.token.text.parse::<u8>().ok());
+    let largest = numbers.max().map_or(0, usize::from);
     let needed = across.max(drawn.len() / 2 + 1).max(largest);
     // Once some empty lines are rows, there is no telling whether two more are as well.
     let may_be_larger = drawn.len() + 1 < 2 * needed && above + drawn.len() + below > 2 * needed;

@@ -40,5 +40,5 @@ fn fit(above: usize, lines: &[&Line], size: usize, pitch: usize) -> Option<Attem
         && 2 * givens.rows().filter(has_gap).count() >= size
         && lines.get(size).is_none_or(|next| is_empty(&next));
     let board = Board::of(drawn.first()?.number, givens);
-    is_meant.then(|| Attempt { board: Ok(board), lines: drawn.len() })
+    is_meant.then_some(Attempt { board: Ok(board), lines: drawn.len() })
 }

@@ -36,7 +36,9 @@ pub fn read_signed(above: &[Line], window: &[Line]) -> Option<Attempt> {
     let delimiter = delimiter(&window.first()?.text);
     let is_row = |line: &&Line| line.text.contains(delimiter);
     let above = above.iter().rev().take_while(is_row).count();
-    let lines = Vec::from_iter(window.iter().take_while(is_row));
+    // An empty row has its delimiters, so a line with nothing at all is a stray or a comment.
+    let lines = window.iter().filter(|line| is_row(line) || !prose::is_empty(&line.text));
+    let lines = Vec::from_iter(lines.take_while(is_row));
     lines.iter().any(|line| has_signs(&line.text)).then_some(())?;
     // An even number of fields has a trailing comma.
     let width = (fields(lines[0], delimiter).width() - 1) / 2 * 2 + 1;
@@ -44,11 +46,16 @@ pub fn read_signed(above: &[Line], window: &[Line]) -> Option<Attempt> {
         let own = lines.get(..width.checked_sub(top)?)?;
         let mut rows = vec![Row { line: lines[0].number, ..Row::default() }; top];
         rows.extend(own.iter().map(|line| fields(line, delimiter)));
-        let is_whole = lines.get(own.len()).is_none_or(|next| prose::is_empty(&next.text));
+        let end = own.last()?.number + 1;
+        let is_whole =
+            lines.get(own.len()).is_none_or(|it| it.number > end || prose::is_empty(&it.text));
         (is_whole && rows.iter().all(|row| used_width(row) <= width)).then_some(())?;
         rows.iter_mut().for_each(|row| row.cells.resize(width, Token::default()));
         let point = |place: &str| Point::in_place(place).filter(|_| !place.ends_with('1'));
-        Some(Attempt { board: Ok(alternating::read(&rows, point).ok()?), lines: own.len() })
+        Some(Attempt {
+            board: Ok(alternating::read(&rows, point).ok()?),
+            lines: end - window[0].number,
+        })
     };
     let mut fitting = (0..=above).filter_map(with_top);
     fitting.next().filter(|it| it.size() > 2 && fitting.next().is_none())

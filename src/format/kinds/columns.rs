@@ -1,13 +1,11 @@
 //! A table with a Sudoku a row, whose header names a column for each cell.
 
-use std::ops::Range;
-
-use crate::format::fields::delimiter;
+use crate::format::fields::{delimiter, digit_runs};
 use crate::format::lines::{Line, Lines};
 use crate::format::oneline::is_board;
 use crate::format::spec::{Reading, Scan, Spec};
 use crate::format::{Entry, ReadError, prose};
-use crate::puzzle::{Cell, Grid, MAX_SIZE};
+use crate::puzzle::MAX_SIZE;
 
 pub const SPEC: Spec = Spec {
     name: "columns",
@@ -27,9 +25,8 @@ struct Header {
     line: Line,
     delimiter: char,
     width: usize,
-    cells: Range<usize>,
-    /// The names run down the board's columns: `r1c1`, `r2c1`.
-    is_turned: bool,
+    /// The column of each cell, in reading order.
+    cells: Vec<usize>,
 }
 
 /// The fields of a row. A delimiter within quotes parts none.
@@ -63,17 +60,11 @@ impl Header {
         let mut distinct = names[cells.clone()].to_vec();
         distinct.sort_unstable();
         distinct.dedup();
-        let is_turned = names[cells.start + 1].eq_ignore_ascii_case("r2c1");
         // Sixteen names may be those of the columns of one grid.
         let is_header = distinct.len() == cells.len()
-            && (cells.len() > 36 || names[cells.start].eq_ignore_ascii_case("r1c1"));
-        is_header.then(|| Self {
-            line: line.clone(),
-            delimiter,
-            width: names.len(),
-            cells,
-            is_turned,
-        })
+            && (cells.len() > 36 || distinct[0].eq_ignore_ascii_case("r1c1"));
+        let cells = is_header.then(|| in_reading_order(cells.collect(), &names))?;
+        Some(Self { line: line.clone(), delimiter, width: names.len(), cells })
     }
 
     fn entry(&self, line: &Line) -> Result<Entry, ReadError> {
@@ -81,15 +72,29 @@ impl Header {
         let (found, width) = (fields.len(), self.width);
         let used = fields.iter().rposition(|field| !field.is_empty()).map_or(0, |last| last + 1);
         // A spreadsheet may drop the empty fields that end a row, in which others are empty too.
-        if used > width || (found < self.cells.end && !fields.contains(&"")) {
+        if used > width || (self.cells.iter().any(|&at| at >= found) && !fields.contains(&"")) {
             return Err(line.error(format!("this row has {found} fields, and the header {width}")));
         }
         fields.resize(width, "");
-        let size = self.cells.len().isqrt();
-        let grid = line.grid(&fields[self.cells.clone()], size)?;
-        let turned = || Grid::from_fn(size, |cell| grid[Cell::new(cell.column(), cell.row())]);
-        Entry::sudoku(line.number, if self.is_turned { turned() } else { grid })
+        let cells = Vec::from_iter(self.cells.iter().map(|&column| fields[column]));
+        Entry::sudoku(line.number, line.grid(&cells, cells.len().isqrt())?)
     }
+}
+
+/// Names such as `r2c1` or `cell_7` say where their cells are. In `B1` the letter may be either line.
+fn in_reading_order(mut columns: Vec<usize>, names: &[&str]) -> Vec<usize> {
+    let letters = |column: usize| names[column].replace(char::is_numeric, "").to_lowercase();
+    if columns.iter().all(|&column| letters(column) == letters(columns[0])) {
+        columns.sort_by_cached_key(|&column| {
+            let mut numbers =
+                Vec::from_iter(digit_runs(names[column]).map(|it| it.parse::<u64>().ok()));
+            if letters(column) == "cr" {
+                numbers.reverse();
+            }
+            numbers
+        });
+    }
+    columns
 }
 
 struct Rows(Option<Header>);

@@ -78,6 +78,7 @@ pub const REFUSED: &[(&str, &str)] = &[
         "`r` may hold",
     ),
     ("<<---->-------->----\nSolved\n123\n231\n312", "line 1: the puzzle below comes after"),
+    ("1> 18446744073709551615 2\n\n <    2\n^\n     >\n  3\n    v", "line "),
     ("2\nSTART:\n0;0\n0;0\nREL:\nAl;A2", "line 6: expected two cells"),
     ("4\n1\n1 1 4\n4\n1 1 1 2\n2 1 2 2\n3 1 3 2\n4 1 4 2", "which of a pair is the smaller"),
     ("0 < 0   0\n  v\n0   0   0\n\n0   0   0", "line 2, column 3: `v` does not line up"),
