@@ -23,7 +23,6 @@ from PIL import Image, ImageDraw, ImageFont
 ASSETS = Path(__file__).resolve().parent
 COLUMNS, ROWS = 80, 24
 CELL_WIDTH, CELL_HEIGHT, BORDER = 12, 23, 14
-FRAME_SECONDS = 0.125
 
 
 class App:
@@ -109,22 +108,12 @@ def capture_hint(binary: str, theme: str, puzzle: str, technique: str, name: str
         app.picture().quantize(128).save(ASSETS / name, optimize=True)
 
 
-def capture_race(binary: str) -> None:
-    race = ["watch", "teaching/1", "--solver", "backtrack", "--vs", "mrv"]
-    with running(binary, "dark", *race) as app:
-        # Paused and stepped, so that the frames do not depend on how fast they are drawn.
-        app.press(" \x1b[H")
-        frames = []
-        for _ in range(70):
-            app.press("\x1b[C")
-            frames.append(app.picture())
-        app.press("\x1b[F")
-        app.run_for(1)
-        frames.append(app.picture())
-    palette = frames[len(frames) // 2].quantize(128)
-    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
-    durations = [1000 * FRAME_SECONDS] * len(rest) + [4000]
-    first.save(ASSETS / "race.gif", save_all=True, append_images=rest, duration=durations, loop=0)
+def record_lab(binary: str) -> None:
+    with tempfile.TemporaryDirectory() as home:
+        Path(home, "config.toml").write_text('theme = "dark"')
+        run = "watch teaching/3 --solver mrv-degree --until 14 --speed 1 --window 120x30 --record"
+        command = [binary, *run.split(), str(ASSETS / "lab.svg")]
+        subprocess.run(command, env={"GRIDWISE_HOME": home}, check=True)
 
 
 def main() -> None:
@@ -133,7 +122,7 @@ def main() -> None:
     binary = parser.parse_args().binary
     capture_hint(binary, "dark", "futoshiki-5/10", "Chain of signs", "futoshiki.png")
     capture_hint(binary, "light", "sudoku-9/13", "X-Wing", "sudoku.png")
-    capture_race(binary)
+    record_lab(binary)
 
 
 if __name__ == "__main__":

@@ -77,7 +77,7 @@ impl Occasion<'_> {
         } else {
             account.cast(Part::Evidence, [against]);
             account.lit = vec![(against, support)];
-            account.link = Some([against, cell]);
+            account.link = Some([cell, against]);
         }
         self.show_queue(&mut account, cell, &inference.queue_after(index));
         Some(account)

@@ -36,7 +36,7 @@ pub struct Account {
     /// The values that each of these cells denies another.
     pub denials: Vec<(Cell, ValueSet)>,
     pub rules: Vec<Rule>,
-    /// From a cause to its effect.
+    /// An arc, a jump or a swap.
     pub link: Option<[Cell; 2]>,
     /// The most telling first.
     pub asides: Vec<Aside>,

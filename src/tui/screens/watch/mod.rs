@@ -244,6 +244,10 @@ impl Screen for Watch {
         if self.activity.picks() { Scope::Picking } else { Scope::Watch }
     }
 
+    fn puzzle(&self) -> Option<&Puzzle> {
+        Some(&self.puzzle)
+    }
+
     fn update(&mut self, input: Input, context: &mut Context) -> Transition {
         let transition = self.obey(input, context);
         let _ = self.tick(Duration::ZERO, context);

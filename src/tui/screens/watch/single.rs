@@ -82,7 +82,8 @@ impl Single<'_> {
             let [top, pane] = split_off(side, side.height.saturating_sub(ASIDE_ROWS + 1));
             let [left, right] =
                 top.layout(&Layout::horizontal([Constraint::Fill(1); 2]).spacing(3));
-            words.gap().then(story::notes(view, &self.scene)).draw_scrolled(view, left, scroll);
+            let spare = left.height.saturating_sub(words.height(view, left.width) + 1);
+            words.gap().then(story::notes(view, &self.scene, Size::new(left.width, spare))).draw_scrolled(view, left, scroll);
             let right = Rect { height: right.height.min(ASIDE_ROWS), ..right };
             story::numbers(view, &self.scene, right.as_size()).draw(view, right);
             return self.draw_pane(view, pane);

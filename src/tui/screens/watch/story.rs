@@ -14,6 +14,7 @@ use crate::words::grouped;
 
 const LONGEST_BAR: usize = 9;
 const COUNTER_WIDTH: u16 = 22;
+const FEWEST_ROWS: u16 = 5;
 const LOG_LINES: usize = 4;
 
 /// The step and why it was taken; before the first, what the solver does.
@@ -36,18 +37,20 @@ pub fn sentence(scene: &Scene) -> Prose {
     prose.shortcut(Action::CarryOn, "carry on").shortcut(Action::ChooseSolver, "another solver")
 }
 
-/// The step's notes, and a program's log.
-pub fn notes(view: &View, scene: &Scene) -> Prose {
-    let mut notes = Prose::new();
-    for aside in scene.account.iter().flat_map(|account| &account.asides) {
-        if let Aside::Note { title, text } = aside {
-            notes = notes.text(Role::Title, title).text(Role::Text, text);
-        }
-    }
-    let log = scene.playback.horizon().search().log();
-    let latest = log[log.len().saturating_sub(LOG_LINES)..].iter();
-    let notes = if log.is_empty() { notes } else { notes.text(Role::Title, "Log") };
-    latest.fold(notes, |notes, line| notes.line(view.span(Role::Faint, line)))
+/// The step's notes and a program's log, as many of them as fit `room` whole.
+pub fn notes(view: &View, scene: &Scene, room: Size) -> Prose {
+    let asides = scene.account.iter().flat_map(|account| &account.asides);
+    let notes = asides.filter_map(|aside| match aside {
+        Aside::Note { title, text } => Some(Prose::new().text(Role::Title, title).text(Role::Text, text)),
+        Aside::Table(_) => None,
+    });
+    let lines = scene.playback.horizon().search().log();
+    let latest = lines[lines.len().saturating_sub(LOG_LINES.min(usize::from(room.height).saturating_sub(1)))..].iter();
+    let log = latest.fold(Prose::new().text(Role::Title, "Log"), |log, line| log.line(view.span(Role::Faint, line)));
+    notes.chain((!lines.is_empty()).then_some(log)).fold(Prose::new(), |shown, note| {
+        let more = shown.clone().then(note);
+        if more.height(view, room.width) <= room.height { more } else { shown }
+    })
 }
 
 /// The step's table, if it has one.
@@ -60,11 +63,11 @@ pub fn numbers(view: &View, scene: &Scene, room: Size) -> Prose {
         .fold(Prose::new(), Prose::line)
 }
 
-/// Both, one below the other. The table gives way, down to its heading and five rows.
+/// Both, one below the other. The table gives way, down to its heading and a few rows.
 pub fn asides(view: &View, scene: &Scene, room: Size) -> Prose {
-    let notes = notes(view, scene);
-    let height = room.height.saturating_sub(notes.height(view, room.width)).max(6).min(room.height);
-    numbers(view, scene, Size { height, ..room }).then(notes)
+    let least = numbers(view, scene, room).height(view, room.width).min(FEWEST_ROWS);
+    let notes = notes(view, scene, Size { height: room.height.saturating_sub(least), ..room });
+    numbers(view, scene, Size { height: room.height - notes.height(view, room.width), ..room }).then(notes)
 }
 
 /// The columns that fit `width`, in at most `height` lines.

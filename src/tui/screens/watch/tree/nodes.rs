@@ -40,8 +40,10 @@ impl Plotter {
         if self.is_to_scale {
             spots.extend(&twig.forced);
         } else {
+            // A run is shortened to its ends, and any node between them that the board stands at.
+            let first = twig.forced.first().filter(|_| self.stretch > 0 || twig.twigs().is_empty());
             let tip = twig.forced.iter().find(|spot| spot.number == Some(self.tip));
-            spots.extend(tip.into_iter().chain(twig.forced.last()));
+            spots.extend(first.into_iter().chain(tip).chain(twig.forced.last()));
             spots.dedup();
         }
         let bottom = top + spots.len() as i32 - 1;
