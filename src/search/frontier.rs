@@ -151,7 +151,13 @@ impl Exploration {
         if self.is_short_of_memory || self.expanded.len() > MOST_STATES {
             return None;
         }
-        self.expanded.try_reserve(1).ok()?;
+        if self.expanded.len() == self.expanded.capacity() {
+            // The queues and the rest of the program will need room too, so it asks for more.
+            let mut probe = Vec::<State>::new();
+            std::hint::black_box(&mut probe).try_reserve_exact(5 * self.expanded.len()).ok()?;
+            drop(probe);
+            self.expanded.try_reserve(1).ok()?;
+        }
         let mut best = self.waiting.first_entry()?;
         let (parent, siblings) = best.get_mut().pop_front()?;
         if best.get().is_empty() {
