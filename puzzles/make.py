@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Makes the generated packs again: puzzles/make.py target/release/gridwise"""
+"""Makes the generated packs again, or those named: puzzles/make.py target/release/gridwise [PACK…]"""
 
 import json
 import subprocess
@@ -10,7 +10,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 LEVELS = ["easy", "medium", "hard", "expert", "extreme"]
-HEADER = "version = 1\n# Made by make.py, from the command above each group of puzzles.\n"
+HEADER = "# Made by make.py, from the command above each group of puzzles.\n"
 
 # Name, title, board, levels, and how many puzzles of each level.
 PACKS = [
@@ -26,6 +26,11 @@ PACKS = [
     ("sudoku-16", "Sudoku 16×16", "sudoku --size 16", LEVELS, 2),
     ("signs-6", "Sudoku with signs 6×6", "sudoku --size 6 --signs", LEVELS, 2),
     ("signs-9", "Sudoku with signs 9×9", "sudoku --size 9 --signs", LEVELS, 2),
+    ("jigsaw-9", "Jigsaw Sudoku 9×9", "sudoku --size 9 --variant jigsaw", LEVELS, 2),
+    ("x-9", "X Sudoku 9×9", "sudoku --size 9 --variant x", LEVELS, 2),
+    ("killer-6", "Killer Sudoku 6×6", "sudoku --size 6 --variant killer", LEVELS, 2),
+    ("killer-9", "Killer Sudoku 9×9", "sudoku --size 9 --variant killer", LEVELS, 2),
+    ("adjacent-7", "Adjacent Futoshiki 7×7", "futoshiki --size 7 --variant adjacent", LEVELS, 2),
 ]
 
 
@@ -182,19 +187,23 @@ def taught(lesson: Lesson, seed: int) -> str:
     )
 
 
-def write(name: str, title: str, parts: Iterator[str]) -> None:
-    text = f'{HEADER}title = "{title}"\n' + "".join(parts)
+def write(name: str, title: str, board: str, parts: Iterator[str]) -> None:
+    if sys.argv[2:] and name not in sys.argv[2:]:
+        return
+    version, _ = gridwise(f"generate {board} --to toml").split("\n", 1)
+    text = f'{version}\n{HEADER}title = "{title}"\n' + "".join(parts)
     Path(__file__).with_name(f"{name}.toml").write_text(text, encoding="utf-8")
 
 
 def main() -> None:
-    if len(sys.argv) != 2:
+    if len(sys.argv) < 2:
         sys.exit(__doc__)
     for name, title, board, levels, count in PACKS:
-        write(name, title, groups(board, levels, count))
+        write(name, title, board, groups(board, levels, count))
     write(
         "teaching",
         "Solvers at work",
+        "sudoku",
         (taught(lesson, seed) for seed, lesson in enumerate(LESSONS, start=11)),
     )
 
