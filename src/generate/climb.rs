@@ -10,7 +10,7 @@ const HARDEST_CHAIN: Rating = Rating::from_tenths(74);
 /// More chains than this make a slog.
 const MOST_CHAINS: usize = 8;
 
-/// So do more dead ends than this for the engine, in a puzzle that is beyond chains.
+/// So do more dead ends than this for the engine, in a variant, where chains alone are seldom enough.
 const MOST_DEAD_ENDS: u64 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,8 +67,8 @@ impl Climb {
             position.advance(limits(Level::Hard), cancel)?;
             return match position.puzzle() {
                 _ if position.is_solved() => Ok(Self::Below),
-                puzzle if is_hardest_at_first(puzzle) => Self::by_dead_ends(position, cancel),
-                _ if is_wide_open(&position) => Ok(Self::Stuck),
+                puzzle if is_wide_open(&position) && !is_hardest_at_first(puzzle) => Ok(Self::Stuck),
+                puzzle if puzzle.variants().go_beyond_signs() => Self::by_dead_ends(position, cancel),
                 _ => Self::measure(position, level, cancel),
             };
         }

@@ -30,7 +30,7 @@ const GIFTS_WITH_SIGNS: usize = 8;
 
 /// Once a large puzzle or a variant has its level, this many more clues are tried, to make it richer.
 const PATIENCE: usize = 16;
-const PATIENCE_WHEN_SMALL: usize = 3;
+const PATIENCE_WHEN_SMALL: usize = 1;
 
 /// A solution, and enough clues to tell it from every other.
 pub struct Draft<'a> {

@@ -68,7 +68,7 @@ pub(super) fn search(
 }
 
 fn solutions(shape: Shape, order: &Order) -> usize {
-    if order.rules().without(Variant::Signs).is_empty() {
+    if !order.rules().go_beyond_signs() {
         return SOLUTIONS;
     }
     (VARIANT_DRAFTS / shape.size().pow(6)).max(FEWEST_DRAFTS) / deals(order)
@@ -79,7 +79,7 @@ fn solutions(shape: Shape, order: &Order) -> usize {
 fn deals(order: &Order) -> usize {
     match order.rules() {
         Variants::NONE => 512,
-        rules if rules.without(Variant::Signs).is_empty() => 32,
+        rules if !rules.go_beyond_signs() => 32,
         _ if caging::suits(order) => 1,
         rules if rules.contains(Variant::Adjacent) => 2,
         _ => 8,

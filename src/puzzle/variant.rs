@@ -92,6 +92,11 @@ impl Variants {
         self.0 == 0
     }
 
+    /// Whether there are rules that neither plain Sudoku nor Futoshiki has.
+    pub const fn go_beyond_signs(self) -> bool {
+        !self.without(Variant::Signs).is_empty()
+    }
+
     pub fn iter(self) -> impl Iterator<Item = Variant> + Clone {
         Variant::ALL.into_iter().filter(move |&variant| self.contains(variant))
     }

@@ -92,31 +92,38 @@ impl<'a> Domains<'a> {
         }
     }
 
+    #[inline]
     pub fn of(&self, cell: usize) -> ValueSet {
         self.values[cell]
     }
 
+    #[inline]
     pub fn all(&self) -> &[ValueSet] {
         &self.values
     }
 
+    #[inline]
     pub fn unguessed(&self, cell: usize) -> ValueSet {
         self.unguessed[cell]
     }
 
+    #[inline]
     pub fn places(&self, unit: usize, value: Value) -> u32 {
         self.places[unit][value.index()]
     }
 
+    #[inline]
     pub fn next_scarce(&mut self) -> Option<(u8, Value)> {
         self.scarce.pop()
     }
 
+    #[inline]
     pub fn trail(&self) -> &[Change] {
         &self.trail
     }
 
     /// How many guesses stand.
+    #[inline]
     pub fn level(&self) -> usize {
         self.guesses.len()
     }
@@ -126,6 +133,7 @@ impl<'a> Domains<'a> {
     }
 
     /// The change that took `value` from `cell`, which had it before the first guess.
+    #[inline]
     pub fn loss_of(&self, cell: usize, value: Value) -> &Change {
         &self.trail[self.lost_at(cell, value)]
     }
@@ -192,10 +200,12 @@ impl<'a> Domains<'a> {
         }
     }
 
+    #[inline]
     fn lost_at(&self, cell: usize, value: Value) -> usize {
         self.lost_at[cell][value.index()].into()
     }
 
+    #[inline]
     fn change(&self, cell: usize, removed: ValueSet, reason: Reason) -> Change {
         Change { cell: cell as u16, level: self.level() as u16, removed, reason }
     }

@@ -5,7 +5,7 @@ use super::clauses::Clauses;
 use super::domains::{Conflict, Domains, Reason};
 use super::learn::Lesson;
 use super::{locked, rules, subsets};
-use crate::puzzle::{Puzzle, Rule, ValueSet, Variant};
+use crate::puzzle::{Puzzle, Rule, ValueSet};
 
 pub struct Inference<'a> {
     pub puzzle: &'a Puzzle,
@@ -29,7 +29,7 @@ impl<'a> Inference<'a> {
         let clauses = Clauses::new(domains.layout.cell_count());
         let changed_units = (1 << domains.layout.unit_count()) - 1;
         let cages = Cages::new(puzzle, &domains);
-        let has_other_rules = !puzzle.variants().without(Variant::Signs).is_empty();
+        let has_other_rules = puzzle.variants().go_beyond_signs();
         Self {
             puzzle,
             domains,

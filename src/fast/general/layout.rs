@@ -28,11 +28,13 @@ pub struct Seat {
 }
 
 impl Seat {
+    #[inline]
     pub fn unit(self) -> usize {
         usize::from(self.unit)
     }
 
     /// The cell's bit in a set of the unit's positions.
+    #[inline]
     pub fn bit(self) -> u32 {
         1 << self.position
     }
@@ -54,32 +56,39 @@ impl Layout {
         Self { size, unit_count: units.len(), seats, members, overlaps: OnceCell::new() }
     }
 
+    #[inline]
     pub fn size(&self) -> usize {
         self.size
     }
 
+    #[inline]
     pub fn cell_count(&self) -> usize {
         self.seats.len()
     }
 
+    #[inline]
     pub fn unit_count(&self) -> usize {
         self.unit_count
     }
 
+    #[inline]
     pub fn seats(&self, cell: usize) -> &[Seat] {
         let seats = &self.seats[cell];
         &seats.list[..seats.count.into()]
     }
 
+    #[inline]
     pub fn seat_in(&self, cell: usize, unit: usize) -> Option<Seat> {
         self.seats(cell).iter().copied().find(|seat| seat.unit() == unit)
     }
 
+    #[inline]
     pub fn is_in(&self, cell: usize, unit: usize) -> bool {
         self.seat_in(cell, unit).is_some()
     }
 
     /// Whether two cells share a unit.
+    #[inline]
     pub fn are_peers(&self, a: usize, b: usize) -> bool {
         self.seats(a).iter().any(|seat| self.is_in(b, seat.unit()))
     }
@@ -100,10 +109,12 @@ impl Layout {
         &all[unit * count..][..count]
     }
 
+    #[inline]
     pub fn member(&self, unit: usize, position: usize) -> usize {
         usize::from(self.members[unit * self.size + position])
     }
 
+    #[inline]
     pub fn members(&self, unit: usize) -> impl Iterator<Item = usize> {
         self.members[unit * self.size..][..self.size].iter().map(|&cell| usize::from(cell))
     }
