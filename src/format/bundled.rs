@@ -33,6 +33,11 @@ pub fn packs() -> &'static [Pack] {
         "sudoku-16",
         "signs-6",
         "signs-9",
+        "jigsaw-9",
+        "x-9",
+        "killer-6",
+        "killer-9",
+        "adjacent-7",
     ]
 }
 
