@@ -67,8 +67,12 @@ impl Climb {
             position.advance(limits(Level::Hard), cancel)?;
             return match position.puzzle() {
                 _ if position.is_solved() => Ok(Self::Below),
-                puzzle if is_wide_open(&position) && !is_hardest_at_first(puzzle) => Ok(Self::Stuck),
-                puzzle if puzzle.variants().go_beyond_signs() => Self::by_dead_ends(position, cancel),
+                puzzle if is_wide_open(&position) && !is_hardest_at_first(puzzle) => {
+                    Ok(Self::Stuck)
+                }
+                puzzle if puzzle.variants().go_beyond_signs() => {
+                    Self::by_dead_ends(position, cancel)
+                }
                 _ => Self::measure(position, level, cancel),
             };
         }

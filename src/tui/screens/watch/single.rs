@@ -83,7 +83,10 @@ impl Single<'_> {
             let [left, right] =
                 top.layout(&Layout::horizontal([Constraint::Fill(1); 2]).spacing(3));
             let spare = left.height.saturating_sub(words.height(view, left.width) + 1);
-            words.gap().then(story::notes(view, &self.scene, Size::new(left.width, spare))).draw_scrolled(view, left, scroll);
+            words
+                .gap()
+                .then(story::notes(view, &self.scene, Size::new(left.width, spare)))
+                .draw_scrolled(view, left, scroll);
             let right = Rect { height: right.height.min(ASIDE_ROWS), ..right };
             story::numbers(view, &self.scene, right.as_size()).draw(view, right);
             return self.draw_pane(view, pane);

@@ -41,12 +41,18 @@ pub fn sentence(scene: &Scene) -> Prose {
 pub fn notes(view: &View, scene: &Scene, room: Size) -> Prose {
     let asides = scene.account.iter().flat_map(|account| &account.asides);
     let notes = asides.filter_map(|aside| match aside {
-        Aside::Note { title, text } => Some(Prose::new().text(Role::Title, title).text(Role::Text, text)),
+        Aside::Note { title, text } => {
+            Some(Prose::new().text(Role::Title, title).text(Role::Text, text))
+        }
         Aside::Table(_) => None,
     });
     let lines = scene.playback.horizon().search().log();
-    let latest = lines[lines.len().saturating_sub(LOG_LINES.min(usize::from(room.height).saturating_sub(1)))..].iter();
-    let log = latest.fold(Prose::new().text(Role::Title, "Log"), |log, line| log.line(view.span(Role::Faint, line)));
+    let latest = lines
+        [lines.len().saturating_sub(LOG_LINES.min(usize::from(room.height).saturating_sub(1)))..]
+        .iter();
+    let log = latest.fold(Prose::new().text(Role::Title, "Log"), |log, line| {
+        log.line(view.span(Role::Faint, line))
+    });
     notes.chain((!lines.is_empty()).then_some(log)).fold(Prose::new(), |shown, note| {
         let more = shown.clone().then(note);
         if more.height(view, room.width) <= room.height { more } else { shown }
@@ -67,7 +73,8 @@ pub fn numbers(view: &View, scene: &Scene, room: Size) -> Prose {
 pub fn asides(view: &View, scene: &Scene, room: Size) -> Prose {
     let least = numbers(view, scene, room).height(view, room.width).min(FEWEST_ROWS);
     let notes = notes(view, scene, Size { height: room.height.saturating_sub(least), ..room });
-    numbers(view, scene, Size { height: room.height - notes.height(view, room.width), ..room }).then(notes)
+    numbers(view, scene, Size { height: room.height - notes.height(view, room.width), ..room })
+        .then(notes)
 }
 
 /// The columns that fit `width`, in at most `height` lines.
