@@ -1,9 +1,6 @@
 //! The model: a puzzle is cells and constraints. Sudoku, Futoshiki and their variants are one
 //! puzzle type, and `rules` has a file for each kind of constraint.
 
-// Until the solvers, techniques and screens all ask the constraints.
-#![allow(dead_code, unused_imports)]
-
 pub mod bits;
 mod board;
 mod cell;
@@ -28,7 +25,7 @@ pub use conflict::Conflict;
 pub use error::PuzzleError;
 pub use layout::MAX_UNITS_OF_CELL;
 pub use map::{Candidates, CellMap, Grid};
-pub use rules::{Bar, Cage, CageName, MissingBar, Rule, Scope, Sign, Unit};
+pub use rules::{Bar, Cage, MissingBar, Rule, Scope, Sign, Unit};
 pub use shape::{MAX_SIZE, Shape};
 pub use value::{Value, ValueSet};
 pub use variant::{Variant, Variants};

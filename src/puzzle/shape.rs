@@ -113,39 +113,6 @@ impl Shape {
     }
 }
 
-// The units of a plain puzzle of this shape. A variant has others, so ask the puzzle instead.
-impl Shape {
-    #[inline]
-    pub(crate) fn units(self) -> &'static [Unit] {
-        self.layout().units()
-    }
-
-    #[inline]
-    pub(crate) fn unit_index(self, unit: Unit) -> usize {
-        self.layout().unit_index(unit)
-    }
-
-    #[inline]
-    pub(crate) fn cells_of(self, unit: Unit) -> &'static [Cell] {
-        self.layout().cells_of(unit)
-    }
-
-    #[inline]
-    pub(crate) fn units_of(self, cell: Cell) -> &'static [Unit] {
-        self.layout().units_of(cell)
-    }
-
-    #[inline]
-    pub(crate) fn peers(self, cell: Cell) -> &'static [Cell] {
-        self.layout().peers(cell)
-    }
-
-    #[inline]
-    pub(crate) fn shared_unit(self, a: Cell, b: Cell) -> Option<Unit> {
-        self.layout().shared_unit(a, b)
-    }
-}
-
 impl Tables {
     fn new(size: usize, boxes: Option<(usize, usize)>) -> Self {
         let layout = Layout::new(size, |cell| box_of(cell, boxes));
@@ -185,15 +152,15 @@ mod tests {
     #[test]
     fn a_9x9_sudoku_has_810_edges() {
         let shape = Shape::boxed(3, 3).unwrap();
-        let ends: usize = shape.cells().iter().map(|&cell| shape.peers(cell).len()).sum();
+        let ends: usize = shape.cells().iter().map(|&cell| shape.layout().peers(cell).len()).sum();
         assert_eq!(ends / 2, 810);
     }
 
     #[test]
     fn boxes_are_numbered_in_reading_order() {
         let shape = Shape::boxed(2, 3).unwrap();
-        assert_eq!(shape.cells_of(Unit::Box(1))[0], Cell::new(0, 3));
-        assert_eq!(shape.cells_of(Unit::Box(2))[0], Cell::new(2, 0));
+        assert_eq!(shape.layout().cells_of(Unit::Box(1))[0], Cell::new(0, 3));
+        assert_eq!(shape.layout().cells_of(Unit::Box(2))[0], Cell::new(2, 0));
     }
 
     #[test]

@@ -39,7 +39,12 @@ fn a_race_ends_in_a_table() {
     let home = tempdir().unwrap();
     let mut session =
         Session::start(home.path(), &["watch", SUDOKU, "--solver", "backtrack", "--vs", "mrv"]);
-    session.wait_for("Race").send(END).wait_for("Results").wait_for("as many steps as mrv").quit();
+    session
+        .wait_for("Race")
+        .send(END)
+        .wait_for("Results")
+        .wait_for("as many assignments as mrv")
+        .quit();
 }
 
 #[test]
@@ -50,7 +55,7 @@ fn keys_are_answered_while_an_endless_run_goes_flat_out() {
     let mut session =
         Session::start(home.path(), &["watch", &endless, "--solver", "backtrack", "--limit", "0"]);
     session.wait_for("Backtracking").send(FLAT_OUT).wait_for("flat out");
-    session.send(" ").wait_for("paused").send("v").wait_for("Heat map").quit();
+    session.send(" ").wait_for("paused").send("vv").wait_for("Heat map").quit();
 }
 
 #[test]

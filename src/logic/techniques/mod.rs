@@ -1,50 +1,78 @@
 //! The techniques. Each file has a read-only finder, the evidence it reports and the wording of
 //! that evidence, for one technique or a family of them.
 
-/// Declares each file and lists its `TECHNIQUES`. Among equal ratings, the earlier file is tried first.
-macro_rules! register {
-    ($($file:ident,)*) => {
-        $(mod $file;)*
-        pub(super) static FAMILIES: &[&[super::Technique]] = &[$(&$file::TECHNIQUES),*];
-    };
-}
+mod als_xz;
+mod bar;
+mod bar_run;
+mod bar_squeeze;
+mod cage_sum;
+mod cage_value;
+mod chain;
+mod colouring;
+mod common_peer;
+mod contradiction;
+mod finned_fish;
+mod fish;
+mod forcing_chain;
+mod grave;
+mod group_chain;
+mod hidden_rectangle;
+mod hidden_single;
+mod hidden_subset;
+mod hill;
+mod innies;
+mod intersection;
+mod last_cell;
+mod leftovers;
+mod naked_single;
+mod naked_subset;
+mod sign_chain;
+mod sign_ends;
+mod sign_single;
+mod sign_squeeze;
+mod strong_links;
+mod sue_de_coq;
+mod unique_loop;
+mod w_wing;
+mod wing;
 
-register! {
-    last_cell,
-    hidden_single,
-    naked_single,
-    sign_single,
-    sign_ends,
-    sign_chain,
-    cage_sum,
-    innies,
-    cage_value,
-    bar,
-    bar_run,
-    intersection,
-    common_peer,
-    leftovers,
-    hill,
-    naked_subset,
-    hidden_subset,
-    fish,
-    sign_squeeze,
-    bar_squeeze,
-    w_wing,
-    colouring,
-    finned_fish,
-    sue_de_coq,
-    wing,
-    strong_links,
-    unique_loop,
-    hidden_rectangle,
-    grave,
-    chain,
-    als_xz,
-    group_chain,
-    forcing_chain,
-    contradiction,
-}
+/// Among equal ratings, the earlier file is tried first.
+pub(super) static FAMILIES: &[&[super::Technique]] = &[
+    &last_cell::TECHNIQUES,
+    &hidden_single::TECHNIQUES,
+    &naked_single::TECHNIQUES,
+    &sign_single::TECHNIQUES,
+    &sign_ends::TECHNIQUES,
+    &sign_chain::TECHNIQUES,
+    &cage_sum::TECHNIQUES,
+    &innies::TECHNIQUES,
+    &cage_value::TECHNIQUES,
+    &bar::TECHNIQUES,
+    &bar_run::TECHNIQUES,
+    &intersection::TECHNIQUES,
+    &common_peer::TECHNIQUES,
+    &leftovers::TECHNIQUES,
+    &hill::TECHNIQUES,
+    &naked_subset::TECHNIQUES,
+    &hidden_subset::TECHNIQUES,
+    &fish::TECHNIQUES,
+    &sign_squeeze::TECHNIQUES,
+    &bar_squeeze::TECHNIQUES,
+    &w_wing::TECHNIQUES,
+    &colouring::TECHNIQUES,
+    &finned_fish::TECHNIQUES,
+    &sue_de_coq::TECHNIQUES,
+    &wing::TECHNIQUES,
+    &strong_links::TECHNIQUES,
+    &unique_loop::TECHNIQUES,
+    &hidden_rectangle::TECHNIQUES,
+    &grave::TECHNIQUES,
+    &chain::TECHNIQUES,
+    &als_xz::TECHNIQUES,
+    &group_chain::TECHNIQUES,
+    &forcing_chain::TECHNIQUES,
+    &contradiction::TECHNIQUES,
+];
 
 /// What nearly every technique uses.
 mod prelude {

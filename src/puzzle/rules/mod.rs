@@ -12,8 +12,9 @@ use std::fmt;
 
 pub(super) use self::bar::Bars;
 pub use self::bar::{Bar, MissingBar};
+pub use self::cage::Cage;
+use self::cage::CageName;
 pub(super) use self::cage::Cages;
-pub use self::cage::{Cage, CageName};
 pub use self::scope::Scope;
 pub use self::sign::Sign;
 pub(super) use self::sign::Signs;
