@@ -1,10 +1,9 @@
-//! Sixteen boards at a time, one in each lane: the quickest way through a list.
+//! A board in each lane of the widest vector: the quickest way through a list.
 //!
 //! No lane waits for another. A round of inference runs on them all; then each that has stalled
 //! guesses, each that is dead backtracks, and each that has its answer takes up the next puzzle.
 
 use fearless_simd::prelude::*;
-use fearless_simd::u32x16;
 use fearless_simd_macros::simd;
 
 use super::band;
@@ -15,18 +14,16 @@ use super::tally::Tally;
 use crate::fast::query::{Findings, Query};
 use crate::puzzle::bits::ones;
 
-const LANES: usize = 16;
-
 /// Searches for the answer to each query, taking the very steps that `single::search` would.
 #[inline(always)]
 pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
     let mut results = Vec::from_iter(queries.iter().map(|_| (End::GaveUp, Findings::default())));
     let mut waiting = queries.iter().enumerate();
     let mut boards = Boards::new(simd);
-    let mut lanes: [(usize, Descent); LANES] = Default::default();
+    let mut lanes = Vec::from_iter((0..S::u32s::LEN).map(|_| (0, Descent::default())));
     let mut busy = 0;
     loop {
-        for (lane, (index, query)) in ones(busy ^ ((1 << LANES) - 1)).zip(&mut waiting) {
+        for (lane, (index, query)) in ones(busy ^ ((1 << S::u32s::LEN) - 1)).zip(&mut waiting) {
             lanes[lane].0 = index;
             lanes[lane].1.start(&mut Lane(&mut boards, lane), query);
             busy |= 1 << lane;
@@ -55,9 +52,9 @@ pub fn search<S: Simd>(simd: S, queries: &[Query]) -> Vec<(End, Findings)> {
 /// A [`Board`] in each lane.
 struct Boards<S: Simd> {
     /// By digit and band.
-    digits: [[u32x16<S>; 3]; 9],
-    open: [u32x16<S>; 3],
-    pairs: [u32x16<S>; 3],
+    digits: [[S::u32s; 3]; 9],
+    open: [S::u32s; 3],
+    pairs: [S::u32s; 3],
 }
 
 /// What a round of inference came to, as a bit for each lane.
@@ -69,17 +66,21 @@ struct Round {
 impl<S: Simd> Boards<S> {
     #[inline(always)]
     fn new(simd: S) -> Self {
-        let none = u32x16::splat(simd, 0);
+        let none = S::u32s::splat(simd, 0);
         Self { digits: [[none; 3]; 9], open: [none; 3], pairs: [none; 3] }
     }
 
     #[simd]
     fn infer(&mut self, simd: S) -> Round {
-        let none = u32x16::splat(simd, 0);
+        let none = S::u32s::splat(simd, 0);
         let mut homeless = 0;
+        // Two short loops let the processor work on several digits at once.
         for bands in &mut self.digits {
-            *bands = band::narrow(*bands, self.open);
-            homeless |= empty_lanes(bands[0]);
+            *bands = band::narrow_rows(simd, *bands, self.open);
+        }
+        for bands in &mut self.digits {
+            *bands = band::narrow_columns(simd, *bands);
+            homeless |= empty_lanes::<S>(bands[0]);
         }
         let (mut broken, mut decided) = (none, none);
         for b in 0..3 {
@@ -94,7 +95,7 @@ impl<S: Simd> Boards<S> {
             decided |= total.open() ^ self.open[b];
             (self.open[b], self.pairs[b]) = (total.open(), total.pairs());
         }
-        Round { dead: homeless | !empty_lanes(broken), stalled: empty_lanes(decided) }
+        Round { dead: homeless | !empty_lanes::<S>(broken), stalled: empty_lanes::<S>(decided) }
     }
 }
 
@@ -103,7 +104,7 @@ struct Lane<'a, S: Simd>(&'a mut Boards<S>, usize);
 impl<S: Simd> Position for Lane<'_, S> {
     #[inline(always)]
     fn simd(&self) -> impl Simd {
-        self.0.open[0].simd
+        self.0.open[0].token()
     }
 
     #[inline(always)]
@@ -143,6 +144,6 @@ impl<S: Simd> Position for Lane<'_, S> {
 }
 
 #[inline(always)]
-fn empty_lanes<S: Simd>(words: u32x16<S>) -> u32 {
+fn empty_lanes<S: Simd>(words: S::u32s) -> u32 {
     words.simd_eq(0).to_bitmask() as u32
 }

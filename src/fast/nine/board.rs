@@ -1,20 +1,20 @@
 //! A 9×9 board as bit masks.
 
-use std::ops::Range;
-
 use fearless_simd::prelude::*;
 use fearless_simd::{mask8x32, u8x32};
 use fearless_simd_macros::simd;
 
-use super::band::{self, ROW_BITS};
+use super::band::{self, ROW};
 use crate::fast::query::Query;
 use crate::puzzle::bits::ones;
 use crate::puzzle::{Candidates, Grid, Value};
 
+const BAND_CELLS: usize = 27;
+
 #[derive(Clone, Copy, Default)]
 pub struct Board {
-    /// By band and digit, where the digit may go. The last seven stay empty, to fill a vector.
-    pub bands: [[u32; 16]; 3],
+    /// By band and digit, where the digit may go.
+    pub bands: [[u32; 9]; 3],
     /// By band, the cells that are not known to be down to one digit.
     pub open: [u32; 3],
 }
@@ -23,21 +23,29 @@ impl Board {
     /// Each given is a naked single, which the first round of inference acts on.
     #[simd]
     pub fn new<S: Simd>(simd: S, query: &Query) -> Self {
-        // A byte for each bit of a band, so that comparing bytes gives the bits.
-        let mut numbers = [[u8::MAX; 32]; 3];
-        let (rows, _) = query.puzzle.givens().as_slice().as_chunks::<9>();
-        for (row, givens) in rows[..9].iter().enumerate() {
-            for (number, given) in numbers[row / 3][columns(row)].iter_mut().zip(givens) {
-                *number = given.map_or(0, Value::get) as u8;
-            }
+        let mut numbers = [0; 2 * BAND_CELLS + 32];
+        for (number, given) in numbers.iter_mut().zip(&query.puzzle.givens().as_slice()[..81]) {
+            *number = given.map_or(0, Value::get) as u8;
         }
         let mut board = Self::default();
-        for (b, numbers) in numbers.iter().enumerate() {
-            let numbers = u8x32::from_slice(simd, numbers);
-            board.open[b] = numbers.simd_eq(0).to_bitmask() as u32;
-            for (cells, number) in board.bands[b].iter_mut().zip(1..10) {
-                *cells = numbers.simd_eq(number).to_bitmask() as u32 | board.open[b];
-            }
+        for (b, digits) in board.bands.iter_mut().enumerate() {
+            let numbers = u8x32::from_slice(simd, &numbers[b * BAND_CELLS..][..32]);
+            let (one, two) = (having_bit(numbers, 1), having_bit(numbers, 2));
+            let (four, eight) = (having_bit(numbers, 4), having_bit(numbers, 8));
+            let open = band::WHOLE & !(one | two | four | eight);
+            let given = [
+                one & !(two | four | eight),
+                two & !(one | four),
+                two & one & !four,
+                four & !(two | one),
+                four & one & !two,
+                four & two & !one,
+                four & two & one,
+                eight & !one,
+                eight & one,
+            ];
+            digits.iter_mut().zip(given).for_each(|(cells, given)| *cells = given | open);
+            board.open[b] = open;
         }
         if let Some(candidates) = query.within {
             board.restrict(candidates);
@@ -58,27 +66,40 @@ impl Board {
     /// The values of a solved board.
     #[simd]
     pub fn grid<S: Simd>(&self, simd: S) -> Grid {
-        let mut numbers = [u8x32::splat(simd, 0); 3];
-        for (numbers, digits) in numbers.iter_mut().zip(&self.bands) {
-            for (&cells, number) in digits.iter().zip(1..10) {
-                let holders = mask8x32::from_bitmask(simd, cells.into());
-                *numbers = holders.select(u8x32::splat(simd, number), *numbers);
-            }
+        let mut numbers = [0; 2 * BAND_CELLS + 32];
+        for (b, &[d1, d2, d3, d4, d5, d6, d7, d8, d9]) in self.bands.iter().enumerate() {
+            let band = with_bit(simd, 1, d1 | d3 | d5 | d7 | d9)
+                | with_bit(simd, 2, d2 | d3 | d6 | d7)
+                | with_bit(simd, 4, d4 | d5 | d6 | d7)
+                | with_bit(simd, 8, d8 | d9);
+            band.store_slice(&mut numbers[b * BAND_CELLS..][..32]);
         }
-        let mut values = [[None; 9]; 9];
-        for (row, values) in values.iter_mut().enumerate() {
-            for (value, number) in values.iter_mut().zip(&numbers[row / 3].as_slice()[columns(row)])
-            {
-                *value = Value::new(usize::from(number & 0xF));
-            }
-        }
-        Grid::from_vec(9, values.as_flattened().to_vec()).expect("nine rows of nine make a grid")
+        let values = numbers[..81].iter().map(|number| Value::new(usize::from(number & 0xF)));
+        Grid::from_vec(9, values.collect()).expect("three bands make a grid")
     }
 }
 
-/// Where the cells of `row` lie in its band.
+/// A byte for each cell of a band, which is `bit` for these `cells` and else 0.
 #[inline(always)]
-fn columns(row: usize) -> Range<usize> {
-    let start = row % 3 * ROW_BITS as usize;
-    start..start + 9
+fn with_bit<S: Simd>(simd: S, bit: u8, cells: u32) -> u8x32<S> {
+    let holders = mask8x32::from_bitmask(simd, packed(cells).into());
+    holders.select(u8x32::splat(simd, bit), u8x32::splat(simd, 0))
+}
+
+/// The cells whose number has `bit`.
+#[inline(always)]
+fn having_bit<S: Simd>(numbers: u8x32<S>, bit: u8) -> u32 {
+    spaced((numbers & bit).simd_eq(bit).to_bitmask() as u32)
+}
+
+/// A band from a bit for each of its cells, in reading order.
+#[inline(always)]
+fn spaced(cells: u32) -> u32 {
+    cells & ROW | (cells & ROW << 9) << 1 | (cells & ROW << 18) << 2
+}
+
+/// The other way round.
+#[inline(always)]
+fn packed(band: u32) -> u32 {
+    band & ROW | band >> 1 & ROW << 9 | band >> 2 & ROW << 18
 }

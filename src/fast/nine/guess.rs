@@ -43,7 +43,7 @@ pub fn choose(board: &Board, open: u128, pairs: u128) -> Choice {
     }
     let (band, bit) = (best as usize / 32 % 4, 1 << (best % 32));
     let mut digits = 0;
-    for (digit, cells) in board.bands[band][..9].iter().enumerate() {
+    for (digit, cells) in board.bands[band].iter().enumerate() {
         digits |= u32::from(cells & bit != 0) << digit;
     }
     Choice { band, bit, digits }
@@ -55,7 +55,7 @@ fn without_pairs(board: &Board, open: u128) -> u128 {
         let count = |[a, b, c, d]: [u32; 4], cells: &u32| {
             [a | cells, b | a & cells, c | b & cells, d | c & cells]
         };
-        digits[..9].iter().fold([0; 4], count)[3]
+        digits.iter().fold([0; 4], count)[3]
     });
     let triples = open & !joined(more_than_three);
     if triples != 0 { triples } else { open }

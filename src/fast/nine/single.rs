@@ -45,7 +45,7 @@ impl<S: Simd> Digits<S> {
         let none = u32x16::splat(simd, 0);
         let (mut bands, mut open, mut pairs) = (self.bands, self.open, self.pairs);
         loop {
-            bands = band::narrow(bands, open);
+            bands = band::narrow_columns(simd, band::narrow_rows(simd, bands, open));
             let homeless = bands[0].simd_eq(0).to_bitmask() & DIGIT_LANES;
             let (mut broken, mut decided) = (none, none);
             for b in 0..3 {
@@ -75,7 +75,9 @@ impl<S: Simd> Position for Digits<S> {
     #[inline(always)]
     fn load(&mut self, board: &Board) {
         for b in 0..3 {
-            self.bands[b] = u32x16::from_slice(self.simd, &board.bands[b]);
+            let mut lanes = [0; 16];
+            lanes[..9].copy_from_slice(&board.bands[b]);
+            self.bands[b] = u32x16::from_slice(self.simd, &lanes);
             self.open[b] = u32x16::splat(self.simd, board.open[b]);
         }
     }
@@ -83,7 +85,7 @@ impl<S: Simd> Position for Digits<S> {
     #[inline(always)]
     fn save(&self, board: &mut Board) {
         for b in 0..3 {
-            self.bands[b].store_slice(&mut board.bands[b]);
+            board.bands[b].copy_from_slice(&self.bands[b].as_slice()[..9]);
             board.open[b] = self.open[b][0];
         }
     }

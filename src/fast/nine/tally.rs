@@ -1,27 +1,26 @@
 //! Inference about cells, from what all nine digits say of them.
 
 use fearless_simd::prelude::*;
-use fearless_simd::u32x16;
 use fearless_simd_macros::simd;
 
-use super::band::{self, WHOLE};
+use super::band::{self, Bands, WHOLE};
 
 /// What some digits say of the cells of a band.
 #[derive(Clone, Copy)]
-pub struct Tally<S: Simd> {
+pub struct Tally<V> {
     /// The cells that at least one of the digits may take, at least two, and at least three.
-    possible: u32x16<S>,
-    contested: u32x16<S>,
-    crowded: u32x16<S>,
-    placed: u32x16<S>,
-    placed_twice: u32x16<S>,
+    possible: V,
+    contested: V,
+    crowded: V,
+    placed: V,
+    placed_twice: V,
 }
 
-impl<S: Simd> Tally<S> {
+impl<S: Simd, V: Bands<S> + ExtractToken<S = S>> Tally<V> {
     /// The tally of one digit.
     #[inline(always)]
-    pub fn of(band: u32x16<S>) -> Self {
-        let none = u32x16::splat(band.simd, 0);
+    pub fn of(band: V) -> Self {
+        let none = V::splat(band.token(), 0);
         Self {
             possible: band,
             contested: none,
@@ -67,25 +66,25 @@ impl<S: Simd> Tally<S> {
 
     /// Where the digit of this tally may still go, once the others in `total` have their cells.
     #[inline(always)]
-    pub fn within(self, total: Self) -> u32x16<S> {
+    pub fn within(self, total: Self) -> V {
         self.possible & !total.placed | self.placed
     }
 
     /// The cells that several digits may still take.
     #[inline(always)]
-    pub fn open(self) -> u32x16<S> {
+    pub fn open(self) -> V {
         self.contested & !self.placed
     }
 
     /// The cells that just two digits may take.
     #[inline(always)]
-    pub fn pairs(self) -> u32x16<S> {
+    pub fn pairs(self) -> V {
         self.open() & !self.crowded
     }
 
     /// The cells that no digit can take, or that two must.
     #[inline(always)]
-    pub fn broken(self) -> u32x16<S> {
+    pub fn broken(self) -> V {
         !self.possible & WHOLE | self.placed_twice
     }
 }
