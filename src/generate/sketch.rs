@@ -2,7 +2,7 @@
 
 use super::clues::{self, Clue};
 use crate::logic::Position;
-use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Scope, Sign, Value, ValueSet};
+use crate::puzzle::{Candidates, Cell, Grid, Puzzle, Rule, Scope, Sign, Value, ValueSet};
 
 /// A board after every single and every bound along a sign or bar, all of which rate medium or less.
 ///
@@ -92,21 +92,27 @@ impl<'a> Sketch<'a> {
         if self.grid[cell].replace(value).is_none() {
             self.blanks -= 1;
             self.candidates[cell] = ValueSet::EMPTY;
-            self.frame.peers(cell).iter().for_each(|&peer| self.candidates[peer].remove(value));
-            for &rule in self.frame.rules_at(cell) {
-                for other in
-                    self.frame.scope(rule).into_iter().filter(|&at| self.grid[at].is_none())
-                {
-                    self.candidates[other] &= self.frame.allowed(rule, other, &self.grid);
-                }
-            }
+            let (size, candidates) = (self.grid.size(), self.candidates.as_mut_slice());
+            self.frame
+                .peers(cell)
+                .iter()
+                .for_each(|peer| candidates[peer.index(size)].remove(value));
+            self.frame.rules_at(cell).iter().for_each(|&rule| self.follow_rule(rule));
+        }
+    }
+
+    /// Most boards have no such rule, and should not pay for the code.
+    #[inline(never)]
+    fn follow_rule(&mut self, rule: Rule) {
+        for other in self.frame.scope(rule).into_iter().filter(|&at| self.grid[at].is_none()) {
+            self.candidates[other] &= self.frame.allowed(rule, other, &self.grid);
         }
     }
 
     fn place_naked_singles(&mut self) -> bool {
         let before = self.blanks;
-        for &cell in self.frame.shape().cells() {
-            if let Some(value) = self.candidates[cell].single() {
+        for (index, &cell) in self.frame.shape().cells().iter().enumerate() {
+            if let Some(value) = self.candidates.as_slice()[index].single() {
                 self.place(cell, value);
             }
         }

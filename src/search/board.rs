@@ -13,8 +13,16 @@ pub struct Board {
     grid: Grid,
     /// The values that each unit lacks. Any byte is an index, which spares the bounds checks.
     missing: [ValueSet; 256],
-    /// The values that each cell's further rules allow.
-    bounds: CellMap<ValueSet>,
+    bounds: Box<Bounds>,
+}
+
+/// What the further rules allow. It lies apart, with a grid of its own, so that the compiler can
+/// keep the rest of a search in registers across its calls.
+#[derive(Clone)]
+struct Bounds {
+    /// Right only in the cells that have further rules.
+    grid: Grid,
+    allowed: CellMap<ValueSet>,
 }
 
 /// What never changes, and so is shared by all copies of a board.
@@ -91,27 +99,25 @@ impl Plan {
         self.further[cell].iter().map(allowed).fold(self.puzzle.shape().all_values(), |a, b| a & b)
     }
 
-    /// Narrows the `bounds` of the cells that share a further rule with `cell`, now filled.
+    /// Narrows the `bounds` of the cells that share a further rule with `cell`, as it gets `value`.
     #[inline(never)]
-    fn tighten(&self, grid: &Grid, bounds: &mut CellMap<ValueSet>, cell: Cell) {
+    fn tighten(&self, Bounds { grid, allowed }: &mut Bounds, cell: Cell, value: Value) {
+        grid[cell] = Some(value);
         for &rule in &self.further[cell] {
-            for other in
-                self.puzzle.scope(rule).without(cell).filter(|&other| grid[other].is_none())
-            {
-                bounds[other] &= self.puzzle.allowed(rule, other, grid);
+            for other in self.puzzle.scope(rule).without(cell).filter(|&it| grid[it].is_none()) {
+                allowed[other] &= self.puzzle.allowed(rule, other, grid);
             }
         }
     }
 
-    /// Works them out afresh, now that `cell` is empty. Cells are emptied in the reverse of the
-    /// order in which they were filled, so a filled cell's bounds are right again by then.
+    /// Works them out afresh, as `cell` is emptied. Cells are emptied in the reverse of the order
+    /// in which they were filled, so a filled cell's bounds are right again by then.
     #[inline(never)]
-    fn loosen(&self, grid: &Grid, bounds: &mut CellMap<ValueSet>, cell: Cell) {
+    fn loosen(&self, Bounds { grid, allowed }: &mut Bounds, cell: Cell) {
+        grid[cell] = None;
         for &rule in &self.further[cell] {
-            for other in
-                self.puzzle.scope(rule).without(cell).filter(|&other| grid[other].is_none())
-            {
-                bounds[other] = self.bound(grid, other);
+            for other in self.puzzle.scope(rule).without(cell).filter(|&it| grid[it].is_none()) {
+                allowed[other] = self.bound(grid, other);
             }
         }
     }
@@ -129,7 +135,10 @@ impl Board {
             all_values: all,
             grid: grid.clone(),
             missing,
-            bounds: CellMap::from_fn(puzzle.size(), |cell| plan.bound(grid, cell)),
+            bounds: Box::new(Bounds {
+                grid: grid.clone(),
+                allowed: CellMap::from_fn(puzzle.size(), |cell| plan.bound(grid, cell)),
+            }),
             plan: Arc::new(plan),
         }
     }
@@ -184,6 +193,7 @@ impl Board {
     }
 
     /// The checks that it takes to find the legal values of `site` from nothing.
+    #[inline]
     pub fn cost_of_looking(&self, site: Site) -> u64 {
         self.grid.size() as u64 * site.rules()
     }
@@ -215,7 +225,7 @@ impl Board {
     pub fn legal(&self, site: Site) -> ValueSet {
         match site.further {
             0 => self.lacking(site),
-            _ => self.lacking(site) & self.bounds.as_slice()[usize::from(site.index)],
+            _ => self.lacking(site) & self.bounds.allowed.as_slice()[usize::from(site.index)],
         }
     }
 
@@ -227,7 +237,7 @@ impl Board {
             self.missing[unit].remove(value);
         }
         if site.further > 0 {
-            self.plan.tighten(&self.grid, &mut self.bounds, site.cell);
+            self.plan.tighten(&mut self.bounds, site.cell, value);
         }
     }
 
@@ -239,7 +249,7 @@ impl Board {
             self.missing[unit].insert(value);
         }
         if site.further > 0 {
-            self.plan.loosen(&self.grid, &mut self.bounds, site.cell);
+            self.plan.loosen(&mut self.bounds, site.cell);
         }
         Some(value)
     }

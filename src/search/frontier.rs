@@ -3,7 +3,7 @@
 //! A state is only its parent and one value, and the waiting children of a state share one entry,
 //! so memory grows with the states expanded and not with the far greater number generated.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
 use super::board::Board;
 use crate::puzzle::{Cell, Value, ValueSet};
@@ -51,6 +51,8 @@ pub type StateId = u32;
 /// when the system refuses it memory.
 const MOST_STATES: usize = 1 << 26;
 
+const LARGEST_SPARE: usize = 64;
+
 #[derive(Clone, Copy)]
 pub struct State {
     pub parent: StateId,
@@ -73,12 +75,16 @@ pub struct Waiting {
     pub score: Option<f64>,
 }
 
+type Families = VecDeque<(StateId, ValueSet)>;
+
 pub struct Exploration {
     order: Order,
     expanded: Vec<State>,
     /// Each state's waiting children, under the best of their scores and in the order of the states.
-    /// No queue is empty.
-    waiting: BTreeMap<u32, VecDeque<(StateId, ValueSet)>>,
+    /// No queue is empty, and the best is the last.
+    waiting: Vec<(u32, Families)>,
+    /// A search that dives would otherwise allocate a queue at each step.
+    spare: Vec<Families>,
     /// The system has refused memory, so some children may be missing from the queues.
     is_short_of_memory: bool,
 }
@@ -134,7 +140,8 @@ impl Exploration {
         let mut exploration = Self {
             order,
             expanded: vec![root],
-            waiting: BTreeMap::new(),
+            waiting: Vec::new(),
+            spare: Vec::new(),
             is_short_of_memory: false,
         };
         exploration.enqueue(start, 0, values);
@@ -158,10 +165,9 @@ impl Exploration {
             drop(probe);
             self.expanded.try_reserve(1).ok()?;
         }
-        let mut best = self.waiting.first_entry()?;
-        let (parent, siblings) = best.get_mut().pop_front()?;
-        if best.get().is_empty() {
-            best.remove();
+        let (parent, siblings) = self.waiting.last_mut()?.1.pop_front()?;
+        if let Some((_, emptied)) = self.waiting.pop_if(|best| best.1.is_empty()) {
+            self.spare.extend(Some(emptied).filter(|it| it.capacity() <= LARGEST_SPARE));
         }
         cursor.go_to(parent, &self.expanded);
         let (_, state) = self.best_child(cursor, parent, siblings)?;
@@ -177,7 +183,12 @@ impl Exploration {
 
     fn enqueue(&mut self, cursor: &mut Cursor, parent: StateId, values: ValueSet) {
         let Some((score, _)) = self.best_child(cursor, parent, values) else { return };
-        let queue = self.waiting.entry(score).or_default();
+        // A new score is nearly always among the best.
+        let place = self.waiting.iter().rposition(|it| it.0 > score).map_or(0, |worse| worse + 1);
+        if self.waiting.get(place).is_none_or(|it| it.0 != score) {
+            self.waiting.insert(place, (score, self.spare.pop().unwrap_or_default()));
+        }
+        let queue = &mut self.waiting[place].1;
         if queue.try_reserve(1).is_err() {
             self.is_short_of_memory = true;
         } else if queue.back().is_none_or(|last| last.0 < parent) {
@@ -223,7 +234,7 @@ impl Exploration {
     pub fn frontier_at(&self, now: StateId, most: usize, mut cursor: Cursor) -> Vec<Waiting> {
         let since = self.expanded[now as usize + 1..].iter().filter(|state| state.parent <= now);
         let mut states: Vec<State> = since.take(most).copied().collect();
-        let queues = self.waiting.values();
+        let queues = self.waiting.iter().rev().map(|(_, queue)| queue);
         let families = queues.flat_map(|queue| queue.iter().take_while(|family| family.0 <= now));
         let mut still = Vec::new();
         for &(parent, values) in families.take(most - states.len()) {

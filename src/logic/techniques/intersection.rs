@@ -3,6 +3,7 @@
 use super::prelude::*;
 use crate::logic::board::seats::unit_kind;
 use crate::logic::telling::blocked::Blocked;
+use crate::puzzle::bits::at_most_one;
 
 pub static TECHNIQUES: [Technique; 2] = [
     technique! {
@@ -50,11 +51,14 @@ fn find<'a>(
     finds: &mut Finds,
 ) -> Flow {
     for &base in bases {
+        let cells = position.puzzle().cells_of(base);
         for value in position.missing(base).iter() {
             let places = position.places(base, value);
             // With one place it is a single.
-            let first = position.homes(base, value).next().filter(|_| !places.is_power_of_two());
-            let Some(first) = first else { continue };
+            if at_most_one(places) {
+                continue;
+            }
+            let first = cells[places.trailing_zeros() as usize];
             let Some(own) = position.options().seat(first, base) else { continue };
             let seats = position.options().seats(first).iter();
             for seat in seats.filter(|seat| places & !own.shared[unit_kind(seat.unit)] == 0) {
