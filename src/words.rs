@@ -4,16 +4,24 @@ use std::fmt::Display;
 
 /// "a, b and c".
 pub fn and(items: impl IntoIterator<Item = impl Display>) -> String {
-    list(items, "and")
+    list(texts(items), "and")
 }
 
 /// "a, b or c".
 pub fn or(items: impl IntoIterator<Item = impl Display>) -> String {
-    list(items, "or")
+    list(texts(items), "or")
 }
 
-fn list(items: impl IntoIterator<Item = impl Display>, joint: &str) -> String {
-    let items = Vec::from_iter(items.into_iter().map(|item| item.to_string()));
+fn texts<T: Display>(items: impl IntoIterator<Item = T>) -> Vec<String> {
+    /// Without `dyn`, this would be compiled anew for each of a hundred iterators.
+    fn collect<T: Display>(next: &mut dyn FnMut() -> Option<T>) -> Vec<String> {
+        std::iter::from_fn(next).map(|item| item.to_string()).collect()
+    }
+    let mut items = items.into_iter();
+    collect(&mut || items.next())
+}
+
+fn list(items: Vec<String>, joint: &str) -> String {
     match items.as_slice() {
         [rest @ .., last] if !rest.is_empty() => format!("{} {joint} {last}", rest.join(", ")),
         _ => items.concat(),
@@ -36,12 +44,12 @@ pub fn counted(number: impl TryInto<u64>, noun: &str) -> String {
 
 /// "a, b and c", with any past the first `most` only counted.
 pub fn listed<T: Display>(items: impl IntoIterator<Item = T>, most: usize) -> String {
-    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    let mut items = texts(items);
     if items.len() > most + 1 {
         let rest = items.split_off(most);
         items.push(format!("{} more", rest.len()));
     }
-    and(items)
+    list(items, "and")
 }
 
 pub fn capitalised(text: impl Display) -> String {

@@ -32,6 +32,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::lab::guest::stop_programs;
 use crate::tui::{Start, Surroundings};
 use outcome::{Error, Outcome, Status};
 
@@ -136,13 +137,13 @@ fn dispatch(Cli { command, global }: Cli) -> Outcome {
 /// Runs the `gridwise` program on this process's arguments. It is there for the binary alone.
 #[doc(hidden)]
 pub fn run() -> ExitCode {
-    /// However the command ends, no program that it has started lives on.
-    struct Reaper;
-    impl Drop for Reaper {
-        fn drop(&mut self) {
-            crate::lab::guest::stop_programs();
-        }
-    }
-    let _reaper = Reaper;
-    outcome::exit_code(dispatch(Cli::parse_from(std::env::args_os().map(input::shield_dashes))))
+    // However the command ends, no program that it has started lives on.
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        stop_programs();
+        report(panic);
+    }));
+    let outcome = dispatch(Cli::parse_from(std::env::args_os().map(input::shield_dashes)));
+    stop_programs();
+    outcome::exit_code(outcome)
 }

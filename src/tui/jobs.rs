@@ -1,8 +1,7 @@
 //! Long work, off the drawing thread.
 
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver};
+use std::sync::{Arc, Mutex};
 use std::thread;
 
 use crate::fast::Cancel;
@@ -17,7 +16,7 @@ pub struct Jobs {
 
 /// Work in progress. Dropping it cancels the work.
 pub struct Job<T> {
-    result: Receiver<thread::Result<T>>,
+    result: Arc<Mutex<Option<thread::Result<T>>>>,
     cancel: Cancel,
 }
 
@@ -34,23 +33,31 @@ impl Jobs {
         &self,
         work: impl FnOnce(&Cancel) -> T + Send + 'static,
     ) -> Job<T> {
-        let (sender, result) = mpsc::channel();
-        let cancel = Cancel::new();
-        let token = cancel.clone();
-        let run =
-            move || sender.send(panic::catch_unwind(AssertUnwindSafe(|| work(&token)))).is_ok();
+        let job = Job { result: Arc::default(), cancel: Cancel::new() };
+        let (place, cancel) = (Arc::downgrade(&job.result), job.cancel.clone());
+        self.run(Box::new(move || {
+            let result = panic::catch_unwind(AssertUnwindSafe(|| work(&cancel)));
+            *place.upgrade()?.lock().ok()? = Some(result);
+            Some(())
+        }));
+        job
+    }
+
+    /// `work` gives `None` if nobody waits for it any more. It is boxed so that the code which
+    /// starts a thread is compiled once.
+    fn run(&self, work: Box<dyn FnOnce() -> Option<()> + Send>) {
         match self.wake.clone() {
-            Some(wake) => drop(thread::spawn(move || run().then(|| wake()))),
-            None => drop(run()),
+            Some(wake) => drop(thread::spawn(move || work().map(|()| wake()))),
+            None => _ = work(),
         }
-        Job { result, cancel }
     }
 }
 
 impl<T> Job<T> {
     /// The result, once. A panic in the job goes on here, so that the app does not wait for ever.
     pub fn take(&self) -> Option<T> {
-        Some(self.result.try_recv().ok()?.unwrap_or_else(|panic| panic::resume_unwind(panic)))
+        let result = self.result.lock().ok()?.take()?;
+        Some(result.unwrap_or_else(|panic| panic::resume_unwind(panic)))
     }
 }
 
@@ -66,7 +73,7 @@ mod tests {
 
     #[test]
     fn dropping_a_job_cancels_it() {
-        let (stopped, has_stopped) = mpsc::channel();
+        let (stopped, has_stopped) = std::sync::mpsc::channel();
         let job = Jobs::in_background(|| ()).start(move |cancel| {
             while cancel.check().is_ok() {
                 thread::yield_now();

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Size};
 use ratatui::style::Style;
@@ -11,6 +11,7 @@ use tempfile::TempDir;
 
 use super::app::App;
 use super::context::Context;
+use super::input::Key;
 use super::jobs::Jobs;
 use super::screens::{Collection, Purpose, Start};
 use super::{Settings, Surroundings};
@@ -85,10 +86,7 @@ impl Driver {
     /// Presses keys that are named as in the config and parted by spaces.
     pub fn keys(&mut self, names: &str) -> &mut Self {
         for name in names.split_whitespace() {
-            self.send(Event::Key(match name.parse() {
-                Ok(character) => KeyEvent::from(crossterm::event::KeyCode::Char(character)),
-                Err(_) => crokey::parse(name).unwrap().into(),
-            }));
+            self.send(Event::Key(name.parse::<Key>().unwrap().into()));
         }
         self
     }

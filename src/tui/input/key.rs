@@ -6,6 +6,13 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::layouts;
 
+const MODIFIERS: [(&str, KeyModifiers); 4] = [
+    ("Ctrl-", KeyModifiers::CONTROL),
+    ("Alt-", KeyModifiers::ALT),
+    ("Shift-", KeyModifiers::SHIFT),
+    ("Cmd-", KeyModifiers::SUPER),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Key {
     code: KeyCode,
@@ -27,24 +34,62 @@ impl From<KeyEvent> for Key {
     }
 }
 
+impl From<Key> for KeyEvent {
+    fn from(key: Key) -> Self {
+        Self::new(key.code, key.modifiers)
+    }
+}
+
 impl FromStr for Key {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        // crokey would lower-case a lone letter.
-        if let Ok(character) = name.parse() {
-            return Ok(KeyEvent::from(KeyCode::Char(character)).into());
-        }
-        match crokey::parse(name) {
-            Ok(crokey::KeyCombination { codes: crokey::OneToThree::One(code), modifiers }) => {
-                Ok(KeyEvent::new(code, modifiers).into())
-            }
-            _ => Err(format!(
+        event_named(name).map(Self::from).ok_or_else(|| {
+            format!(
                 "`{name}` is not a key, expected a character or a name such as enter, esc, space, \
                  tab, up, pageup or f2, perhaps after ctrl-, alt- or shift-"
-            )),
-        }
+            )
+        })
     }
+}
+
+/// The key that the config calls `name`. Only in a lone character does the case matter.
+fn event_named(name: &str) -> Option<KeyEvent> {
+    if let Ok(character) = name.parse() {
+        return Some(KeyCode::Char(character).into());
+    }
+    let name = name.to_ascii_lowercase();
+    let (mut rest, mut held) = (name.as_str(), KeyModifiers::NONE);
+    while let Some((prefix, modifier)) =
+        MODIFIERS.iter().find(|(prefix, _)| rest.starts_with(&prefix.to_ascii_lowercase()))
+    {
+        (rest, held) = (&rest[prefix.len()..], held | *modifier);
+    }
+    let code = match rest {
+        "space" => KeyCode::Char(' '),
+        "minus" | "hyphen" => KeyCode::Char('-'),
+        "enter" => KeyCode::Enter,
+        "esc" => KeyCode::Esc,
+        "tab" => KeyCode::Tab,
+        "backtab" => KeyCode::BackTab,
+        "backspace" => KeyCode::Backspace,
+        "delete" | "del" => KeyCode::Delete,
+        "insert" | "ins" => KeyCode::Insert,
+        "up" => KeyCode::Up,
+        "down" => KeyCode::Down,
+        "left" => KeyCode::Left,
+        "right" => KeyCode::Right,
+        "home" => KeyCode::Home,
+        "end" => KeyCode::End,
+        "pageup" => KeyCode::PageUp,
+        "pagedown" => KeyCode::PageDown,
+        _ => match rest.parse::<char>() {
+            Ok(it) if held.contains(KeyModifiers::SHIFT) => KeyCode::Char(it.to_ascii_uppercase()),
+            Ok(it) => KeyCode::Char(it),
+            Err(_) => KeyCode::F((1..=24).find(|number| rest == format!("f{number}"))?),
+        },
+    };
+    Some(KeyEvent::new(code, held))
 }
 
 impl Key {
@@ -90,13 +135,8 @@ impl Key {
             }
             code => code.to_string(),
         };
-        let prefixes = [
-            (KeyModifiers::CONTROL, "Ctrl-"),
-            (KeyModifiers::ALT, "Alt-"),
-            (KeyModifiers::SHIFT, "Shift-"),
-        ];
-        let held = prefixes.iter().filter(|(modifier, _)| self.modifiers.contains(*modifier));
-        held.map(|(_, prefix)| *prefix).collect::<String>() + &name
+        let held = MODIFIERS.iter().filter(|(_, modifier)| self.modifiers.contains(*modifier));
+        held.map(|(prefix, _)| *prefix).collect::<String>() + &name
     }
 }
 
@@ -111,6 +151,15 @@ mod tests {
         assert_eq!(["H".parse(), "shift-h".parse()], [Ok(shifted('H')), Ok(shifted('H'))]);
         assert_eq!("5".parse(), Ok(shifted('5')));
         assert_ne!("h".parse(), Ok(shifted('H')));
+    }
+
+    #[test]
+    fn names_take_any_case_and_several_modifiers() {
+        let label = |name: &str| name.parse::<Key>().ok().map(|key| key.label(true));
+        let names = ["CTRL-alt-Ins", "ctrl--", "hyphen", "F24", "cmd-del"];
+        let labels = ["Ctrl-Alt-Insert", "Ctrl--", "-", "F24", "Cmd-Del"];
+        assert_eq!(names.map(|name| label(name).unwrap()), labels);
+        assert_eq!(["", "ctrl-", "f25", "f01", "a-b"].map(label), [const { None }; 5]);
     }
 
     #[test]
