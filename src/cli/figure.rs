@@ -1,8 +1,10 @@
 //! A file that a flag asks for, whose kind goes by its ending.
 
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use super::Error;
+use super::outcome::warn;
 use crate::storage::write_through;
 use crate::words::or;
 
@@ -28,6 +30,10 @@ impl Figure {
     }
 
     pub fn write(&self, text: &str) -> Result<(), Error> {
-        write_through(&self.path, text.as_bytes()).map_err(Error::message)
+        write_through(&self.path, text.as_bytes()).map_err(Error::message)?;
+        if std::io::stderr().is_terminal() {
+            warn(format_args!("wrote {}", self.path.display()));
+        }
+        Ok(())
     }
 }

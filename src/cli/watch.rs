@@ -34,7 +34,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME", value_parser = SolverParser)]
     solver: Option<String>,
     /// A solver to race against; up to three
-    #[arg(long, value_name = "NAME", value_parser = SolverParser, hide_possible_values = true)]
+    #[arg(long, value_name = "NAME", value_parser = SolverParser, value_delimiter = ',', hide_possible_values = true)]
     vs: Vec<String>,
     /// How fine the steps are
     #[arg(long, value_name = "LEVEL", default_value = "steps")]
@@ -54,10 +54,10 @@ pub struct Args {
     /// Pick the cells yourself
     #[arg(long, conflicts_with_all = ["vs", "at", "record"])]
     drive: bool,
-    /// Follow a guided tour: a file, or the name of a bundled one
+    /// Follow a guided tour: a bundled one by name, or a file; with neither, choose from a list
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath,
         conflicts_with_all = ["puzzle", "solver", "vs", "at", "predict", "drive", "record", "program", "replay"])]
-    tour: Option<PathBuf>,
+    tour: Option<Option<PathBuf>>,
     /// Write the run to FILE, a .cast or an animated .svg, in place of showing it
     #[arg(long, value_name = "FILE", value_parser = Figure::parser(&["cast", "svg"]), value_hint = clap::ValueHint::FilePath)]
     record: Option<Figure>,
@@ -90,7 +90,8 @@ pub fn run(args: &Args, global: &Global) -> Outcome {
     usual.speed =
         args.speed.or(args.record.as_ref().map(|_| RECORDING_SPEED)).unwrap_or(usual.speed);
     if let Some(tour) = &args.tour {
-        return launch_with(Start::Tour(open_tour(tour)?.into()), settings, global);
+        let tour = tour.as_deref().map(open_tour).transpose()?;
+        return launch_with(Start::Tours(tour.map(Box::new)), settings, global);
     }
     let request = args.request(&settings.config.solver.chosen)?;
     if let Some(figure) = &args.record {

@@ -29,9 +29,8 @@ impl Exercise {
     /// The exercise, and the game in which it is tried.
     pub fn set(practice: Practice, technique: &'static Technique) -> (Self, Game) {
         let Practice { puzzle, notes, solution, targets, gives_a_value } = practice;
-        let mut game = Game::new(puzzle);
-        let start = Board { notes, ..game.board().clone() };
-        game.change_to(&start);
+        let game = Game::with_notes(puzzle, notes);
+        let start = game.board().clone();
         (Self { technique, gives_a_value, start, solution, targets }, game)
     }
 
@@ -79,6 +78,7 @@ mod tests {
         let target = exercise.targets[0];
         let other = game.board().grid.blanks().find(|cell| !exercise.targets.contains(cell));
         assert_eq!(exercise.judge(game.board()), Judgement::Unanswered);
+        assert!(game.history().all().is_empty(), "undo must not take the notes away");
         assert_eq!(strike(target, true), Judgement::Wrong(target));
         assert_eq!(strike(target, false), Judgement::Found);
         assert_eq!(strike(other.unwrap(), false), Judgement::Elsewhere);

@@ -24,4 +24,5 @@ pub use moves::{Deed, Event, Move};
 pub use recap::{Activity, Highlight, Insight, Pause, Slip};
 pub use review::{Mistakes, Review, Scrutiny};
 pub use session::Game;
+pub use slides::LAST_STAGE;
 pub use writing::Layer;

@@ -8,6 +8,9 @@ use crate::words::{and, counted};
 const SEVERAL_SOLUTIONS: &str =
     "\n\nThis puzzle has several solutions. The hint holds in all that fit your board.";
 
+/// The heading of what is said once a hint has been applied.
+pub const LAST_STAGE: &str = "Hint 4 of 4";
+
 impl Game {
     /// Where to look, the technique, the reasoning, and the move.
     pub(super) fn staged(&self, advice: &Advice, unique: bool) -> Option<Guidance> {
@@ -24,7 +27,7 @@ impl Game {
         let offer = self.offer_of(advice);
         let mut guidance = Guidance::from_slides(slides)?;
         guidance.offer =
-            Some(Offer { outcome: format!("Hint 4 of 4\n{}", offer.outcome), ..offer });
+            Some(Offer { outcome: format!("{LAST_STAGE}\n{}", offer.outcome), ..offer });
         Some(guidance)
     }
 

@@ -295,7 +295,7 @@ fn a_dead_end_names_the_choice_that_doomed_it() {
     let note = |title: &str, text: &str| Aside::Note { title: title.into(), text: text.into() };
     assert_eq!(
         dead_end.asides[1..],
-        [note("Doomed since", "r1c2=1, 3 assignments ago"), note("Decisions to blame", "r1c4=4")]
+        [note("Decisions to blame", "r1c4=4"), note("Doomed since", "r1c2=1, 3 assignments ago")]
     );
     assert_eq!(dead_end.denials[1], (cell("r3c5"), ValueSet::only(value(2))));
 }

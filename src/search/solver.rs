@@ -184,7 +184,11 @@ impl FromStr for Solver {
         let name = parts.next().unwrap_or_default();
         let mut solver = Self::all().find(|solver| solver.name() == name).ok_or_else(|| {
             let known = one_of(CATALOGUE.iter().map(|entry| entry.name), "");
-            SolverError(format!("there is no solver {name:?}: use {known}"))
+            let likeness = |entry: &&Entry| (100.0 * strsim::jaro_winkler(entry.name, name)) as u8;
+            let nearest = CATALOGUE.iter().max_by_key(likeness).filter(|it| likeness(it) > 85);
+            let guess =
+                nearest.map(|it| format!(" (did you mean {}?)", it.name)).unwrap_or_default();
+            SolverError(format!("there is no solver {name:?}{guess}: use {known}"))
         })?;
         for part in parts {
             let (switch, position) = part.split_once('=').ok_or_else(|| {
@@ -231,6 +235,7 @@ mod tests {
     fn refusals_say_what_is_allowed() {
         let refusal = |text: &str| text.parse::<Solver>().unwrap_err().to_string();
         assert!(refusal("dfs").starts_with(r#"there is no solver "dfs": use backtrack, forward"#));
+        assert!(refusal("backtracking").contains("(did you mean backtrack?)"));
         assert_eq!(
             refusal("mrv:tie=x"),
             r#"tie cannot be "x": use first, last, degree or dynamic-degree"#

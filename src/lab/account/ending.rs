@@ -16,6 +16,9 @@ impl Account {
                 new(Emblem::Chosen, "Your turn", "Which cell is to be filled next?".into())
             }
             (_, Some(obstacle)) => new(Emblem::GaveUp, "Gave up", surrender(run, obstacle)),
+            (Status::Solved, _) if run.search().climate().is_some() => {
+                new(Emblem::Solved, "Solved", format!("No clash is left after {}.", work(run)))
+            }
             (Status::Solved, _) => {
                 new(Emblem::Solved, "Solved", format!("The board is full after {}.", work(run)))
             }

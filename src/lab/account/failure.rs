@@ -76,15 +76,6 @@ impl Occasion<'_> {
     fn blame(&self, account: &mut Account, culprits: impl Iterator<Item = Cell>) {
         let (path, now) = (&self.moment.path, self.moment.time.effort);
         let name = |link: &Link| format!("{}={}", link.cell, link.value);
-        let is_wrong =
-            |link: &&Link| self.solution.is_some_and(|it| it[link.cell] != Some(link.value));
-        if let Some(wrong) = path.iter().find(is_wrong) {
-            let when = match now - wrong.number {
-                0 => "the latest assignment".to_owned(),
-                ago => format!("{} ago", counted(ago, "assignment")),
-            };
-            account.note("Doomed since", format!("{}, {when}", name(wrong)));
-        }
         // A forced value is the fault of the decision that led to it.
         let decision_behind = |cell| {
             let level = path.iter().position(|link| link.cell == cell)?;
@@ -98,6 +89,15 @@ impl Occasion<'_> {
                 "Decisions to blame",
                 listed(levels.into_iter().map(|level| name(&path[level])), 4),
             );
+        }
+        let is_wrong =
+            |link: &&Link| self.solution.is_some_and(|it| it[link.cell] != Some(link.value));
+        if let Some(wrong) = path.iter().find(is_wrong) {
+            let when = match now - wrong.number {
+                0 => "the latest assignment".to_owned(),
+                ago => format!("{} ago", counted(ago, "assignment")),
+            };
+            account.note("Doomed since", format!("{}, {when}", name(wrong)));
         }
     }
 

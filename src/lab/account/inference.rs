@@ -130,9 +130,11 @@ impl Occasion<'_> {
             account
                 .note("Put back", listed(tails.iter().map(|tail| format!("{tail}→{changed}")), 4));
         }
-        account.note(
-            format!("Queue of {}", queue.len()),
-            format!("The arcs into {}", listed(queue, MOST_NAMED)),
-        );
+        let waiting = match queue.len() {
+            0 => "It is empty.".to_owned(),
+            1 => format!("The arcs into {}", queue[0]),
+            cells => format!("The arcs into {cells} cells: {}", listed(queue, MOST_NAMED)),
+        };
+        account.note("Queue", waiting);
     }
 }

@@ -18,10 +18,10 @@ impl Occasion<'_> {
                 format!("{cell} clashed, and this time gets another value at random. ")
             }
             (Some(Reason::Weighed { .. }), None) => {
-                format!("No value clashes less than {value} here. ")
+                format!("Of its values, {value} has the fewest clashes. ")
             }
             (Some(Reason::Weighed { .. }), _) => {
-                format!("{cell} clashed, and no value clashes less there than {value}. ")
+                format!("{cell} clashed. Of its values, {value} has the fewest clashes. ")
             }
             _ => String::new(),
         };

@@ -114,21 +114,29 @@ impl Leftovers {
         let [lines, regions] = &self.sides;
         let [line_names, region_names] =
             [lines, regions].map(|side| words::units(side.units.iter().copied()));
-        let (hold, lie) = match lines.units.len() {
-            1 => ("holds every value once, and so does".to_owned(), "leaves"),
-            2 => ("hold every value twice, and so do".to_owned(), "leave"),
-            many => (format!("hold every value {} times, and so do", words::count(many)), "leave"),
+        let (times, fellows) = match lines.units.len() {
+            1 => (
+                "holds every value once".to_owned(),
+                "does the region that nearly covers it, but that leaves",
+            ),
+            2 => (
+                "hold every value twice".to_owned(),
+                "do the two regions that nearly cover them, but those leave",
+            ),
+            many => (
+                format!("hold every value {} times", words::count(many)),
+                "do as many regions that nearly cover them, but those leave",
+            ),
         };
         let first = format!(
-            "{} {hold} {region_names}. They are nearly the same cells, but {region_names} {lie} \
-             out {}.",
+            "{} {times}. So {fellows} out {}.",
             words::capitalised(&line_names),
             and(&lines.leftovers),
         );
         let second = format!(
-            "Instead {} in {}, outside {line_names}. So the two sets of leftover cells hold the \
+            "Instead {region_names} {} in {}, outside {line_names}. So the two sets of leftover cells hold the \
              same values.",
-            if regions.units.len() == 1 { "it takes" } else { "they take" },
+            if regions.units.len() == 1 { "takes" } else { "take" },
             and(&regions.leftovers),
         );
         vec![lines.page(position, first), regions.page(position, second)]

@@ -65,8 +65,10 @@ impl Blocked {
             let have = if self.by_peer.len() == 1 { "has" } else { "have" };
             sentences.push(format!(" It can't go in {cells}, as {rules} already {have} one."));
         }
-        for (cell, _, demand) in &self.by_neighbour {
-            sentences.push(format!(" It can't go in {cell}, which {demand}."));
+        for alike in self.by_neighbour.chunk_by(|a, b| a.2 == b.2) {
+            let (cells, demand) = (or(alike.iter().map(|by| by.0)), &alike[0].2);
+            let which = if alike.len() == 1 { "which" } else { "each of which" };
+            sentences.push(format!(" It can't go in {cells}, {which} {demand}."));
         }
         if !self.by_combination.is_empty() {
             let (cells, mut rules): (_, Vec<_>) = self.by_combination.iter().copied().unzip();

@@ -31,6 +31,10 @@ fn one_value(position: &Position, ends: &[&[Candidate]], victims: &[Candidate]) 
     let (cell, value) = victims[0];
     let shared =
         |end: &[Candidate]| position.shared_units(end.iter().map(|c| c.0).chain([cell])).next();
+    if ends.iter().all(|&end| end == ends[0]) {
+        let (units, holders) = (words::any_unit(position), and(ends[0].iter().map(|c| c.0)));
+        return format!("A cell that shares a {units} with {holders} can't be {value}.");
+    }
     if let ([first, second], [_]) = (ends, victims)
         && let (Some(one), Some(other)) = (shared(first), shared(second))
     {

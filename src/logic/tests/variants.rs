@@ -54,10 +54,10 @@ fn leftovers_hold_the_same_values() {
     let steps = find_with("leftovers", &position, Want::All);
     steps.iter().for_each(|step| assert_argued(&position, step));
     let texts = Vec::from_iter(steps.iter().map(|step| step.explain(&position).text()));
-    let expected = "Rows 1 and 2 hold every value twice, and so do regions 1 and 2. They are nearly \
-        the same cells, but regions 1 and 2 leave out r2c3 and r2c4. Instead they take in r3c2 and \
-        r3c5, outside rows 1 and 2. So the two sets of leftover cells hold the same values. r3c2 is \
-        3, so the other set needs a 3 too. It fits only in r2c3 and r2c4, so r2c3 or r2c4 is 3.";
+    let expected = "Rows 1 and 2 hold every value twice. So do the two regions that nearly cover \
+        them, but those leave out r2c3 and r2c4. Instead regions 1 and 2 take in r3c2 and r3c5, \
+        outside rows 1 and 2. So the two sets of leftover cells hold the same values. r3c2 is 3, so \
+        the other set needs a 3 too. It fits only in r2c3 and r2c4, so r2c3 or r2c4 is 3.";
     assert!(texts.iter().any(|text| text.starts_with(expected)), "{texts:#?}");
 }
 

@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use super::Route;
 use super::lesson::Topic;
 use crate::logic;
-use crate::puzzle::Kind;
+use crate::puzzle::{Kind, Variant};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -23,15 +23,26 @@ pub struct Learn {
 }
 
 fn topics() -> Vec<Topic> {
-    let rules = [Kind::Futoshiki, Kind::Sudoku].map(Topic::Rules);
+    let rules = [
+        Topic::Rules(Kind::Futoshiki, None),
+        Topic::Rules(Kind::Sudoku, None),
+        Topic::Rules(Kind::Sudoku, Some(Variant::Killer)),
+        Topic::Rules(Kind::Sudoku, Some(Variant::Jigsaw)),
+        Topic::Rules(Kind::Sudoku, Some(Variant::X)),
+        Topic::Rules(Kind::Futoshiki, Some(Variant::Adjacent)),
+    ];
     let mut techniques = logic::techniques().to_vec();
     techniques.sort_by_key(|technique| technique.least_rating().level());
     rules.into_iter().chain(techniques.into_iter().map(Topic::Technique)).collect()
 }
 
 fn row(topic: Topic) -> Row {
-    let Topic::Technique(technique) = topic else { return Row::new(topic.title(), "Start here") };
-    Row::new(topic.title(), format!("{:18}{}", capitalised(technique.levels()), technique.games()))
+    let detail = match topic {
+        Topic::Rules(_, None) => "Start here".to_owned(),
+        Topic::Rules(..) => "A variant".to_owned(),
+        Topic::Technique(it) => format!("{:18}{}", capitalised(it.levels()), it.games()),
+    };
+    Row::new(topic.title(), detail)
 }
 
 impl Screen for Learn {
@@ -51,9 +62,9 @@ impl Screen for Learn {
     fn draw(&mut self, view: &mut View) {
         let body = Chrome::new("Learn", Shortcut::of_list("read")).draw(view);
         let topics = topics();
-        let area = centred(body.inner(Margin::new(1, 1)), 64, topics.len() as u16 + SUMMARY_HEIGHT);
+        let area = centred(body.inner(Margin::new(1, 1)), 70, topics.len() as u16 + SUMMARY_HEIGHT);
         let height = area.height - SUMMARY_HEIGHT;
-        self.list.draw(view, Rect { height, ..area }, topics.len(), 30, |index| row(topics[index]));
+        self.list.draw(view, Rect { height, ..area }, topics.len(), 33, |index| row(topics[index]));
         if let Topic::Technique(technique) = topics[self.list.selected] {
             let below = Rect { y: area.y + height + 1, height: SUMMARY_HEIGHT, ..area };
             Prose::new().text(Role::Text, technique.summary()).draw(view, below);

@@ -5,8 +5,8 @@ use super::new_game::Choice;
 use super::play::Opening;
 use super::waiting::Task;
 use crate::generate;
-use crate::logic::{Level, Technique};
-use crate::puzzle::Kind;
+use crate::logic::Technique;
+use crate::puzzle::{Kind, Puzzle, Variant, Variants};
 use crate::tui::context::Context;
 use crate::tui::input::{Action, Input, Scope};
 use crate::tui::screen::{Screen, Transition};
@@ -18,7 +18,8 @@ const WIDTH: u16 = 74;
 
 #[derive(Clone, Copy)]
 pub enum Topic {
-    Rules(Kind),
+    /// Of a game, or of the one variant of it.
+    Rules(Kind, Option<Variant>),
     Technique(&'static Technique),
 }
 
@@ -30,9 +31,16 @@ pub struct Lesson {
 }
 
 impl Topic {
+    /// The rules that a player of `puzzle` is least likely to know.
+    pub fn rules_of(puzzle: &Puzzle) -> Self {
+        Self::Rules(puzzle.kind(), puzzle.variants().without(Variant::Signs).iter().next())
+    }
+
     pub fn title(self) -> String {
         match self {
-            Self::Rules(kind) => format!("The rules of {kind}"),
+            Self::Rules(kind, variant) => {
+                format!("The rules of {}", Variants::from_iter(variant).title(kind))
+            }
             Self::Technique(technique) => technique.name().into(),
         }
     }
@@ -40,8 +48,18 @@ impl Topic {
     /// Paragraphs with empty lines between them; an indented one is a diagram.
     fn text(self) -> &'static str {
         match self {
-            Self::Rules(Kind::Futoshiki) => include_str!("../../../assets/rules/futoshiki.txt"),
-            Self::Rules(Kind::Sudoku) => include_str!("../../../assets/rules/sudoku.txt"),
+            Self::Rules(_, Some(Variant::Killer)) => {
+                include_str!("../../../assets/rules/killer.txt")
+            }
+            Self::Rules(_, Some(Variant::Jigsaw)) => {
+                include_str!("../../../assets/rules/jigsaw.txt")
+            }
+            Self::Rules(_, Some(Variant::X)) => include_str!("../../../assets/rules/x.txt"),
+            Self::Rules(_, Some(Variant::Adjacent)) => {
+                include_str!("../../../assets/rules/adjacent.txt")
+            }
+            Self::Rules(Kind::Futoshiki, _) => include_str!("../../../assets/rules/futoshiki.txt"),
+            Self::Rules(Kind::Sudoku, _) => include_str!("../../../assets/rules/sudoku.txt"),
             Self::Technique(technique) => technique.lesson(),
         }
     }
@@ -54,9 +72,8 @@ impl Lesson {
 
     fn practice(&self) -> Route {
         match self.topic {
-            Topic::Rules(kind) => {
-                let size = if kind == Kind::Sudoku { 6 } else { 4 };
-                Route::NewGame(Choice::new(kind, size, Level::Easy))
+            Topic::Rules(kind, variant) => {
+                Route::NewGame(Choice::for_beginners(kind, Variants::from_iter(variant)))
             }
             Topic::Technique(technique) => Route::Practice(technique, self.game),
         }
@@ -91,7 +108,7 @@ impl Screen for Lesson {
 
     fn draw(&mut self, view: &mut View) {
         let (practise, has_choice) = match self.topic {
-            Topic::Rules(_) => ("play a small one", false),
+            Topic::Rules(..) => ("play a small one", false),
             Topic::Technique(it) => ("practise this", generate::comes_in_both_games(it)),
         };
         let game = Shortcut::pair([Action::Left, Action::Right], format!("in {}", self.game));

@@ -114,7 +114,7 @@ impl Menu {
             Item::Daily => Route::play(Opening::Trial(daily::puzzle((context.today)()))),
             Item::Library => Route::Library,
             Item::Watch => Collection::demonstrations(usize::MAX).route(Purpose::Watch),
-            Item::Tours => Route::Tours,
+            Item::Tours => Route::Tours(None),
             Item::Learn => Route::Learn,
             Item::Open => Route::Browser,
             Item::Editor => Route::blank_editor(),

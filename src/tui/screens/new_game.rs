@@ -42,8 +42,10 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub fn new(kind: Kind, size: usize, level: Level) -> Self {
-        Self { kind, variants: Variants::NONE, size, level }.reachable()
+    /// A small and easy game.
+    pub fn for_beginners(kind: Kind, variants: Variants) -> Self {
+        let size = if kind == Kind::Sudoku { 6 } else { 4 };
+        Self { kind, variants, size, level: Level::Easy }.reachable()
     }
 
     /// Another game like this one.

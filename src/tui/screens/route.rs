@@ -37,7 +37,8 @@ pub enum Route {
     /// With the game to practise in, where the topic suits both.
     Lesson(Topic, Kind),
     Library,
-    Tours,
+    /// With the cursor on the tour of this title.
+    Tours(Option<String>),
     Drafts,
     Saves(Vec<SavedGame>),
     Shelf(Collection, Purpose),
@@ -82,7 +83,7 @@ impl Route {
             Self::Learn => Box::new(Learn::default()),
             Self::Lesson(topic, game) => Box::new(Lesson::new(topic, game)),
             Self::Library => Box::new(Library::new(context)),
-            Self::Tours => Box::new(Tours::new()),
+            Self::Tours(title) => Box::new(Tours::new(title)),
             Self::Drafts => Box::new(Shelf::of_drafts(context)),
             Self::Saves(games) => Box::new(Shelf::of_saves(games)),
             Self::Shelf(puzzles, purpose) => {

@@ -30,8 +30,7 @@ pub struct SolverPicker {
 impl SolverPicker {
     pub fn new(title: &'static str, current: &Solver) -> Self {
         let mut solvers = Vec::from_iter(Solver::all().filter(Solver::is_animated));
-        let mut list = List::default();
-        list.selected = solvers.iter().position(|it| it.name() == current.name()).unwrap_or(0);
+        let list = List::at(solvers.iter().position(|it| it.name() == current.name()).unwrap_or(0));
         solvers[list.selected] = current.clone();
         Self { title, solvers, list, switch: 0 }
     }

@@ -16,7 +16,8 @@ pub enum Start {
     Editor,
     /// A solver on the first puzzle of the teaching pack.
     Demonstration,
-    Tour(Box<Tour>),
+    /// The list of tours, and perhaps one on top of it.
+    Tours(Option<Box<Tour>>),
     /// Another start, with the solvers to watch.
     With(Request, Box<Self>),
 }
@@ -35,7 +36,10 @@ impl Start {
                 vec![last.map_or(new, |saved| Route::play(Opening::Saved(saved)))]
             }
             Self::Demonstration => vec![watch(usize::MAX), watch(1)],
-            Self::Tour(tour) => vec![Route::Tours, Route::watch(Showing::Tour(*tour))],
+            Self::Tours(None) => vec![Route::Tours(None)],
+            Self::Tours(Some(tour)) => {
+                vec![Route::Tours(Some(tour.title.clone())), Route::watch(Showing::Tour(*tour))]
+            }
             Self::With(request, start) => {
                 if let Some(first) = request.solver.as_ref().filter(|first| !first.is_guest()) {
                     context.settings.config.solver.chosen = first.clone();

@@ -17,11 +17,10 @@ pub struct Tours {
 }
 
 impl Tours {
-    pub fn new() -> Self {
-        Self {
-            tours: Tour::NAMES.iter().filter_map(|name| Tour::named(name)).collect(),
-            list: List::default(),
-        }
+    pub fn new(title: Option<String>) -> Self {
+        let tours = Vec::from_iter(Tour::NAMES.iter().filter_map(|name| Tour::named(name)));
+        let place = tours.iter().position(|tour| Some(&tour.title) == title.as_ref());
+        Self { tours, list: List::at(place.unwrap_or(0)) }
     }
 }
 

@@ -31,7 +31,7 @@ const WAYS_IN: &[(&str, &str, &str)] = &[
     ("Library", "enter", "watch a solver"),
     ("Watch a solver", "", "Esc back"),
     ("Learn", "", "Start here"),
-    ("Learn", "down down enter", "practise this"),
+    ("Learn", "down down down down down down enter", "practise this"),
     ("Open a file", "", "Type a name"),
     ("Editor", "", "An empty board"),
     ("Statistics", "", "No game"),

@@ -27,6 +27,10 @@ impl Row {
 }
 
 impl List {
+    pub fn at(selected: usize) -> Self {
+        Self { selected, ..Self::default() }
+    }
+
     /// Moves the selection among `count` rows. Returns a row that was chosen, by key or by click.
     pub fn update(&mut self, input: &Input, count: usize) -> Option<usize> {
         let last = count.checked_sub(1)?;

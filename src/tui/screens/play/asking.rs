@@ -62,8 +62,7 @@ impl Play {
         match (answer, question) {
             (Ok(Some(guidance)), _) => {
                 if matches!(question, Question::Check) || guidance.slide().tone == Tone::Bad {
-                    self.game.checks = self.game.checks.saturating_add(1);
-                    self.touch();
+                    self.count_check();
                 } else {
                     self.count_hint();
                 }
@@ -90,6 +89,13 @@ impl Play {
     fn count_hint(&mut self) {
         if self.hinted.replace(self.game.board().clone()).as_ref() != Some(self.game.board()) {
             self.game.hints = self.game.hints.saturating_add(1);
+            self.touch();
+        }
+    }
+
+    fn count_check(&mut self) {
+        if self.checked.replace(self.game.board().clone()).as_ref() != Some(self.game.board()) {
+            self.game.checks = self.game.checks.saturating_add(1);
             self.touch();
         }
     }

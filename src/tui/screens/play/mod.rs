@@ -26,7 +26,7 @@ use super::new_game::Choice;
 use super::{Route, export, library};
 use crate::fast::{Cancelled, Verdict};
 use crate::format::Progress;
-use crate::game::{Board, Exercise, Game, Guidance, Judgement};
+use crate::game::{Board, Exercise, Game, Guidance, Judgement, LAST_STAGE};
 use crate::logic::{self, Level};
 use crate::puzzle::{Cell, Grid, Puzzle};
 use crate::tui::context::Context;
@@ -60,6 +60,8 @@ pub struct Play {
     announcement: Option<String>,
     /// The board on which a hint was last counted: asking again there is free.
     hinted: Option<Board>,
+    /// The same for the count of checks.
+    checked: Option<Board>,
     /// How long the board has been solved.
     solved_for: Option<Duration>,
     /// The next puzzle of its pack, looked up once this one is solved.
@@ -111,6 +113,7 @@ impl Play {
             steps: List::default(),
             announcement: None,
             hinted: None,
+            checked: None,
             sequel: OnceCell::new(),
         }
     }
@@ -203,7 +206,7 @@ impl Play {
             (_, Origin::Practice(exercise)) => Some(exercise.technique),
             _ => None,
         };
-        on_show.map_or(Topic::Rules(self.game.puzzle().kind()), Topic::Technique)
+        on_show.map_or(Topic::rules_of(self.game.puzzle()), Topic::Technique)
     }
 
     fn sequel(&self, context: &Context) -> Option<&Puzzle> {
@@ -265,8 +268,10 @@ impl Screen for Play {
         if !matches!(input, Input::Action(action) if action.digit().is_some()) {
             self.number.finish();
         }
-        self.message = None;
-        if self.stop_picking(&input) {
+        // The last stage of a hint closes as the others do, and does not leave the game.
+        let ends_hint = self.message.take().is_some_and(|it| it.starts_with(LAST_STAGE));
+        let closes_hint = ends_hint && !self.is_solved() && input == Input::Action(Action::Back);
+        if closes_hint || self.stop_picking(&input) {
             return Transition::Stay;
         }
         match input {

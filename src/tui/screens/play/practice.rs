@@ -21,7 +21,10 @@ pub fn feedback(prose: Prose, exercise: &Exercise, board: &Board) -> Prose {
             .gap()
             .shortcut(Action::Undo, "try again"),
         Judgement::Elsewhere => another(
-            prose.paragraph(Role::Good, "✓ That is right, though the hint looks elsewhere."),
+            prose
+                .paragraph(Role::Text, "That is true, but it is not the step. Look on.")
+                .gap()
+                .shortcut(Action::Hint, "show me"),
         ),
         Judgement::Found => another(prose.paragraph(Role::Good, "✓ That is the step.")),
     }

@@ -111,7 +111,7 @@ impl Screen for Review {
                 return Transition::Push(Route::Practice(technique, kind));
             }
             (Input::Action(Action::Lesson), technique) => {
-                let topic = technique.map_or(Topic::Rules(kind), Topic::Technique);
+                let topic = technique.map_or(Topic::rules_of(self.game.puzzle()), Topic::Technique);
                 return Transition::Push(Route::Lesson(topic, kind));
             }
             (Input::Action(Action::PlayPause), _) if !was_running => {

@@ -27,18 +27,19 @@ impl Watch {
             }
             (Activity::Predict(predict), input) => predict.update(&input, &mut self.deck, context),
             (Activity::Drive(drive), input) => drive.update(&input, &mut self.deck, context),
-            // Enter is what people press to go on, and would otherwise leave the tour for a game.
-            (Activity::Tour(guide), Input::Action(Action::NextStop | Action::TakeOver)) => {
-                if matches!(self.deck.motion(), Motion::Playing(_))
-                    && self.deck.now() < guide.stop().time
-                {
+            // People press Enter to go on, and a presenter's clicker sends the page keys.
+            (
+                Activity::Tour(guide),
+                Input::Action(Action::NextStop | Action::TakeOver | Action::PageDown),
+            ) => {
+                if guide.is_under_way(&self.deck) {
                     self.deck.wind_to(guide.stop().time);
                 } else {
                     let Some(stop) = guide.turn(1) else { return Transition::Pop };
                     self.visit(&stop, true);
                 }
             }
-            (Activity::Tour(guide), Input::Action(Action::PreviousStop)) => {
+            (Activity::Tour(guide), Input::Action(Action::PreviousStop | Action::PageUp)) => {
                 guide
                     .turn(-1)
                     .or_else(|| guide.turn(0))
@@ -211,11 +212,12 @@ impl Watch {
     }
 
     /// The board goes to the game as one move, which undo takes back.
-    fn take_over(&self) -> Transition {
+    fn take_over(&mut self) -> Transition {
         let board = self.deck.focused().run().grid().clone();
         if self.entries.is_some() {
             return Transition::PopWith(Input::SolverBoard(board));
         }
-        Transition::Replace(Route::play(Opening::TakenOver(self.puzzle.clone(), board)))
+        self.deck.set_motion(Motion::Paused);
+        Transition::Push(Route::play(Opening::TakenOver(self.puzzle.clone(), board)))
     }
 }

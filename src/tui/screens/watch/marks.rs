@@ -119,6 +119,9 @@ impl<'a> Scene<'a> {
         let (run, heat) = (self.playback.run(), self.playback.heat());
         match (self.lens, self.vertex()) {
             (Lens::Known, _) => self.selected.map(|cell| {
+                if let Some(given) = run.puzzle().givens()[cell] {
+                    return format!("{cell}: given as {given}");
+                }
                 let left =
                     String::from_iter(run.domains()[cell].iter().map(|value| format!(" {value}")));
                 let writes =

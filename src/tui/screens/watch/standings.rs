@@ -52,8 +52,20 @@ pub fn table(view: &View, room: u16, deck: &Deck) -> (Prose, Size) {
     let table = bars(view, &order, width.into())
         .fold(scale, Prose::line)
         .paragraph(Role::Text, moral(&order));
+    let table = order
+        .iter()
+        .filter_map(|run| mishap(run))
+        .fold(table, |table, mishap| table.text(Role::Warning, mishap));
     let height = table.height(view, width);
     (table, Size::new(width, height))
+}
+
+/// Why a guest has no answer, with the last thing that it printed.
+fn mishap(run: &Run) -> Option<String> {
+    let has_failed = run.solver().is_guest() && !run.status().is_answer();
+    let ending = Account::of_ending(run).filter(|_| has_failed)?;
+    let last_words = run.search().log().pop().unwrap_or_default();
+    Some(format!("{}: {} {last_words}", run.solver(), ending.text))
 }
 
 /// What the effort of `runs` is counted in.

@@ -47,13 +47,17 @@ pub fn notes(view: &View, scene: &Scene, room: Size) -> Prose {
         Aside::Table(_) => None,
     });
     let lines = scene.playback.horizon().search().log();
-    let latest = lines
-        [lines.len().saturating_sub(LOG_LINES.min(usize::from(room.height).saturating_sub(1)))..]
-        .iter();
-    let log = latest.fold(Prose::new().text(Role::Title, "Log"), |log, line| {
-        log.line(view.span(Role::Faint, line))
+    let latest = |count: usize| {
+        let lines = lines[lines.len().saturating_sub(count)..].iter();
+        lines.fold(Prose::new().text(Role::Title, "Log"), |log, line| log.text(Role::Faint, line))
+    };
+    let fits = |log: &Prose| log.height(view, room.width) <= room.height;
+    // One line too long for the room is cut short, since its start is better than nothing.
+    let log = (1..=LOG_LINES).rev().map(latest).find(fits).or_else(|| {
+        let last = view.span(Role::Faint, lines.last()?);
+        Some(Prose::new().text(Role::Title, "Log").line(last))
     });
-    notes.chain((!lines.is_empty()).then_some(log)).fold(Prose::new(), |shown, note| {
+    notes.chain(log.filter(|_| !lines.is_empty())).fold(Prose::new(), |shown, note| {
         let more = shown.clone().then(note);
         if more.height(view, room.width) <= room.height { more } else { shown }
     })
@@ -79,7 +83,9 @@ pub fn asides(view: &View, scene: &Scene, room: Size) -> Prose {
 
 /// The columns that fit `width`, in at most `height` lines.
 pub fn table(view: &View, table: &Table, width: usize, height: usize) -> Vec<Line<'static>> {
-    let room = height.saturating_sub(1);
+    // A table that is cut short ends in a line that says so.
+    let is_cut = table.rows.len() >= height && height > 2;
+    let room = height.saturating_sub(1 + usize::from(is_cut));
     let first = table.chosen.map_or(0, |chosen| (chosen + 1).saturating_sub(room));
     let shown = first..table.rows.len().min(first + room);
     let (widths, gap) = columns(table, &table.rows[shown.clone()], width);
@@ -112,7 +118,10 @@ pub fn table(view: &View, table: &Table, width: usize, height: usize) -> Vec<Lin
             if table.chosen == Some(index) { ("▸", Role::Accent) } else { (" ", Role::Text) };
         line(marker, &table.rows[index], table.bars.get(index).copied().unwrap_or(0), role)
     };
-    [line(" ", &table.headings, 0, Role::Faint)].into_iter().chain(shown.map(row)).collect()
+    let more = format!(" and {} more", table.rows.len() - shown.len());
+    let more = is_cut.then(|| view.span(Role::Faint, more).into());
+    let heading = line(" ", &table.headings, 0, Role::Faint);
+    [heading].into_iter().chain(shown.map(row)).chain(more).collect()
 }
 
 fn is_figure(text: &str) -> bool {

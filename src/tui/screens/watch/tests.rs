@@ -388,7 +388,7 @@ fn driving_ends_beside_the_built_in_solvers() {
 fn every_tour_shows_each_caption_whole_at_80x24() {
     for name in Tour::NAMES {
         let tour = Tour::named(name).unwrap();
-        let mut driver = Driver::new(Start::Tour(tour.clone().into()), "");
+        let mut driver = Driver::new(Start::Tours(Some(tour.clone().into())), "");
         for stop in &tour.stops {
             driver.wait(99 * SECOND).wait(99 * SECOND);
             let caption = driver
@@ -418,4 +418,16 @@ fn a_step_that_is_not_allowed_shows_on_the_board() {
         "",
     );
     driver.shows("mine.jsonl").shows("✗ Invalid").shows("4✗").shows("warming up");
+}
+
+#[test]
+fn a_caption_waits_for_its_stop_and_a_clicker_turns_the_stops() {
+    let mut driver = Driver::new(Start::Tours(Tour::named("thrashing").map(Box::new)), "");
+    driver.keys("pagedown").shows("Thrashing 2/7").shows("On to the next stop");
+    driver.keys("pagedown").shows("Each value was tried").keys("pageup").shows("Thrashing 1/7");
+}
+
+#[test]
+fn taking_over_leaves_the_way_back_to_the_run() {
+    Driver::new(Start::Demonstration, "").keys("enter").shows("hint").keys("esc").shows("paused");
 }

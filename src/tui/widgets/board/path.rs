@@ -39,12 +39,13 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow], link: Option
     };
     let board = Rect::from((Position::ORIGIN, layout.size()));
     let mut drawn = Vec::new();
-    let middle = |cell| {
-        let inside = layout.inside(cell);
-        Position::new(inside.x + inside.width / 2, inside.y + inside.height / 2)
-    };
-    let arrows = arrows.iter().map(|arrow| ([arrow.from, arrow.to].map(spot), arrow.forces));
-    for ([from, to], forces) in arrows.chain(link.map(|cells| (cells.map(middle), false))) {
+    let arrows = arrows.iter().map(|it| (spot(it.from), dot(spot(it.to)), it.forces));
+    // It stops at the cell's wall, where it cannot be taken to point at one of the notes.
+    let link = link.map(|cells| {
+        let [from, to] = cells.map(|cell| layout.inside(cell));
+        (Position::new(from.x + from.width / 2, from.y + from.height / 2), to, false)
+    });
+    for (from, to, forces) in arrows.chain(link) {
         let cost = |at: Position| match canvas.symbol(at) {
             _ if drawn.contains(&at) => ARROW,
             symbol => ground(symbol),
@@ -71,6 +72,10 @@ pub fn draw(canvas: &mut Canvas, layout: &Layout, arrows: &[Arrow], link: Option
     }
 }
 
+fn dot(at: Position) -> Rect {
+    Rect::new(at.x, at.y, 1, 1)
+}
+
 fn ground(symbol: char) -> u32 {
     match symbol {
         ' ' | '·' => BLANK,
@@ -81,11 +86,9 @@ fn ground(symbol: char) -> u32 {
     }
 }
 
-/// The cheapest way from `from` to `to` within `board`, without its start.
-fn route(from: Position, to: Position, board: Rect, cost: impl Fn(Position) -> u32) -> Vec<Stride> {
-    let [start, end] = [from, to].map(|at| Rect::new(at.x, at.y, 1, 1));
-    let area = start.union(end).outer(Margin::new(DETOUR, DETOUR));
-    let area = area.intersection(board);
+/// The cheapest way from `from` into `to` within `board`, without its start.
+fn route(from: Position, to: Rect, board: Rect, cost: impl Fn(Position) -> u32) -> Vec<Stride> {
+    let area = dot(from).union(to).outer(Margin::new(DETOUR, DETOUR)).intersection(board);
     let mut came_from: HashMap<(Position, usize), Option<(Position, usize)>> = HashMap::new();
     let mut open = BinaryHeap::from_iter((0..4).map(|way| Reverse((0, (from, way), None))));
     while let Some(Reverse((so_far, here @ (at, way), before))) = open.pop() {
@@ -93,7 +96,7 @@ fn route(from: Position, to: Position, board: Rect, cost: impl Fn(Position) -> u
             continue;
         }
         came_from.insert(here, before);
-        if at == to {
+        if to.contains(at) {
             let trail = std::iter::successors(Some(here), |stride| came_from[stride]);
             let trail = trail.take_while(|stride| stride.0 != from);
             let mut strides = Vec::from_iter(trail.map(|(at, way)| (at, Direction::ALL[way])));

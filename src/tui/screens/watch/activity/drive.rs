@@ -22,6 +22,8 @@ pub struct Drive {
     driver: Driver,
     picker: Picker,
     is_waiting: bool,
+    /// How many there had been at the latest pick, unless that was taken back.
+    backtracks: Option<u64>,
     job: Job<Vec<Run>>,
     rivals: Vec<Run>,
 }
@@ -40,6 +42,7 @@ impl Drive {
             driver: Driver::default(),
             picker: Picker::default(),
             is_waiting: false,
+            backtracks: None,
             job,
             rivals: Vec::new(),
         };
@@ -70,6 +73,7 @@ impl Drive {
                 if !std::mem::take(&mut self.driver.has_let_go) {
                     self.picker.cursor = self.driver.picks.pop().unwrap_or_default();
                 }
+                self.backtracks = None;
                 deck.rerun(self.run(), Time::END);
             }
             Input::Action(Action::Confirm) if deck.is_playing() => deck.wind_to(Time::END),
@@ -82,6 +86,7 @@ impl Drive {
             _ => match self.picker.update(input, deck) {
                 Some(Ok(cell)) => {
                     self.driver.picks.push(cell);
+                    self.backtracks = Some(deck.focused().run().counts().backtracks);
                     deck.rerun(self.run(), deck.now());
                     self.is_waiting = false;
                 }
@@ -94,8 +99,16 @@ impl Drive {
     pub fn prompt(&self, view: &View, deck: &Deck) -> Option<Prose> {
         let (prose, own) = (Prose::new().text(Role::Title, "Drive"), deck.focused().run());
         if self.is_waiting {
-            let advice =
-                if self.driver.picks.is_empty() { own.solver().about() } else { String::new() };
+            let since =
+                self.backtracks.map_or(0, |before| own.counts().backtracks.saturating_sub(before));
+            let advice = match self.driver.picks.last() {
+                None => own.solver().about(),
+                Some(_) if since == 0 => String::new(),
+                Some(pick) => format!(
+                    "After {pick} the solver met a dead end, and took back {}.",
+                    counted(since, "value")
+                ),
+            };
             return Some(
                 prose
                     .text(Role::Accent, "Which cell is to be filled next?")

@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Rect};
 
 use crate::lab::{Stop, Tour};
 use crate::tui::input::Action;
-use crate::tui::screens::watch::deck::Deck;
+use crate::tui::screens::watch::deck::{Deck, Motion};
 use crate::tui::screens::watch::single::split_off;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -31,6 +31,11 @@ impl Guide {
         Some(self.stop().clone())
     }
 
+    /// Whether the run is playing towards the stop.
+    pub fn is_under_way(&self, deck: &Deck) -> bool {
+        matches!(deck.motion(), Motion::Playing(_)) && deck.now() < self.stop().time
+    }
+
     pub fn heading(&self) -> String {
         format!("{} {}/{}", self.tour.title, self.index + 1, self.tour.stops.len())
     }
@@ -53,12 +58,15 @@ impl Guide {
             body,
             self.tour.stops.iter().map(height).fold(1, u16::max).min(body.height / 2),
         );
-        let role = if deck.now() == self.stop().time { Role::Title } else { Role::Faint };
+        // A caption speaks of its stop, and the board on the way there would contradict it.
+        let (role, caption) = match deck.now() == self.stop().time {
+            true => (Role::Title, &*self.stop().caption),
+            false if self.is_under_way(deck) => (Role::Faint, "On to the next stop…"),
+            false => (Role::Faint, &*self.stop().caption),
+        };
         foot.rows().for_each(|row| view.put(row.x + 1, row.y, '▌', view.style(Role::Accent)));
         let text = foot.inner(Margin::new(1, 0));
-        Prose::new()
-            .text(role, &self.stop().caption)
-            .draw(view, Rect { x: text.x + 2, width, ..text });
+        Prose::new().text(role, caption).draw(view, Rect { x: text.x + 2, width, ..text });
         rest
     }
 }

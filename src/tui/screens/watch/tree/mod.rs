@@ -89,7 +89,7 @@ fn draw_one(view: &mut View, area: Rect, playback: &Playback, deck: &Deck, zoom:
         }
         Some(root) => {
             nodes::sheet(&root, viewpoint.tip(), pane.as_size()).draw(view, pane);
-            ("Branches", "◉ now;○ to come;▲ folded;✗ failed;● choice".to_owned())
+            ("Branches", "◉ now;○ to come;▲△ folded;✗ failed;● choice".to_owned())
         }
         None => {
             let times = if let Zoom::Silhouette(times) = zoom { times } else { 0 };

@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use crate::lab::Playback;
+use crate::search::Status;
 use crate::tui::input::Input;
 use crate::tui::theme::Role;
 use crate::tui::view::View;
@@ -39,9 +40,12 @@ pub fn draw(view: &mut View, pane: Rect, playback: &Playback, span: Range<u64>, 
             band.high.into(),
             if nodes.start < now { Role::Entry } else { Role::Faint },
         );
-        if !path.is_empty() {
-            let is_last =
-                nodes.end == playback.reach().effort && plot.nodes(column + 1).end > nodes.end;
+        let is_last = column + 1 == area.width || playback.band(plot.nodes(column + 1)).is_none();
+        let is_last = is_last && nodes.end >= playback.reach().effort;
+        if is_upward && is_last && playback.horizon().status() == Status::Solved {
+            (area.top()..area.bottom()).for_each(|y| view.put(x, y, ' ', view.style(Role::Text)));
+            view.put(x, plot.row(0), '★', view.style(Role::Good));
+        } else if !path.is_empty() {
             let row = plot.row(depth_of_path(nodes.end));
             plot.stair(view, x, row_before..row, is_last);
             row_before = row;

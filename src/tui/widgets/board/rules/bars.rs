@@ -32,7 +32,7 @@ fn draw(canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
         let aside = if has_sign { 1 + u16::from(layout.cell.height > 2) } else { 0 };
         let area = Rect { x: area.x.saturating_sub(aside), ..area };
         let symbol = match (is_there, is_upright) {
-            (false, _) => '✗',
+            (false, _) => '○',
             _ if is_like_wall => '%',
             (true, true) => '█',
             (true, false) => '■',
