@@ -4,7 +4,7 @@ use rand::prelude::*;
 
 use super::Order;
 use super::cages::Cages;
-use super::climb::{Climb, limits};
+use super::climb::{Climb, MOST_DEAD_ENDS, limits};
 use super::clues::{self, FITS};
 use super::frame::frame;
 use crate::fast::{self, Cancel, Cancelled};
@@ -14,7 +14,7 @@ use crate::puzzle::{Cell, Puzzle, Shape, Variant};
 /// A search that needs more dead ends than this is beyond a person too.
 const MAX_BACKTRACKS: u64 = 32;
 
-/// With fewer dead ends, a killer is seldom extreme, and the ladder is slow to say so.
+/// With fewer dead ends, a killer is seldom extreme, and on a large board the ladder is slow to say so.
 const FEWEST_IF_EXTREME: u64 = 6;
 
 /// Joined cages have at most this many cells, unless none is left to join.
@@ -114,10 +114,13 @@ impl Caging<'_> {
     }
 
     fn climb(&self, puzzle: &Puzzle) -> Result<Climb, Cancelled> {
-        match self.dead_ends(puzzle, MAX_BACKTRACKS)? {
+        let most = if self.level == Level::Extreme { MOST_DEAD_ENDS } else { MAX_BACKTRACKS };
+        match self.dead_ends(puzzle, most)? {
             None => Ok(Climb::Stuck),
             Some(0) if self.level > Level::Medium => Ok(Climb::Below),
-            Some(..FEWEST_IF_EXTREME) if self.level == Level::Extreme => Ok(Climb::Below),
+            Some(..FEWEST_IF_EXTREME) if self.level == Level::Extreme && puzzle.size() > 6 => {
+                Ok(Climb::Below)
+            }
             Some(_) => Climb::estimate(Position::new(puzzle), self.level, self.cancel),
         }
     }

@@ -11,7 +11,7 @@ const HARDEST_CHAIN: Rating = Rating::from_tenths(74);
 const MOST_CHAINS: usize = 8;
 
 /// So do more dead ends than this for the engine, in a variant, where chains alone are seldom enough.
-const MOST_DEAD_ENDS: u64 = 12;
+pub const MOST_DEAD_ENDS: u64 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Climb {

@@ -206,6 +206,9 @@ impl Backtracker {
 
     #[inline(always)]
     fn open(&mut self, how: Switches, (site, reason): Choice) -> Step {
+        // Stored first and read back, it is copied whole and not byte by byte.
+        self.nodes[self.depth].site = site;
+        let site = self.nodes[self.depth].site;
         let (cell, legal) = (site.cell, self.domain(how, site));
         let (values, count) = match how.look_ahead {
             LookAhead::Off => {
@@ -215,8 +218,8 @@ impl Backtracker {
             _ => (legal, legal.len()),
         };
         self.offered += count as u64;
-        (self.nodes[self.depth], self.phase) =
-            (Node { site, untried: values, legal }, Phase::Attempt);
+        let node = &mut self.nodes[self.depth];
+        (node.untried, node.legal, self.phase) = (values, legal, Phase::Attempt);
         if values.is_empty() {
             Step::DeadEnd { cell }
         } else {
@@ -226,7 +229,7 @@ impl Backtracker {
 
     #[inline(always)]
     fn attempt<const WATCHED: bool>(&mut self, how: Switches, limit: u64) -> Result<Step, Status> {
-        let Node { untried, legal, site } = self.nodes[self.depth];
+        let Node { untried, legal, site: Site { cell, .. } } = self.nodes[self.depth];
         // In a fixed order, the rejections before the next legal value can be passed in one go.
         let skips =
             !WATCHED && matches!(how.values, ValueOrder::Ascending | ValueOrder::Descending);
@@ -235,7 +238,7 @@ impl Backtracker {
             self.nodes[self.depth].untried = ValueSet::EMPTY;
             return self.backtrack(how);
         };
-        let (node, cell) = (&mut self.nodes[self.depth], site.cell);
+        let node = &mut self.nodes[self.depth];
         node.untried = match how.values {
             ValueOrder::Ascending => untried.above(value),
             ValueOrder::Descending => untried.below(value),
@@ -250,22 +253,21 @@ impl Backtracker {
             return Err(Status::GaveUp);
         }
         let left = node.untried & legal;
-        self.assign(how, site, value);
+        self.assign(how, cell, value);
         Ok(Step::Assign { cell, value, left })
     }
 
     #[inline(always)]
-    fn assign(&mut self, how: Switches, site: Site, value: Value) {
+    fn assign(&mut self, how: Switches, cell: Cell, value: Value) {
         match (how.look_ahead, &mut self.arcs) {
-            (LookAhead::Arc, Some(arcs)) => arcs.assign(site.cell, value),
+            (LookAhead::Arc, Some(arcs)) => arcs.assign(cell, value),
             _ if how.is_blind() => {}
             _ => {
-                let tested =
-                    self.board.empty_peers(site.cell).map(|it| self.foreseen(how, it).len());
+                let tested = self.board.empty_peers(cell).map(|it| self.foreseen(how, it).len());
                 self.checks += tested.sum::<usize>() as u64;
             }
         }
-        self.board.place(&site, value);
+        self.board.place(&self.nodes[self.depth].site, value);
         self.assignments += 1;
         self.depth += 1;
         self.phase = Phase::Arrive;

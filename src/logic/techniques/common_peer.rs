@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::logic::telling::explanation::tidy;
+use crate::puzzle::CellMap;
 
 pub static TECHNIQUES: [Technique; 1] = [technique! {
     id: "common-peer",
@@ -15,17 +16,31 @@ pub static TECHNIQUES: [Technique; 1] = [technique! {
 struct CommonPeer(Unit, Value);
 
 fn find(position: &Position, finds: &mut Finds) -> Flow {
-    for &unit in position.puzzle().units() {
+    let puzzle = position.puzzle();
+    // For each cell, those that it sees: for each row, a bit for each column.
+    let sights = CellMap::from_fn(puzzle.size(), |cell| {
+        let mut rows = [0_u32; MAX_SIZE];
+        let peers = if position.is_blank(cell) { puzzle.peers(cell) } else { &[] };
+        peers.iter().for_each(|peer| rows[peer.row()] |= 1 << peer.column());
+        rows
+    });
+    for &unit in puzzle.units() {
         for value in position.missing(unit).iter() {
             let homes = position.homes(unit, value);
             let Some(first) = homes.clone().next() else { continue };
+            let mut common = sights[first];
+            for home in homes.clone() {
+                common.iter_mut().zip(&sights[home]).for_each(|(all, row)| *all &= row);
+            }
             let is_victim = |&cell: &Cell| {
                 position.has((cell, value))
-                    && homes.clone().all(|home| position.sees(cell, home))
                     // That would be pointing or claiming.
                     && position.shared_units(homes.clone().chain([cell])).next().is_none()
             };
-            let victims = position.puzzle().peers(first).iter().copied().filter(is_victim);
+            let rows = common.into_iter().enumerate().take(puzzle.size());
+            let cells =
+                rows.flat_map(|(row, all)| ones(all).map(move |column| Cell::new(row, column)));
+            let victims = cells.filter(is_victim);
             finds.remove(victims.map(|cell| (cell, value)), CommonPeer(unit, value))?;
         }
     }

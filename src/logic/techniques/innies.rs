@@ -104,25 +104,26 @@ impl Border {
     /// Those of `areas`, each with its border.
     fn of(position: &Position, areas: Vec<Area>) -> impl Iterator<Item = (Area, Self)> {
         let puzzle = position.puzzle();
-        let mut blanks = vec![0; puzzle.cages().len()];
-        position
-            .grid()
-            .blanks()
-            .filter_map(|cell| puzzle.cage_index(cell))
-            .for_each(|cage| blanks[cage] += 1);
-        let mut inside = vec![0; blanks.len()];
+        // The units of each empty cell: by cage, and last those of the cells that have no cage.
+        let mut blanks = vec![Vec::new(); puzzle.cages().len() + 1];
+        for cell in position.grid().blanks() {
+            let seats = position.options().seats(cell).iter();
+            let units = seats.fold(0_u128, |units, seat| units | 1 << seat.index);
+            blanks[puzzle.cage_index(cell).unwrap_or(puzzle.cages().len())].push(units);
+        }
+        let uncaged = blanks.pop().unwrap_or_default();
+        // A cage can cross only the units that hold some of its cells but not all.
+        let cuts = Vec::from_iter(
+            blanks.iter().map(|cells| cells.iter().fold(0, |cuts, units| cuts | units ^ cells[0])),
+        );
         areas.into_iter().map(move |area| {
-            let mut uncaged = 0;
-            inside.fill(0);
-            for cell in area.cells(puzzle).filter(|&cell| position.is_blank(cell)) {
-                *puzzle.cage_index(cell).map_or(&mut uncaged, |cage| &mut inside[cage]) += 1;
+            let within = |cells: &[u128]| cells.iter().filter(|&units| units & area.0 != 0).count();
+            let mut crossing = Vec::with_capacity(cuts.len());
+            for cage in (0..cuts.len()).filter(|&cage| cuts[cage] & area.0 != 0) {
+                let (inside, all) = (within(&blanks[cage]), blanks[cage].len());
+                crossing.extend((inside < all).then_some((cage, inside, all - inside)));
             }
-            let cages =
-                (0..blanks.len()).map(|cage| (cage, inside[cage], blanks[cage] - inside[cage]));
-            (
-                area,
-                Self { crossing: cages.filter(|cage| cage.1 > 0 && cage.2 > 0).collect(), uncaged },
-            )
+            (area, Self { crossing, uncaged: within(&uncaged) })
         })
     }
 
