@@ -1,8 +1,9 @@
 //! Files that repeat one shape of several lines, with nothing but headings between.
 
-use super::lines::Lines;
 use super::spec::Scan;
-use super::{Entry, ReadError, prose};
+use super::text::lines::Lines;
+use super::text::prose;
+use super::{Entry, ReadError};
 
 /// An entry, and how many lines it takes up.
 pub type Case = (Result<Entry, ReadError>, usize);

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Format, inert};
+use super::Format;
+use super::inert;
 
 /// Why a text, or one entry in it, cannot be read. It is shown as `file: line 3, column 7: cause`,
 /// with any control characters from the text made harmless.

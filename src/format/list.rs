@@ -1,9 +1,10 @@
 //! Files with a puzzle on each line: which of the other lines are headings, and which are broken.
 
-use super::lines::{Line, Lines};
-use super::margin::Margin;
 use super::spec::Scan;
-use super::{Entry, ReadError, prose};
+use super::text::lines::{Line, Lines};
+use super::text::margin::Margin;
+use super::text::prose;
+use super::{Entry, ReadError};
 
 /// Reads the puzzle on a line; `None` if nothing on it looks like one.
 pub type ReadLine = fn(&Line) -> Option<Result<Entry, ReadError>>;

@@ -1,9 +1,9 @@
 //! Text to puzzles and back.
 //!
-//! [`decode`] turns bytes into lines. [`reader`] passes over titles and comments until one of the
+//! [`text`] turns bytes into lines and fields. [`reader`] passes over titles and comments until one of the
 //! [`kinds`] claims a line, and that kind reads the rest. A kind is a short description over the
 //! shared parts: [`board`] finds a table of cells, [`oneline`] a board on one line, [`record`] one
-//! among named values, and [`margin`] heeds the words around it.
+//! among named values, and [`text::margin`] heeds the words around it.
 //!
 //! Every number is accounted for, as a cell, a sign or something known to be passed over. Any other
 //! refuses the puzzle, since reading it as some other puzzle is the worst outcome.
@@ -12,50 +12,39 @@ mod board;
 pub mod bundled;
 mod cases;
 pub mod daily;
-mod decode;
 mod draw;
 mod entry;
 mod error;
-mod fields;
 mod game_id;
 mod graph;
 mod grids;
-mod inert;
 mod kinds;
-mod limits;
-mod lines;
 mod list;
-mod margin;
 mod oneline;
 mod pieces;
 mod plain;
 mod position;
 mod progress;
-mod prose;
 mod puzzle_json;
 mod reader;
 mod record;
 mod registry;
-mod rule_names;
-mod signs;
-mod small_files;
 mod spec;
-mod symbols;
 #[cfg(test)]
 mod tests;
-mod toml_pieces;
+mod text;
 mod writer;
 
-pub use decode::Decode;
 pub use draw::draw;
 pub use entry::Entry;
 pub use error::{ReadError, UnknownFormat, WriteError};
-pub use inert::{csv_field, dot_text, inert, xml_text};
 pub use plain::PlainLine;
 pub use position::{write_marks, write_position};
 pub use progress::Progress;
 pub use puzzle_json::PuzzleJson;
 pub use reader::{ReadOptions, Reader, parse, read};
-pub use small_files::{read_record, read_settings};
 pub use spec::Format;
+pub use text::decode::Decode;
+pub use text::inert::{csv_field, dot_text, inert, xml_text};
+pub use text::small_files::{read_record, read_settings};
 pub use writer::{write, write_all};

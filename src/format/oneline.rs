@@ -2,8 +2,9 @@
 
 use super::board::marks::Marks;
 use super::board::{Row, is_rule};
-use super::lines::{Line, Lines};
-use super::{Entry, ReadError, pieces, plain, prose, symbols};
+use super::text::lines::{Line, Lines};
+use super::text::{prose, symbols};
+use super::{Entry, ReadError, pieces, plain};
 use crate::puzzle::{CellMap, MAX_SIZE, Shape, ValueSet};
 
 /// No row is longer than this, so more cells on a line are a whole board.

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Format, Progress, PuzzleJson, ReadError, WriteError, kinds, symbols, write};
+use super::text::symbols;
+use super::{Format, Progress, PuzzleJson, ReadError, WriteError, kinds, write};
 use crate::puzzle::{CellMap, Grid, Puzzle, Value, ValueSet};
 
 /// What stands under `progress` in a puzzle object. An entry of 0 is none.

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::signs::{numbered_pair, numbered_sign, pair_numbers, sign_numbers};
-use super::{ReadError, symbols};
+use super::ReadError;
+use super::text::signs::{numbered_pair, numbered_sign, pair_numbers, sign_numbers};
+use super::text::symbols;
 use crate::puzzle::{Cage, Cell, CellMap, Grid, Puzzle, Shape, Value};
 
 /// A puzzle as JSON holds it. Rows, columns and regions count from 1, and 0 is an empty cell.

@@ -3,10 +3,11 @@
 use std::io::Read;
 
 use super::error::excerpt;
-use super::lines::Lines;
-use super::margin::Margin;
 use super::spec::{Claim, Reading, Scan};
-use super::{Entry, Format, PlainLine, ReadError, limits, prose};
+use super::text::lines::Lines;
+use super::text::margin::Margin;
+use super::text::{limits, prose};
+use super::{Entry, Format, PlainLine, ReadError};
 use crate::puzzle::Puzzle;
 
 /// Enough for any one puzzle.

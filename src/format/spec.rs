@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-use super::lines::{Line, Lines};
-use super::margin::Margin;
-use super::{Entry, ReadError, WriteError, limits};
+use super::text::limits;
+use super::text::lines::{Line, Lines};
+use super::text::margin::Margin;
+use super::{Entry, ReadError, WriteError};
 use crate::puzzle::{Puzzle, Variant};
 
 /// Everything about one format. Each file in `kinds` has one.

@@ -208,7 +208,7 @@ impl Backtracker {
     fn open(&mut self, how: Switches, (site, reason): Choice) -> Step {
         // Stored first and read back, it is copied whole and not byte by byte.
         self.nodes[self.depth].site = site;
-        let site = self.nodes[self.depth].site;
+        let Node { site, .. } = self.nodes[self.depth];
         let (cell, legal) = (site.cell, self.domain(how, site));
         let (values, count) = match how.look_ahead {
             LookAhead::Off => {

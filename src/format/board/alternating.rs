@@ -4,7 +4,7 @@ use super::Board;
 use super::row::{Row, grid_of};
 use crate::format::ReadError;
 use crate::format::error::excerpt;
-use crate::format::signs::Point;
+use crate::format::text::signs::Point;
 
 /// `point` says what stands in a place between cells: a sign, no sign, or (`None`) neither.
 pub fn read(

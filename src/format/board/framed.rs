@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::row::{Row, Token, grid_of, is_bar, is_rule};
 use super::{Attempt, Board};
 use crate::format::ReadError;
-use crate::format::lines::Line;
-use crate::format::symbols::is_blank;
+use crate::format::text::lines::Line;
+use crate::format::text::symbols::is_blank;
 use crate::puzzle::Shape;
 
 pub fn read(window: &[Line]) -> Option<Attempt> {

@@ -2,8 +2,9 @@
 
 use super::row::{Row, is_rule};
 use super::{TALLEST, WIDEST};
-use crate::format::lines::Lines;
-use crate::format::{pieces, prose};
+use crate::format::pieces;
+use crate::format::text::lines::Lines;
+use crate::format::text::prose;
 use crate::puzzle::{CellMap, MAX_SIZE};
 
 /// The map that starts `start` lines on, in rows or on one line, and how many lines it takes up.

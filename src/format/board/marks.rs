@@ -2,8 +2,9 @@
 
 use super::TALLEST;
 use crate::fast::{self, Cancel, Verdict};
-use crate::format::lines::Lines;
-use crate::format::{Entry, Progress, ReadError, prose, symbols};
+use crate::format::text::lines::Lines;
+use crate::format::text::{prose, symbols};
+use crate::format::{Entry, Progress, ReadError};
 use crate::puzzle::{Candidates, Grid, MAX_SIZE};
 
 /// A frame, with column names and empty lines, puts no more than this before the first row.

@@ -23,8 +23,9 @@ mod walls;
 pub use row::{Row, Token, grid_of, has_word, is_rule, read_rows};
 pub use stroke::has_signs;
 
-use super::lines::{Line, Lines};
-use super::{Entry, ReadError, prose};
+use super::text::lines::{Line, Lines};
+use super::text::prose;
+use super::{Entry, ReadError};
 use crate::puzzle::{CellMap, Grid, MAX_SIZE, Shape, Sign};
 
 /// More lines than the tallest drawing has, even with an empty line after each.

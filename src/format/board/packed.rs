@@ -2,7 +2,7 @@
 
 use super::row::{Row, Token, grid_of};
 use super::{Attempt, Board, rows_on_top};
-use crate::format::lines::Line;
+use crate::format::text::lines::Line;
 
 pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
     let is_row = |line: &&Line| line.text.bytes().all(|byte| matches!(byte, b' ' | b'1'..=b'9'));

@@ -3,9 +3,10 @@
 
 use super::row::{self, Row, grid_of, is_rule};
 use super::{Attempt, Board, TALLEST, WIDEST, boxes_between, has_signs, walls};
-use crate::format::lines::{Line, Lines};
-use crate::format::symbols::is_blank;
-use crate::format::{ReadError, prose};
+use crate::format::ReadError;
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::text::symbols::is_blank;
 use crate::puzzle::{MAX_SIZE, Shape};
 
 enum Kind {

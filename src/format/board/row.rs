@@ -1,9 +1,10 @@
 //! A line as a row of cells, and rows as a grid.
 
-use crate::format::fields::{delimiter, uncommented};
-use crate::format::lines::{Line, Lines};
-use crate::format::symbols::{self, is_blank};
-use crate::format::{ReadError, prose};
+use crate::format::ReadError;
+use crate::format::text::fields::{delimiter, uncommented};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::text::symbols::{self, is_blank};
 use crate::puzzle::{Grid, MAX_SIZE, Shape};
 
 /// A cell as it is written, and the column of the line where it starts, from 1.

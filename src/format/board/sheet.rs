@@ -2,10 +2,11 @@
 
 use super::row::{Row, Token, grid_of};
 use super::{Attempt, Board, alternating, has_signs, rows_on_top};
-use crate::format::fields::delimiter;
-use crate::format::lines::Line;
-use crate::format::signs::Point;
-use crate::format::{ReadError, prose};
+use crate::format::ReadError;
+use crate::format::text::fields::delimiter;
+use crate::format::text::lines::Line;
+use crate::format::text::prose;
+use crate::format::text::signs::Point;
 
 pub fn read(above: &[Line], window: &[Line]) -> Option<Attempt> {
     let first = window.first()?;

@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::row::{Token, is_bar, is_ruled};
 use super::{Attempt, drawing, lattice};
 use crate::format::ReadError;
-use crate::format::fields::{fields, uncommented};
-use crate::format::lines::Line;
-use crate::format::signs::Point;
-use crate::format::symbols::is_plain;
+use crate::format::text::fields::{fields, uncommented};
+use crate::format::text::lines::Line;
+use crate::format::text::signs::Point;
+use crate::format::text::symbols::is_plain;
 
 /// Tabs, and the fields of a spreadsheet, are tried at each of these widths until all lines up.
 const TAB_WIDTHS: [usize; 3] = [8, 4, 1];

@@ -1,8 +1,8 @@
 //! A jigsaw whose regions are drawn as walls between its cells, as Solo copies one.
 
 use super::row::Row;
-use crate::format::lines::Line;
 use crate::format::pieces::joined;
+use crate::format::text::lines::Line;
 use crate::puzzle::{Cell, CellMap};
 
 /// The regions, if the bars differ from row to row by more than a slip. Each row comes with the

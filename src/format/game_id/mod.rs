@@ -4,8 +4,9 @@ mod solo;
 mod unequal;
 
 use super::error::excerpt;
-use super::lines::Line;
-use super::{Entry, ReadError, symbols};
+use super::text::lines::Line;
+use super::text::symbols;
+use super::{Entry, ReadError};
 use crate::puzzle::{Grid, Kind, Puzzle, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,8 +2,8 @@
 
 use super::{Id, givens, miscount, run_length, take_number};
 use crate::format::ReadError;
-use crate::format::lines::Line;
 use crate::format::pieces::{cage, grouped, joined};
+use crate::format::text::lines::Line;
 use crate::puzzle::{Cell, CellMap, Puzzle, Shape, Value, is_connected};
 
 pub fn read(id: &Id, board: &str, line: &Line) -> Result<Puzzle, ReadError> {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use super::{Id, givens, run_length, take_number};
 use crate::format::ReadError;
-use crate::format::lines::Line;
+use crate::format::text::lines::Line;
 use crate::puzzle::{Cell, Direction, Puzzle, Shape, Sign, Value};
 
 const SIDES: [(char, Direction); 4] =

@@ -7,11 +7,12 @@ use self::piece::Piece;
 pub use self::piece::{NARROWEST, has_sequel, is_next};
 use super::board::marks::{self, Marks};
 use super::board::{Board, Row};
-use super::fields::numbers;
-use super::lines::{Line, Lines};
-use super::margin::Margin;
 use super::spec::Scan;
-use super::{Entry, Progress, ReadError, prose};
+use super::text::fields::numbers;
+use super::text::lines::{Line, Lines};
+use super::text::margin::Margin;
+use super::text::prose;
+use super::{Entry, Progress, ReadError};
 use crate::puzzle::{CellMap, Puzzle, Shape};
 
 type Found = Result<Entry, ReadError>;

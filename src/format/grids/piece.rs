@@ -2,10 +2,11 @@
 
 use crate::format::board::{self, Board, Row, has_signs, marks::Marks};
 use crate::format::error::excerpt;
-use crate::format::fields::{digit_runs, numbers};
-use crate::format::lines::{Line, Lines};
-use crate::format::signs::is_pair;
-use crate::format::{Entry, ReadError, oneline, prose};
+use crate::format::text::fields::{digit_runs, numbers};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::text::signs::is_pair;
+use crate::format::{Entry, ReadError, oneline};
 use crate::puzzle::CellMap;
 
 /// Narrower rows are headers.

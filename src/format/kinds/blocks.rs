@@ -1,11 +1,11 @@
 //! Futoshiki in three blocks: the grid, the signs within rows, and the signs between rows.
 
 use crate::format::board::{self, Row, grid_of};
-use crate::format::fields::{fields, numbers};
-use crate::format::lines::{Line, Lines};
-use crate::format::signs::Point;
 use crate::format::spec::{Reading, Scan, Spec};
-use crate::format::symbols;
+use crate::format::text::fields::{fields, numbers};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::signs::Point;
+use crate::format::text::symbols;
 use crate::format::{Entry, ReadError};
 use crate::puzzle::{MAX_SIZE, Shape, Sign};
 

@@ -1,10 +1,11 @@
 //! A table with a Sudoku a row, whose header names a column for each cell.
 
-use crate::format::fields::{delimiter, digit_runs};
-use crate::format::lines::{Line, Lines};
 use crate::format::oneline::is_board;
 use crate::format::spec::{Reading, Scan, Spec};
-use crate::format::{Entry, ReadError, prose};
+use crate::format::text::fields::{delimiter, digit_runs};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::{Entry, ReadError};
 use crate::puzzle::MAX_SIZE;
 
 pub const SPEC: Spec = Spec {

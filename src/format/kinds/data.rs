@@ -2,10 +2,11 @@
 
 use serde_json::Value;
 
-use crate::format::lines::{Line, Lines};
 use crate::format::record::{self, assignments};
 use crate::format::spec::{Claim, Reading, Spec, whole};
-use crate::format::{Entry, ReadError, limits};
+use crate::format::text::limits;
+use crate::format::text::lines::{Line, Lines};
+use crate::format::{Entry, ReadError};
 
 pub const SPEC: Spec = Spec {
     name: "data",

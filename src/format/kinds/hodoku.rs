@@ -1,9 +1,10 @@
 //! A line of a HoDoKu library: `:technique:candidates:grid:deleted candidates:…`.
 
-use crate::format::lines::Line;
 use crate::format::list::List;
 use crate::format::spec::{Reading, Spec};
-use crate::format::{Entry, Progress, ReadError, oneline, symbols};
+use crate::format::text::lines::Line;
+use crate::format::text::symbols;
+use crate::format::{Entry, Progress, ReadError, oneline};
 use crate::puzzle::{Cell, Value, ValueSet};
 
 pub const SPEC: Spec = Spec {

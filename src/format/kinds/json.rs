@@ -4,13 +4,13 @@ use serde::de::IgnoredAny;
 use serde_json::{Deserializer, Value};
 
 use crate::format::error::in_plain_words;
-use crate::format::inert::is_active;
-use crate::format::limits::{self, DEPTH, VALUE_BYTES};
-use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::list::List;
-use crate::format::margin::Margin;
 use crate::format::record::{self, Role};
 use crate::format::spec::{Claim, Many, Reading, Scan, Spec, Writing, whole};
+use crate::format::text::inert::is_active;
+use crate::format::text::limits::{self, DEPTH, VALUE_BYTES};
+use crate::format::text::lines::{Line, LineCounter, Lines};
+use crate::format::text::margin::Margin;
 use crate::format::{Entry, PuzzleJson, ReadError, WriteError};
 use crate::puzzle::Puzzle;
 use crate::puzzle::Variant::{Adjacent, Jigsaw, Killer, Signs, X};

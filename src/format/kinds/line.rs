@@ -1,10 +1,11 @@
 //! A Sudoku on one line, alone or among other fields.
 
-use crate::format::lines::Lines;
 use crate::format::list::List;
-use crate::format::margin::Margin;
 use crate::format::spec::{Claim, Many, Reading, Scan, Spec, Writing};
-use crate::format::{Format, WriteError, grids, oneline, symbols};
+use crate::format::text::lines::Lines;
+use crate::format::text::margin::Margin;
+use crate::format::text::symbols;
+use crate::format::{Format, WriteError, grids, oneline};
 use crate::puzzle::{Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {

@@ -3,9 +3,9 @@
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use crate::format::limits::{self, DEPTH, XML_TAGS};
-use crate::format::lines::{Line, LineCounter, Lines};
 use crate::format::spec::{Reading, Spec, whole};
+use crate::format::text::limits::{self, DEPTH, XML_TAGS};
+use crate::format::text::lines::{Line, LineCounter, Lines};
 use crate::format::{Entry, Progress, ReadError, oneline};
 use crate::puzzle::{Cell, Grid, Value, ValueSet};
 

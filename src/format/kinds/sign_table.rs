@@ -2,10 +2,10 @@
 
 use crate::format::board::{Row, alternating};
 use crate::format::cases::{Case, Cases};
-use crate::format::fields::numbers;
-use crate::format::lines::Lines;
-use crate::format::signs::Point;
 use crate::format::spec::{Reading, Spec};
+use crate::format::text::fields::numbers;
+use crate::format::text::lines::Lines;
+use crate::format::text::signs::Point;
 use crate::puzzle::MAX_SIZE;
 
 pub const SPEC: Spec = Spec {

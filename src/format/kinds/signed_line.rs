@@ -1,10 +1,10 @@
 //! A Futoshiki on one line: each row with its signs, then the signs under it; `-` is no sign.
 
-use crate::format::fields::fields;
-use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
-use crate::format::signs::Point;
 use crate::format::spec::{Reading, Spec};
+use crate::format::text::fields::fields;
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::signs::Point;
 use crate::format::{Entry, ReadError};
 use crate::puzzle::MAX_SIZE;
 

@@ -1,10 +1,11 @@
 //! A solver's log in the style of CSP-Rules, where each `(solve "…")` holds a puzzle.
 
 use crate::format::game_id::Id;
-use crate::format::lines::{Line, Lines};
-use crate::format::signs::Point;
 use crate::format::spec::{Reading, Scan, Spec};
-use crate::format::{Entry, ReadError, oneline, symbols};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::signs::Point;
+use crate::format::text::symbols;
+use crate::format::{Entry, ReadError, oneline};
 use crate::puzzle::Shape;
 
 pub const SPEC: Spec = Spec {

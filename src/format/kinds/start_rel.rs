@@ -1,11 +1,12 @@
 //! Futoshiki as a size, `START:` and the grid, then `REL:` and pairs of cells such as `A2;A1`.
 
 use crate::format::board::{Row, has_word, read_rows};
-use crate::format::fields::{fields, numbers};
-use crate::format::lines::{Line, Lines};
-use crate::format::signs::{named_cell, named_sign};
 use crate::format::spec::{Reading, Scan, Spec};
-use crate::format::{Entry, ReadError, prose};
+use crate::format::text::fields::{fields, numbers};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::text::signs::{named_cell, named_sign};
+use crate::format::{Entry, ReadError};
 
 pub const SPEC: Spec = Spec {
     name: "start-rel",

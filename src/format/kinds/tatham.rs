@@ -1,9 +1,9 @@
 //! Game IDs of Solo and Unequal, one a line.
 
 use crate::format::game_id::{self, Id};
-use crate::format::lines::{Line, Lines};
 use crate::format::list::List;
 use crate::format::spec::{Many, Reading, Spec, Writing};
+use crate::format::text::lines::{Line, Lines};
 use crate::format::{Entry, Format, ReadError, WriteError};
 use crate::puzzle::Puzzle;
 use crate::puzzle::Variant::{Adjacent, Jigsaw, Killer, Signs, X};

@@ -2,8 +2,8 @@
 
 use crate::format::error::excerpt;
 use crate::format::game_id::{Game, Id};
-use crate::format::lines::{Line, Lines};
 use crate::format::spec::{Reading, Scan, Spec};
+use crate::format::text::lines::{Line, Lines};
 use crate::format::{Entry, Progress, ReadError};
 use crate::puzzle::{Cell, Value, ValueSet};
 
@@ -92,7 +92,7 @@ fn play(step: &str, progress: &mut Progress) -> Option<()> {
     if kind == "M" {
         progress.entries.blanks().for_each(|cell| progress.notes[cell] = ValueSet::up_to(size));
     }
-    let [column, row, number] = crate::format::fields::numbers(place)?;
+    let [column, row, number] = crate::format::text::fields::numbers(place)?;
     let cell = (row < size && column < size && number <= size).then(|| Cell::new(row, column))?;
     match (kind, Value::new(number)) {
         ("P", Some(value)) => {

@@ -1,10 +1,11 @@
 //! Sudoku as set at the Federal University of Minas Gerais: `N columns rows`, then the grid.
 
 use crate::format::board::{self, Row, read_rows};
-use crate::format::fields::{number_rows, numbers};
-use crate::format::lines::{Line, Lines};
 use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
-use crate::format::{Entry, Format, ReadError, WriteError, prose};
+use crate::format::text::fields::{number_rows, numbers};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::{Entry, Format, ReadError, WriteError};
 use crate::puzzle::{Puzzle, Shape};
 
 pub const SPEC: Spec = Spec {

@@ -3,9 +3,9 @@
 
 use crate::format::board::{Row, Token, alternating};
 use crate::format::cases::{Case, Cases};
-use crate::format::lines::{Line, Lines};
-use crate::format::signs::Point;
 use crate::format::spec::{Claim, Reading, Spec};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::signs::Point;
 use crate::format::{Entry, ReadError};
 use crate::puzzle::MAX_SIZE;
 

@@ -2,11 +2,12 @@
 //! and R pairs of cells.
 
 use crate::format::board::{self, read_rows};
-use crate::format::fields::{fields, number_rows, numbers};
-use crate::format::lines::{Line, Lines};
-use crate::format::signs::{numbered_sign, sign_numbers};
 use crate::format::spec::{Many, Reading, Scan, Spec, Writing};
-use crate::format::{Entry, Format, ReadError, WriteError, prose};
+use crate::format::text::fields::{fields, number_rows, numbers};
+use crate::format::text::lines::{Line, Lines};
+use crate::format::text::prose;
+use crate::format::text::signs::{numbered_sign, sign_numbers};
+use crate::format::{Entry, Format, ReadError, WriteError};
 use crate::puzzle::{Puzzle, Shape, Sign, Variant};
 
 pub const SPEC: Spec = Spec {

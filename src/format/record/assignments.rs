@@ -3,8 +3,9 @@
 use serde_json::Value;
 
 use super::{Fields, Role, table};
-use crate::format::lines::Line;
-use crate::format::{Entry, ReadError, limits};
+use crate::format::text::limits;
+use crate::format::text::lines::Line;
+use crate::format::{Entry, ReadError};
 
 /// This many numbers with no name among them are a table.
 const TABLE_NUMBERS: usize = 8;

@@ -14,8 +14,9 @@ use serde_json::{Map, Value};
 pub use self::role::Role;
 use super::error::{excerpt, in_plain_words};
 use super::position::ProgressJson;
-use super::rule_names::{Named, squashed};
-use super::{Entry, Progress, PuzzleJson, ReadError, prose};
+use super::text::prose;
+use super::text::rule_names::{Named, squashed};
+use super::{Entry, Progress, PuzzleJson, ReadError};
 use crate::puzzle::{Kind, MAX_SIZE, Puzzle, Shape};
 
 type Found = Result<Entry, ReadError>;

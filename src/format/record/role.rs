@@ -1,6 +1,6 @@
 //! What the name of a value says that it is.
 
-use crate::format::rule_names::{Named, squashed};
+use crate::format::text::rule_names::{Named, squashed};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {

@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 
-use crate::format::lines::Line;
-use crate::format::signs::numbered_sign;
-use crate::format::{Entry, ReadError, oneline, pieces, symbols};
+use crate::format::text::lines::Line;
+use crate::format::text::signs::numbered_sign;
+use crate::format::text::symbols;
+use crate::format::{Entry, ReadError, oneline, pieces};
 use crate::puzzle::{Cell, CellMap, MAX_SIZE, Shape, Sign};
 
 /// What is written in a cell; `None` for anything that is no cell.

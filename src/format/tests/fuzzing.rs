@@ -4,7 +4,7 @@ use super::refusals::REFUSED;
 use super::round_trips::variants;
 use super::samples::samples;
 use super::*;
-use crate::format::inert::is_active;
+use crate::format::text::inert::is_active;
 use crate::format::{Format, write};
 use crate::fuzz;
 

@@ -3,9 +3,9 @@
 use crate::format::ReadError;
 use crate::format::board::{self, Board, Row, Token};
 use crate::format::error::excerpt;
-use crate::format::fields::uncommented;
-use crate::format::lines::{Line, Lines};
 use crate::format::pieces;
+use crate::format::text::fields::uncommented;
+use crate::format::text::lines::{Line, Lines};
 use crate::puzzle::{Cage, Cell, CellMap, Puzzle, Shape, Sign};
 
 pub fn board(drawing: &str) -> Result<Board, ReadError> {

@@ -9,10 +9,11 @@ use toml::Spanned;
 
 use crate::format::draw::draw_all;
 use crate::format::error::in_plain_words;
-use crate::format::lines::{Line, LineCounter, Lines};
+use crate::format::inert;
 use crate::format::spec::{Many, Reading, Spec, Writing, whole};
-use crate::format::toml_pieces::next_piece;
-use crate::format::{Entry, Format, ReadError, WriteError, inert};
+use crate::format::text::lines::{Line, LineCounter, Lines};
+use crate::format::text::toml_pieces::next_piece;
+use crate::format::{Entry, Format, ReadError, WriteError};
 use crate::puzzle::Variant::{Adjacent, Jigsaw, Killer, Signs, X};
 use crate::puzzle::{Puzzle, Shape};
 

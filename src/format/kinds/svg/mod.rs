@@ -5,7 +5,8 @@ mod board;
 use std::fmt::Write;
 
 use crate::format::spec::{Many, Spec, Writing};
-use crate::format::{Entry, WriteError, inert};
+use crate::format::xml_text;
+use crate::format::{Entry, WriteError};
 use crate::puzzle::Variant::{Adjacent, Jigsaw, Killer, Signs, X};
 
 pub const SPEC: Spec = Spec {
@@ -69,7 +70,7 @@ fn write_sheet(entries: &[Entry], title: Option<&str>) -> Result<String, WriteEr
 
 /// Writes `text` centred on a point.
 fn write_text(out: &mut String, (x, y): (f64, f64), size: f64, text: &str) {
-    let text = inert(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    let text = xml_text(text);
     // Not every renderer centres text vertically; digits are about 0.7 of the font's size tall.
     let baseline = y + 0.35 * size;
     let _ = writeln!(

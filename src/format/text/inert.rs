@@ -16,7 +16,7 @@ pub fn inert(text: &str) -> Cow<'_, str> {
     text.chars().map(harmless).collect()
 }
 
-pub(super) fn is_active(symbol: char) -> bool {
+pub(in crate::format) fn is_active(symbol: char) -> bool {
     let directs = matches!(symbol, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2066}'..='\u{2069}');
     // Line separators and overrides, then the two characters that XML forbids.
     let breaks = matches!(symbol, '\u{2028}'..='\u{202e}' | '\u{fffe}' | '\u{ffff}');
@@ -33,13 +33,9 @@ pub fn csv_field(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// `text` as the content of an XML element or attribute.
+/// `text` as the content of an XML element.
 pub fn xml_text(text: &str) -> String {
-    inert(text)
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+    inert(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// `text` as it stands between the quotes of a Graphviz label.

@@ -3,9 +3,9 @@
 use toml_parser::Source;
 use toml_parser::lexer::TokenKind;
 
-use super::ReadError;
 use super::limits::{self, TOML_BYTES, TOML_TOKENS};
 use super::lines::{Line, LineCounter};
+use crate::format::ReadError;
 
 /// The start of `text`, which is on line `number`, up to the next table that has this `header`.
 /// An empty header ends nothing.

@@ -1,7 +1,7 @@
 //! How much of a file is read. Each limit lies far above real files, and together they keep a
 //! reader within a second and 256 MB. `docs/formats.md` lists them.
 
-use super::ReadError;
+use crate::format::ReadError;
 use crate::words::grouped;
 
 const MIB: usize = 1 << 20;

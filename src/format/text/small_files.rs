@@ -2,10 +2,10 @@
 
 use std::io::Read;
 
-use super::ReadError;
 use super::decode::Decode;
 use super::limits::{self, RECORD_BYTES, RECORD_LISTS, RECORD_VALUES, TOML_BYTES};
 use super::toml_pieces::next_piece;
+use crate::format::ReadError;
 
 /// A config or a theme, decoded as a puzzle file would be, with `\n` after each line.
 pub fn read_settings(source: impl Read + Send) -> Result<String, ReadError> {

@@ -5,10 +5,11 @@ use std::fmt::Display;
 use std::io::Read;
 
 use super::decode::Decode;
-use super::error::excerpt;
 use super::limits::{self, DOCUMENT_BYTES, DOCUMENT_LINES, FILLER_LINES};
-use super::plain::Symbols;
-use super::{ReadError, fields, prose, symbols};
+use super::{fields, prose, symbols};
+use crate::format::ReadError;
+use crate::format::error::excerpt;
+use crate::format::plain::Symbols;
 use crate::puzzle::Grid;
 
 /// Looking ahead stops at this many lines or bytes, which no single puzzle comes near.

@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
-use super::error::excerpt;
 use super::fields::numbers;
 use super::limits::PREAMBLE_LINES;
 use super::lines::Line;
+use super::prose;
 use super::rule_names::Named;
-use super::{Entry, ReadError, prose};
+use crate::format::error::excerpt;
+use crate::format::{Entry, ReadError};
 use crate::puzzle::Kind;
 
 /// A larger number above a lone board is a year or an id.

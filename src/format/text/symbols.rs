@@ -1,6 +1,6 @@
 //! What the symbols in cells stand for.
 
-use super::error::excerpt;
+use crate::format::error::excerpt;
 use crate::puzzle::{Grid, Value, ValueSet};
 
 /// Whether `symbol` marks an empty cell in every alphabet.

@@ -1,9 +1,9 @@
 //! The ways in which files write a sign: as a symbol between cells, or as four numbers.
 
-use super::ReadError;
 use super::fields::fields;
 use super::lines::Line;
 use super::symbols::is_blank;
+use crate::format::ReadError;
 use crate::puzzle::{Cell, Sign};
 
 /// A sign's symbol, by where its point faces, which is at the smaller cell.

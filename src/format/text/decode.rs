@@ -4,9 +4,9 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::ReadError;
 use super::limits::{self, LINE_BYTES};
-use super::plain::{self, Symbols};
+use crate::format::ReadError;
+use crate::format::plain::{self, Symbols};
 
 const CHUNK: usize = 64 << 10;
 
