@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Makes the generated packs again, or those named: puzzles/make.py target/release/gridwise [PACK…]"""
+"""Makes the packs that are named: puzzles/make.py target/release/gridwise PACK…
+
+A pack that has been released is not made again: its puzzles are known by their numbers.
+"""
 
 import json
 import subprocess
@@ -188,7 +191,7 @@ def taught(lesson: Lesson, seed: int) -> str:
 
 
 def write(name: str, title: str, board: str, parts: Iterator[str]) -> None:
-    if sys.argv[2:] and name not in sys.argv[2:]:
+    if name not in sys.argv[2:]:
         return
     version, _ = gridwise(f"generate {board} --to toml").split("\n", 1)
     text = f'{version}\n{HEADER}title = "{title}"\n' + "".join(parts)
@@ -196,7 +199,7 @@ def write(name: str, title: str, board: str, parts: Iterator[str]) -> None:
 
 
 def main() -> None:
-    if len(sys.argv) < 2:
+    if len(sys.argv) < 3:
         sys.exit(__doc__)
     for name, title, board, levels, count in PACKS:
         write(name, title, board, groups(board, levels, count))

@@ -5,8 +5,8 @@ use crate::puzzle::{Cell, Rule, ValueSet};
 use crate::search::{Cause, Manner, Revision};
 use crate::words::{and, capitalised, counted, listed, or};
 
-/// Of the arcs and the cells that are named one by one.
-const MOST_NAMED: usize = 12;
+/// Of the cells in the queue.
+const MOST_NAMED: usize = 5;
 
 impl Occasion<'_> {
     pub(super) fn propagation(&self, removed: usize) -> Account {
