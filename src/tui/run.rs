@@ -80,9 +80,6 @@ impl Host {
             if app.store() {
                 continue;
             }
-            if !app.is_busy() {
-                last_idle = Instant::now();
-            }
             let hold = TYPE_AHEAD.checked_sub(last_idle.elapsed()).filter(|_| app.is_busy());
             let wake = match hold {
                 Some(hold) => self.events.next(Some(hold)),
@@ -90,6 +87,9 @@ impl Host {
                     typed_ahead.pop_front().unwrap_or_else(|| self.events.next(app.next_tick()))
                 }
             };
+            if !app.is_busy() {
+                last_idle = Instant::now();
+            }
             app.tick(std::mem::replace(&mut clock, Instant::now()).elapsed());
             let mut flow = Continue(());
             match wake {

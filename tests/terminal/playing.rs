@@ -91,3 +91,10 @@ fn rebound_keys_act_and_show_in_the_footer() {
     app.wait_for("i hint").send("qi").wait_for("Hint 1 of 4");
     assert!(app.send("Q").exit_status().success());
 }
+
+#[test]
+fn keys_wait_for_a_hint_after_a_rest_too() {
+    let home = tempdir().unwrap();
+    let mut session = Session::start(home.path(), &["play", SUDOKU]);
+    session.wait_for("00:01").pause(700).send("HHH").wait_for("Hint 3 of 4").quit();
+}
