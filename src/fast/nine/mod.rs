@@ -1,4 +1,4 @@
-//! The kernel for 9×9 Sudoku. It is written once, for vectors of sixteen words, and compiled for
+//! The kernel for 9×9 Sudoku. It is written once, for vectors of words, and compiled for
 //! each instruction set; all of them take the same steps and find the same solutions.
 //!
 //! Only code inside `dispatch!` or a `#[simd]` function may use the instructions chosen at run
