@@ -76,11 +76,11 @@ def model_of(puzzle: Puzzle) -> cp_model.CpModel:
     if "adjacent" in puzzle:
         bars = {frozenset([(a, b), (c, d)]) for a, b, c, d in puzzle["adjacent"]}
         by_one = cp_model.Domain.from_values([-1, 1])
-        for row, column in value:
+        for (row, column), own in value.items():
             for other in filter(value.__contains__, [(row, column + 1), (row + 1, column)]):
                 has_bar = frozenset([(row, column), other]) in bars
                 allowed = by_one if has_bar else by_one.complement()
-                model.add_linear_expression_in_domain(value[row, column] - value[other], allowed)
+                model.add_linear_expression_in_domain(own - value[other], allowed)
     return model
 
 
