@@ -48,7 +48,7 @@ pub fn measure() -> Outcome<ExitCode> {
 
     app.send("HHH").wait_for("Hint 3 of 4");
     met &= report("peak memory in play", peak_megabytes(&app)?, 20.0, "MB");
-    for (solver, size) in [("backtrack", 9), ("mac", 9), ("bfs", 9), ("mrv", 25)] {
+    for (solver, size) in [("backtrack", 9), ("mac", 12), ("bfs", 9), ("mrv", 25)] {
         met &= measure_lab(home.path(), solver, size)?;
     }
     Ok(if met { ExitCode::SUCCESS } else { ExitCode::FAILURE })

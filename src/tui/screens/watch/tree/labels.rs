@@ -100,7 +100,7 @@ impl Draughtsman {
                 index == named || child.head.cell != twigs[named].head.cell,
                 hangs,
             );
-            let rows = family.contour().into_iter().zip(drawn.contour());
+            let rows = family.contour().zip(drawn.contour());
             let clearance =
                 rows.filter_map(|(left, right)| Some(left?.1 + self.gap - right?.0)).max();
             stems.push(clearance.unwrap_or(0));

@@ -8,7 +8,9 @@ use crate::tui::view::View;
 
 #[derive(Default)]
 pub struct Sheet {
-    pub marks: Vec<Mark>,
+    marks: Vec<Mark>,
+    /// Kept as marks come, since a deep tree asks for it at every level.
+    contour: Vec<Option<(i32, i32)>>,
     /// What must stay in sight.
     pub focus: Option<(i32, i32)>,
 }
@@ -30,11 +32,23 @@ impl Mark {
 
 impl Sheet {
     pub fn put(&mut self, x: i32, y: i32, text: impl Into<String>, role: Role, node: Option<u64>) {
-        self.marks.push(Mark { x, y, text: text.into(), role, node });
+        let mark = Mark { x, y, text: text.into(), role, node };
+        self.cover(y, (x, mark.end()));
+        self.marks.push(mark);
+    }
+
+    fn cover(&mut self, y: i32, (first, end): (i32, i32)) {
+        let Ok(y) = usize::try_from(y) else { return };
+        self.contour.resize(self.contour.len().max(y + 1), None);
+        let row = self.contour[y].get_or_insert((first, end));
+        *row = (row.0.min(first), row.1.max(end));
     }
 
     /// Takes in `other`, moved by `x` and `y`.
     pub fn add(&mut self, other: Self, x: i32, y: i32) {
+        for (row, span) in (y..).zip(other.contour) {
+            span.into_iter().for_each(|(first, end)| self.cover(row, (first + x, end + x)));
+        }
         self.marks.extend(other.marks.into_iter().map(|mark| Mark {
             x: mark.x + x,
             y: mark.y + y,
@@ -45,22 +59,17 @@ impl Sheet {
 
     /// The first column that is used, and the one after the last.
     pub fn columns(&self) -> (i32, i32) {
-        let first = self.marks.iter().map(|mark| mark.x).min().unwrap_or(0);
-        (first, self.marks.iter().map(Mark::end).max().unwrap_or(0))
+        let rows = self.contour.iter().flatten().copied();
+        rows.reduce(|all, row| (all.0.min(row.0), all.1.max(row.1))).unwrap_or_default()
     }
 
     pub fn height(&self) -> i32 {
-        self.marks.iter().map(|mark| mark.y + 1).max().unwrap_or(0)
+        self.contour.len() as i32
     }
 
     /// The same for each row, or `None` for an empty one.
-    pub fn contour(&self) -> Vec<Option<(i32, i32)>> {
-        let mut rows = vec![None; self.height() as usize];
-        for mark in &self.marks {
-            let (first, end) = rows[mark.y as usize].unwrap_or((mark.x, mark.end()));
-            rows[mark.y as usize] = Some((mark.x.min(first), mark.end().max(end)));
-        }
-        rows
+    pub fn contour(&self) -> impl Iterator<Item = Option<(i32, i32)>> {
+        self.contour.iter().copied()
     }
 
     /// Centred if it fits, and else around its focus, with an arrow on each side that has more.
