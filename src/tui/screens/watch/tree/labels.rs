@@ -20,6 +20,11 @@ struct Draughtsman {
 
 /// In the most generous style that fits `room`.
 pub fn sheet(root: &Twig, tip: u64, has_states: bool, room: Size) -> Sheet {
+    // A path can be hundreds of levels deep, and what lies far above its tip is out of sight.
+    let path = Vec::from_iter(std::iter::successors(Some(root), |twig| {
+        twig.twigs().iter().find(|child| child.head.fate.is_on_path())
+    }));
+    let root = path[path.len().saturating_sub(1 + usize::from(room.height))];
     let draw =
         |(is_roomy, gap)| Draughtsman { tip, has_states, is_roomy, gap }.twig(root, true, false);
     let fits = |sheet: &Sheet| sheet.columns().1 - sheet.columns().0 <= room.width.into();
