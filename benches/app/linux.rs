@@ -64,7 +64,9 @@ fn measure_lab(home: &Path, solver: &str, size: usize) -> Outcome<bool> {
     for view in ["", "t", "Z", "Z", "ZZZZZZZZ"] {
         app.send(view).pause(200);
         for column in (20..190).step_by(17) {
-            let seek = cpu_time_of(&mut app, |app| _ = app.click((58, column)))?;
+            // A press on the timeline. Its release would add a second frame.
+            let press = format!("\x1b[<0;{column};59M");
+            let seek = cpu_time_of(&mut app, |app| _ = app.send(&press))?;
             let step = cpu_time_of(&mut app, |app| _ = app.send("\x1b[C"))?;
             worst = [worst[0].max(step), worst[1].max(seek)];
         }
