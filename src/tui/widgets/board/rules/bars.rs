@@ -34,8 +34,9 @@ fn draw(canvas: &mut Canvas, layout: &Layout, picture: &Picture) {
         let symbol = match (is_there, is_upright) {
             (false, _) => '○',
             _ if is_like_wall => '%',
-            (true, true) => '█',
-            (true, false) => '■',
+            // A full block would hide the background by which a bar is marked.
+            (true, true) if !picture.marked.contains_key(&rule) => '█',
+            (true, _) => '■',
         };
         let style = picture.style_of(canvas.view, rule);
         canvas.clear(area);
