@@ -51,6 +51,7 @@ pub type StateId = u32;
 /// when the system refuses it memory.
 const MOST_STATES: usize = 1 << 26;
 
+/// A larger queue gives its memory back once it is empty.
 const LARGEST_SPARE: usize = 64;
 
 #[derive(Clone, Copy)]

@@ -119,7 +119,7 @@ impl<'a> Scene<'a> {
         let (run, heat) = (self.playback.run(), self.playback.heat());
         match (self.lens, self.vertex()) {
             (Lens::Known, _) => self.selected.map(|cell| {
-                if let Some(given) = run.puzzle().givens()[cell] {
+                if let Some(given) = self.puzzle.givens()[cell] {
                     return format!("{cell}: given as {given}");
                 }
                 let left =
